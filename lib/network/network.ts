@@ -1,0 +1,38 @@
+/**
+ * A network as its file gave it: plain JSON, with figures still in decimal text.
+ * Which attribute is the cost and which the delay is decided per sweep (see `lib/problems`).
+ */
+export interface Network {
+  name: string;
+  /** The reader that understood the file, such as `stp` or `csv`. */
+  format: string;
+  sites: Site[];
+  links: Link[];
+  /** What the sites' positions mean: longitude and latitude, or places in a drawing. */
+  coordinates: "degrees" | "plane" | "none";
+  /** Site ids that the file proposes; a sweep may choose others. */
+  root?: string;
+  terminals?: string[];
+  /** Every assumption made while reading. */
+  notes: string[];
+}
+
+export interface Site {
+  id: string;
+  /** A label for people. Names may repeat; ids do not. */
+  name?: string;
+  /** [longitude, latitude] or [x, y]. */
+  position?: [number, number];
+  attributes: Record<string, string>;
+}
+
+export interface Link {
+  id: string;
+  from: string;
+  to: string;
+  /** Usable only with `from` as the end nearer the root. */
+  oneWay?: boolean;
+  attributes: Record<string, string>;
+  /** The line of the file that holds the link, for messages. */
+  line?: number;
+}

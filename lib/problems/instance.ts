@@ -1,0 +1,26 @@
+/**
+ * The question in whole numbers, which is all that the engine sees.
+ * Sites and links go by their positions in the network. The costs together, and the delays together,
+ * stay within `MAX_TOTAL`, so every sum is exact in a double.
+ */
+export interface Instance {
+  siteCount: number;
+  from: Int32Array;
+  to: Int32Array;
+  cost: Float64Array;
+  delay: Float64Array;
+  /** 1 where the link may be used only with `from` nearer the root. */
+  oneWay: Uint8Array;
+  root: number;
+  /** Distinct, and without the root. */
+  terminals: number[];
+}
+
+export const MAX_TOTAL = 2 ** 50;
+
+/** A tree of an instance: its links' positions, with its figures in the instance's whole units. */
+export interface Tree {
+  delay: number;
+  cost: number;
+  links: number[];
+}

@@ -1,0 +1,32 @@
+import { UNBOUNDED } from "./events";
+
+/** Delay bounds from `min` to `max`, both included, in whole units. */
+export interface DelayRange {
+  min: number;
+  max: number;
+}
+
+/** What one bound hands to the next. */
+export interface Reuse {
+  solutions: boolean;
+  cuts: boolean;
+  graph: boolean;
+}
+
+/** How to sweep an instance. Plain JSON. */
+export interface SweepPlan {
+  range: DelayRange;
+  /** Only a best tree at `range.max` is wanted (`--at`), not the fastest of that cost. */
+  single: boolean;
+  direction: "high-to-low" | "low-to-high";
+  method: "auto" | "layered";
+  reuse: Reuse;
+}
+
+export const WHOLE_FRONT: SweepPlan = {
+  range: { min: 0, max: UNBOUNDED },
+  single: false,
+  direction: "high-to-low",
+  method: "auto",
+  reuse: { solutions: true, cuts: true, graph: true },
+};
