@@ -1,0 +1,47 @@
+// Generates the Prisma client, then bundles the command line and the solver thread into dist.
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { build } from "esbuild";
+import { root, run, whenChanged } from "./steps.js";
+
+whenChanged(["prisma/schema.prisma", "node_modules/prisma/package.json"], "server/db/generated/.stamp", () =>
+  run(process.execPath, ["node_modules/prisma/build/index.js", "generate", "--no-hints"], {
+    // Generating needs no schema engine, but Prisma downloads one unless this names an existing file.
+    PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+    CHECKPOINT_DISABLE: "1",
+  }),
+);
+
+async function bundle(name, source) {
+  const { outputFiles } = await build({
+    absWorkingDir: root,
+    entryPoints: { [name]: source },
+    outdir: "dist",
+    chunkNames: "chunks/[name]-[hash]",
+    bundle: true,
+    // The server becomes a chunk of its own, so that `solve` loads neither Next nor Prisma.
+    splitting: true,
+    packages: "external",
+    platform: "node",
+    format: "esm",
+    target: "node20",
+    write: false,
+  });
+  // Chunks first and each file by renaming, so that a process starting meanwhile finds a whole program.
+  for (const { path, contents } of outputFiles.reverse()) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(`${path}.${process.pid}`, contents);
+    renameSync(`${path}.${process.pid}`, path);
+  }
+}
+
+const outcomes = await Promise.allSettled([
+  bundle("cli", "cli/main.ts"),
+  bundle("solver-thread", "server/solver/thread.ts"),
+]);
+for (const { status, reason } of outcomes) {
+  if (status === "fulfilled") continue;
+  // esbuild has printed its own errors.
+  if (!reason.errors) console.error(reason);
+  process.exitCode = 1;
+}

@@ -1,0 +1,17 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+// The checks in test/shared need the case library beside the checkout, so they run only when named.
+const sharedAskedFor = process.argv.some((argument) => argument.includes("test/shared"));
+
+export default defineConfig({
+  resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
+  test: {
+    include: ["test/**/*.test.{ts,tsx}"],
+    exclude: sharedAskedFor ? [] : ["test/shared/**"],
+    globalSetup: "test/support/bundle.ts",
+    // These only catch a hang: no test measures speed.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
