@@ -1,0 +1,12 @@
+import type { Writer } from "./writer";
+
+export const jsonWriter = {
+  mediaType: "application/json",
+  extension: "json",
+  tree: toJson,
+  front: toJson,
+} satisfies Writer;
+
+function toJson(value: object): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}

@@ -1,0 +1,79 @@
+import { InputError } from "@/lib/errors";
+import { cellOf, linkColumns, usualColumns } from "@/lib/network/columns";
+import type { Link, Network } from "@/lib/network/network";
+import { parseFigure } from "@/lib/network/units";
+import { listOf, placeOfLink, quote } from "@/lib/network/wording";
+import { annotateSites, replaceSites } from "./join-sites";
+import { linksCsvReader } from "./links-csv";
+import { readSitesTable } from "./sites-csv";
+import { Source, type InputFile, type Reader } from "./source";
+import { stpReader } from "./stp";
+
+export type { InputFile };
+
+/** The first reader to recognise a file reads it, so the more particular formats come first. */
+const READERS: Reader[] = [stpReader, linksCsvReader];
+
+/** Reads a network, whatever the file is called. `nodes` is a table of its sites. */
+export function readNetwork(file: InputFile, nodes?: InputFile): Network {
+  const source = new Source(file);
+  const reader = READERS.find((candidate) => candidate.recognises(source));
+  if (!reader) {
+    const known = READERS.map((candidate) => candidate.description).join(", or ");
+    throw source.refusal(`the format is not recognised. Expected ${known}.`);
+  }
+  let network = reader.read(source);
+  network.notes.push(...source.notes);
+
+  if (nodes) {
+    const sitesSource = new Source(nodes);
+    network = (reader.listsSites ? annotateSites : replaceSites)(network, readSitesTable(sitesSource));
+    network.notes.push(...sitesSource.notes);
+  }
+  checkLinkIds(network);
+  checkFigures(network);
+  return withoutLoops(network);
+}
+
+function checkLinkIds(network: Network): void {
+  const seen = new Map<string, Link>();
+  for (const link of network.links) {
+    const first = seen.get(link.id);
+    if (first) {
+      const where = first.line === undefined ? "" : ` on line ${first.line}`;
+      throw new InputError(
+        `${placeOfLink(network, link)}: the link id ${quote(link.id)} is already used${where}.`,
+      );
+    }
+    seen.set(link.id, link);
+  }
+}
+
+/**
+ * Refuses a wrong cost or delay while the user still has the file at hand. A blank waits for a sweep that
+ * needs it, since the figure may be derived instead.
+ */
+function checkFigures(network: Network): void {
+  const columns = linkColumns(network);
+  for (const quantity of ["cost", "delay"] as const) {
+    const column = usualColumns(columns, quantity).find((name) => name.toLowerCase() === quantity);
+    if (column === undefined) continue;
+    for (const link of network.links) {
+      const text = cellOf(link, column);
+      if (text !== "") parseFigure(text, `${placeOfLink(network, link)}: the ${quantity}`);
+    }
+  }
+}
+
+function withoutLoops(network: Network): Network {
+  const loops = network.links.filter((link) => link.from === link.to).map((link) => link.id);
+  if (loops.length === 0) return network;
+  return {
+    ...network,
+    links: network.links.filter((link) => link.from !== link.to),
+    notes: [
+      ...network.notes,
+      `Links from a site to itself fit in no tree and were left out: ${listOf(loops)}.`,
+    ],
+  };
+}

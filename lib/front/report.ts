@@ -1,0 +1,83 @@
+import { SolverFault } from "@/lib/errors";
+import { formatUnits, fromUnits } from "@/lib/network/units";
+import { listOf } from "@/lib/network/wording";
+import type { Tree } from "@/lib/problems/instance";
+import type { Problem } from "@/lib/problems/problem";
+import { checkTree, type Branch } from "@/lib/problems/rooted/check";
+import { judgeFeasibility } from "@/lib/problems/rooted/feasibility";
+import { UNBOUNDED, type SweepEvent } from "@/lib/sweep/events";
+import type { DelayRange } from "@/lib/sweep/plan";
+import type { Ledger } from "./ledger";
+import type { Point, Result } from "./result";
+
+/** Says what a ledger knows, in the planner's ids and units. Throws `SolverFault` at a wrong tree. */
+export function reportResult(problem: Problem, ledger: Ledger, seconds: number): Result {
+  const notes = [...problem.notes, ...ledger.notes];
+  const stats = { seconds: Math.round(seconds * 1000) / 1000, bounds: ledger.solves };
+
+  const { leastDelay, obstacle } = judgeFeasibility(problem);
+  if (obstacle) return { status: "infeasible", points: [], notes: [...notes, obstacle], stats };
+
+  // One bound that is known to be false discredits them all.
+  const trusted = !ledger.contradictory() && ledger.lower(leastDelay) !== UNBOUNDED;
+  const points = ledger
+    .treesFor(problem.plan.range)
+    .map((tree) => toPoint(problem, tree, trusted ? ledger.lower(tree.delay) : 0));
+  if (!trusted) {
+    notes.push("The solver's lower bounds contradict a tree, so none is used. This is a fault in treefront.");
+    return { status: "partial", points, notes, stats };
+  }
+
+  const open = ledger.open(problem.plan);
+  if (open.length > 0)
+    notes.push(points.length > 0 ? describeOpen(problem, open) : "No tree was found so far.");
+  return { status: open.length === 0 ? "complete" : "partial", points, notes, stats };
+}
+
+/** Throws `SolverFault` unless a tree is valid and has the figures it claims. Other events pass. */
+export function checkTreeEvent(problem: Problem, event: SweepEvent): void {
+  if (event.type === "tree") checkedBranches(problem, event);
+}
+
+function checkedBranches(problem: Problem, tree: Tree): Branch[] {
+  const verdict = checkTree(problem, tree.links);
+  if (!verdict.valid) throw new SolverFault(`The solver gave a wrong tree: ${verdict.fault}.`);
+  for (const figure of ["cost", "delay"] as const) {
+    if (verdict[figure] === tree[figure]) continue;
+    throw new SolverFault(
+      `The solver gave a tree a ${figure} of ${tree[figure]} units, but its links give ${verdict[figure]}.`,
+    );
+  }
+  return verdict.branches;
+}
+
+function toPoint(problem: Problem, tree: Tree, lowerBound: number): Point {
+  const { network, decimals } = problem;
+  return {
+    delay: fromUnits(tree.delay, decimals.delay),
+    cost: fromUnits(tree.cost, decimals.cost),
+    proven: lowerBound === tree.cost,
+    // Every cost is a whole number of units, so a bound between two of them holds for the lower one too.
+    lowerBound: fromUnits(Math.floor(lowerBound), decimals.cost),
+    links: checkedBranches(problem, tree).map(({ link, from, to }) => ({
+      id: network.links[link]!.id,
+      from: network.sites[from]!.id,
+      to: network.sites[to]!.id,
+    })),
+  };
+}
+
+function describeOpen({ decimals }: Problem, open: DelayRange[]): string {
+  const joined: DelayRange[] = [];
+  for (const range of open) {
+    const last = joined.at(-1);
+    if (last && range.min <= last.max + 1) last.max = Math.max(last.max, range.max);
+    else joined.push({ ...range });
+  }
+  const show = (delay: number): string => formatUnits(delay, decimals.delay);
+  const ranges = joined.map(({ min, max }) => {
+    if (max === UNBOUNDED) return `${show(min)} and above`;
+    return min === max ? show(min) : `${show(min)} to ${show(max)}`;
+  });
+  return `Better trees may exist for these delay bounds: ${listOf(ranges)}.`;
+}

@@ -1,0 +1,101 @@
+import { z } from "zod";
+import { InputError } from "@/lib/errors";
+import { parseDecimal } from "@/lib/network/decimal";
+
+/** Options for questions that treefront does not answer yet. They are refused by name, never ignored. */
+export const UNSUPPORTED_OPTIONS = [
+  "require",
+  "forbid",
+  "built",
+  "measure",
+  "primary",
+  "primaryLimit",
+  "rootPairs",
+  "limit",
+  "maximize",
+  "budget",
+  "sweep",
+  "facilities",
+];
+
+/** About 23 days. Node's timers fire at once when asked to wait much longer. */
+const MAX_SECONDS = 2_000_000;
+
+const SITE = "must be a site's id or name";
+const site = z.union([z.string().trim().min(1, SITE), z.number()], SITE);
+
+const FIGURE = "must be a number of at least 0";
+const figure = z
+  .union([z.number(), z.string()], FIGURE)
+  .refine((value) => (parseDecimal(String(value))?.digits ?? -1n) >= 0n, FIGURE);
+
+const MEASURE = "must be a column, length or hops";
+const measure = z.string(MEASURE).trim().min(1, MEASURE);
+
+const SECONDS = `must be a number of seconds above 0 and at most ${MAX_SECONDS}`;
+const COUNT = "must be a whole number of at least 1";
+const REUSE = "must be all, none, or a list of solutions, cuts and graph";
+
+/** The options of a sweep, as the command line, the API and the form all give them. */
+export const sweepRequestSchema = z.strictObject(
+  {
+    root: z.union([site, z.array(site).min(1, SITE)], SITE).optional(),
+    terminals: z
+      .union([z.literal("all"), z.array(site).min(1, "must name a site")], "must be all, or a list of sites")
+      .optional(),
+    cost: measure.optional(),
+    delay: measure.optional(),
+    minDelay: figure.optional(),
+    maxDelay: figure.optional(),
+    at: figure.optional(),
+    direction: z.enum(["high-to-low", "low-to-high"], "must be high-to-low or low-to-high").optional(),
+    method: z
+      .enum(["auto", "layered"], {
+        error: (issue) => `must be auto or layered; ${JSON.stringify(issue.input)} is not available`,
+      })
+      .optional(),
+    reuse: z
+      .union(
+        [
+          z.enum(["all", "none"]),
+          z.array(z.enum(["solutions", "cuts", "graph"])),
+          z.tuple([z.enum(["all", "none"])]).transform(([word]) => word),
+        ],
+        REUSE,
+      )
+      .optional(),
+    timeLimit: numeric(SECONDS, (seconds) => seconds > 0 && seconds <= MAX_SECONDS).optional(),
+    threads: numeric(COUNT, (count) => Number.isInteger(count) && count >= 1).optional(),
+  },
+  { error: (issue) => (issue.code === "unrecognized_keys" ? issue.keys.map(refusal).join(" ") : undefined) },
+);
+
+export type SweepRequest = z.output<typeof sweepRequestSchema>;
+
+/** Throws an `InputError` that names each faulty option as the command line spells it. */
+export function parseSweepRequest(options: unknown): SweepRequest {
+  const parsed = sweepRequestSchema.safeParse(options);
+  if (parsed.success) return parsed.data;
+  const faults = parsed.error.issues.map(({ path: [key], message }) =>
+    key === undefined ? message : `${flagOf(String(key))} ${message}.`,
+  );
+  throw new InputError(faults.join(" "));
+}
+
+/** `minDelay` gives `--min-delay`. */
+export function flagOf(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+}
+
+function refusal(key: string): string {
+  return UNSUPPORTED_OPTIONS.includes(key)
+    ? `${flagOf(key)} is not supported yet.`
+    : `There is no option ${JSON.stringify(key)}.`;
+}
+
+function numeric(message: string, accepts: (value: number) => boolean): z.ZodType<number, number | string> {
+  return z
+    .union([z.number(), z.string()], message)
+    .transform((value) => (parseDecimal(String(value)) ? Number(value) : NaN))
+    .refine(accepts, message);
+}

@@ -1,0 +1,66 @@
+import { describeSite, listOf, quote } from "@/lib/network/wording";
+import type { Problem } from "@/lib/problems/problem";
+
+/** A link of a tree, pointing away from the root. All three are positions in the network. */
+export interface Branch {
+  link: number;
+  from: number;
+  to: number;
+}
+
+/** A valid tree with its figures recomputed in whole units, or the reason why the links are not one. */
+export type Verdict =
+  { valid: true; cost: number; delay: number; branches: Branch[] } | { valid: false; fault: string };
+
+/**
+ * Judges a set of links by the problem's definition alone. It shares no code with the engine, so that
+ * one mistake cannot both make a wrong tree and pass it. Branches come parents first.
+ */
+export function checkTree({ network, instance }: Problem, links: readonly number[]): Verdict {
+  const invalid = (fault: string): Verdict => ({ valid: false, fault });
+  const nameLink = (link: number): string => `link ${quote(network.links[link]!.id)}`;
+  const nameSite = (site: number): string => describeSite(network.sites[site]!);
+
+  const unwalked = new Set<number>();
+  const linksAt = new Map<number, number[]>();
+  for (const link of links.toSorted((a, b) => a - b)) {
+    if (!Number.isInteger(link) || !network.links[link]) return invalid(`there is no link number ${link}`);
+    if (unwalked.has(link)) return invalid(`${nameLink(link)} is listed twice`);
+    unwalked.add(link);
+    for (const end of [instance.from[link]!, instance.to[link]!]) {
+      if (!linksAt.has(end)) linksAt.set(end, []);
+      linksAt.get(end)!.push(link);
+    }
+  }
+
+  // A Map's iterator also visits what is added on the way, which makes this a breadth-first walk.
+  const arrival = new Map([[instance.root, 0]]);
+  const branches: Branch[] = [];
+  for (const [from, departure] of arrival) {
+    for (const link of linksAt.get(from) ?? []) {
+      if (!unwalked.delete(link)) continue;
+      const forward = instance.from[link] === from;
+      const to = forward ? instance.to[link]! : instance.from[link]!;
+      if (arrival.has(to)) return invalid(`${nameLink(link)} closes a cycle`);
+      if (!forward && instance.oneWay[link]) return invalid(`one-way ${nameLink(link)} is used backwards`);
+      arrival.set(to, departure + instance.delay[link]!);
+      branches.push({ link, from, to });
+    }
+  }
+
+  const missed = instance.terminals.filter((terminal) => !arrival.has(terminal));
+  if (missed.length > 0) return invalid(`it does not reach ${listOf(missed.map(nameSite))}`);
+  const [stray] = unwalked;
+  if (stray !== undefined) return invalid(`${nameLink(stray)} is not joined to the root`);
+  const terminals = new Set(instance.terminals);
+  const spare = branches.find(({ to }) => linksAt.get(to)!.length === 1 && !terminals.has(to));
+  if (spare)
+    return invalid(`${nameLink(spare.link)} is a spare branch: ${nameSite(spare.to)} is no terminal`);
+
+  return {
+    valid: true,
+    cost: links.reduce((sum, link) => sum + instance.cost[link]!, 0),
+    delay: instance.terminals.reduce((worst, terminal) => Math.max(worst, arrival.get(terminal)!), 0),
+    branches,
+  };
+}
