@@ -1,0 +1,89 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, parse, resolve } from "node:path";
+import { Command } from "commander";
+import type { z } from "zod";
+import { EXIT } from "@/cli/support/exit-status";
+import { addSweepOptions, requestOf, type SweepOptions } from "@/cli/support/options";
+import { InputError } from "@/lib/errors";
+import { countOf } from "@/lib/network/wording";
+import { flagOf } from "@/lib/problems/request";
+import { compareFront, expectedFrontsSchema } from "./compare";
+import { measureSolve } from "./measure";
+
+const command = new Command("npm run bench --")
+  .description("Solve a folder of cases, each in its own process, and print time and peak memory.")
+  .argument("<dir>", "a folder of .stp or .csv cases")
+  .argument("[filters...]", "keep the cases whose name matches one of these regular expressions")
+  .option("--expected <file>", 'fronts to compare with, as { "case": { "front": [[delay, cost], ...] } }');
+
+try {
+  addSweepOptions(command).action(bench).parse();
+} catch (error) {
+  console.error(`bench: ${(error as Error).message}`);
+  process.exitCode = EXIT.badInput;
+}
+
+function bench(dir: string, filters: string[], given: SweepOptions & { expected?: string }): void {
+  const { expected: expectedPath, ...options } = given;
+  const request = requestOf(options);
+  if (options.nodes) options.nodes = asTyped(options.nodes);
+  const flags = Object.entries(options).map(([key, value]) => `${flagOf(key)}=${String(value)}`);
+  const expected = expectedPath === undefined ? undefined : readExpected(expectedPath);
+  const cases = findCases(asTyped(dir), filters);
+
+  const width = Math.max(5, ...cases.map(({ name }) => name.length));
+  const print = (name: string, figures: (string | number)[], words: string): void =>
+    console.log(`${name.padEnd(width)}${figures.map((cell) => String(cell).padStart(9)).join("")}  ${words}`);
+  const total = { points: 0, bounds: 0, seconds: 0, peakMegabytes: 0 };
+  const tally = new Map<string, number>();
+
+  print("case", ["points", "bounds", "seconds", "peak MB"], "outcome");
+  for (const { name, path } of cases) {
+    const { result, errors, seconds, peakMegabytes } = measureSolve(path, flags);
+    const front = expected?.[name]?.front;
+    const comparison = result && front && compareFront(result, front, request);
+    const outcome = [!result || errors ? "failed" : result.status];
+    if (result && expected) outcome.push(comparison?.verdict ?? "not listed");
+    for (const word of outcome) tally.set(word, (tally.get(word) ?? 0) + 1);
+
+    const [points, bounds] = [result?.points.length ?? 0, result?.stats.bounds ?? 0];
+    const words = [...outcome, comparison?.detail, errors].filter(Boolean).join(", ");
+    print(name, [points, bounds, seconds.toFixed(2), peakMegabytes.toFixed(0)], words);
+    total.points += points;
+    total.bounds += bounds;
+    total.seconds += seconds;
+    total.peakMegabytes = Math.max(total.peakMegabytes, peakMegabytes);
+  }
+
+  const counts = [...tally].map(([word, count]) => `${word} ${count}`).join(", ");
+  const figures = [total.points, total.bounds, total.seconds.toFixed(2), total.peakMegabytes.toFixed(0)];
+  print("total", figures, `${countOf(cases.length, "case")}: ${counts}`);
+  if (tally.has("mismatch") || tally.has("failed")) process.exitCode = EXIT.fault;
+}
+
+function findCases(dir: string, filters: string[]): { name: string; path: string }[] {
+  const patterns = filters.map((filter) => new RegExp(filter));
+  const cases = readdirSync(dir, { recursive: true, encoding: "utf8" })
+    .filter((file) => /\.(stp|csv)$/i.test(file))
+    .sort(new Intl.Collator("en", { numeric: true }).compare)
+    .map((file) => ({ name: parse(file).name, path: join(dir, file) }))
+    .filter(({ name }) => patterns.length === 0 || patterns.some((pattern) => pattern.test(name)));
+  if (cases.length > 0) return cases;
+  throw new InputError(
+    `${dir} holds no case${filters.length > 0 ? ` named like ${filters.join(" or ")}` : ""}.`,
+  );
+}
+
+function readExpected(path: string): z.output<typeof expectedFrontsSchema> {
+  const text = readFileSync(asTyped(path), "utf8");
+  try {
+    return expectedFrontsSchema.parse(JSON.parse(text));
+  } catch {
+    throw new InputError(`${path} is not of the form { "case": { "front": [[delay, cost], ...] } }.`);
+  }
+}
+
+/** npm runs a script in the package's folder, wherever the user stands. */
+function asTyped(path: string): string {
+  return resolve(process.env.INIT_CWD ?? "", path);
+}

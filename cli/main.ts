@@ -1,0 +1,39 @@
+import { Command, CommanderError } from "commander";
+import { InputError } from "@/lib/errors";
+import manifest from "@/package.json";
+import { registerServe } from "./serve";
+import { registerSolve } from "./solve";
+import { EXIT } from "./support/exit-status";
+import { printError } from "./support/terminal";
+import { registerVerify } from "./verify";
+
+const program = new Command("treefront")
+  .description(manifest.description)
+  .version(manifest.version)
+  .showHelpAfterError("Add --help to see the options.")
+  .exitOverride();
+registerSolve(program);
+registerVerify(program);
+registerServe(program);
+
+// A reader such as `head` may leave early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = explain(error);
+}
+
+function explain(error: unknown): number {
+  // Commander has printed its own message.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.complete : EXIT.badInput;
+  if (error instanceof InputError) {
+    printError(error.message);
+    return EXIT.badInput;
+  }
+  console.error("treefront:", error);
+  return EXIT.fault;
+}

@@ -1,0 +1,50 @@
+import { Ledger } from "@/lib/front/ledger";
+import { checkTreeEvent } from "@/lib/front/report";
+import type { Problem } from "@/lib/problems/problem";
+import { judgeFeasibility } from "@/lib/problems/rooted/feasibility";
+import type { SweepEvent } from "@/lib/sweep/events";
+import { runSweep } from "@/server/solver/run-sweep";
+import { showProgress } from "./progress";
+
+export interface Collected {
+  ledger: Ledger;
+  /** What ended the sweep, if it was a fault of ours. */
+  fault?: string;
+}
+
+/** Sweeps until the end or until `stop`, and keeps every checked tree whatever happens to the solver. */
+export async function collectSweep(problem: Problem, stop: AbortSignal, run = runSweep): Promise<Collected> {
+  const ledger = new Ledger();
+  if (judgeFeasibility(problem).obstacle) return { ledger };
+
+  const wrongTree = new AbortController();
+  const onEvent = (event: SweepEvent): void => {
+    if (wrongTree.signal.aborted) return;
+    try {
+      checkTreeEvent(problem, event);
+      ledger.add(event);
+    } catch (error) {
+      wrongTree.abort(error);
+    }
+  };
+
+  const { instance, plan } = problem;
+  const hideProgress = showProgress(ledger, plan.range);
+  let fault: string | undefined;
+  try {
+    await run({ instance, plan, signal: AbortSignal.any([stop, wrongTree.signal]), onEvent });
+  } catch (error) {
+    fault = `The solver stopped on a fault: ${messageOf(error)}`;
+  } finally {
+    hideProgress();
+  }
+  if (!wrongTree.signal.aborted) return { ledger, fault };
+
+  // A solver that gave a wrong tree may have given wrong bounds too.
+  const trees = ledger.facts().filter((event) => event.type === "tree");
+  return { ledger: new Ledger(trees), fault: messageOf(wrongTree.signal.reason) };
+}
+
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,74 @@
+import { accessSync, constants, statSync, writeFileSync } from "node:fs";
+import { dirname, extname } from "node:path";
+import { InputError } from "@/lib/errors";
+import { exportFront, exportTree, FRONT_FORMATS, TREE_FORMATS, type ExportedFile } from "@/lib/formats/write";
+import type { Result } from "@/lib/front/result";
+import { listOf, quote } from "@/lib/network/wording";
+import type { Problem } from "@/lib/problems/problem";
+import { fileError } from "./files";
+import { printError } from "./terminal";
+
+export interface ExportOptions {
+  export?: string;
+  out?: string;
+  json?: boolean;
+}
+
+/**
+ * Checks `--export` and `--out` before any time is spent, and returns the step that writes the export.
+ * `inputs` are the files that it must not overwrite.
+ */
+export function prepareExport(
+  problem: Problem,
+  options: ExportOptions,
+  inputs: string[],
+): (result: Result) => void {
+  const { out } = options;
+  const format = options.export ?? (out === undefined ? undefined : extname(out).slice(1));
+  if (format === undefined) return () => {};
+  if (out === undefined && options.json) throw new InputError("With --json, --export needs --out.");
+  const render = renderer(problem, format.toLowerCase());
+  if (out !== undefined) checkTarget(out, inputs);
+
+  return (result) => {
+    const file = render(result);
+    if (!file) return printError("There is no tree to export.");
+    if (out === undefined) return void process.stdout.write(file.bytes);
+    try {
+      writeFileSync(out, file.bytes);
+    } catch (error) {
+      throw fileError("write", out, error);
+    }
+  };
+}
+
+function renderer(problem: Problem, name: string): (result: Result) => ExportedFile | undefined {
+  if (problem.plan.single) {
+    const format = pick(TREE_FORMATS, name);
+    return ({ points: [point] }) => point && exportTree(problem, point, format);
+  }
+  const format = pick(FRONT_FORMATS, name);
+  return (result) => exportFront(problem, result, format);
+}
+
+function pick<Format extends string>(formats: readonly Format[], name: string): Format {
+  const format = formats.find((candidate) => candidate === name);
+  if (format) return format;
+  throw new InputError(`--export must be one of ${listOf([...formats])}, not ${quote(name)}.`);
+}
+
+function checkTarget(path: string, inputs: string[]): void {
+  let existing;
+  try {
+    existing = statSync(path, { throwIfNoEntry: false });
+    accessSync(existing ? path : `${dirname(path)}/`, constants.W_OK);
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+  if (!existing) return;
+  if (existing.isDirectory()) throw fileError("write", path, { code: "EISDIR" });
+  const { dev, ino } = existing;
+  if (inputs.map((input) => statSync(input)).some((input) => input.dev === dev && input.ino === ino)) {
+    throw new InputError(`--out ${path} would overwrite an input file.`);
+  }
+}

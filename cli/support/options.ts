@@ -1,0 +1,58 @@
+import { Option, type Command } from "commander";
+import { parse } from "csv-parse/sync";
+import { InputError } from "@/lib/errors";
+import {
+  flagOf,
+  parseSweepRequest,
+  sweepRequestSchema,
+  UNSUPPORTED_OPTIONS,
+  type SweepRequest,
+} from "@/lib/problems/request";
+
+/** Options as typed. Those not named here go to the request's schema. */
+export interface SweepOptions extends Record<string, unknown> {
+  nodes?: string;
+}
+
+const LIST_OPTIONS = ["root", "terminals", "reuse"];
+
+/** Adds the options that say which question is asked, and how it is solved. */
+export function addSweepOptions(command: Command): Command {
+  command
+    .option("--nodes <file>", "a table of sites: id, name, lat, lon, role")
+    .option("--root <site>", "by id or unique name (default: the file's root, else its first terminal)")
+    .option("--terminals <sites>", "A,B,... or all (default: the file's)")
+    .option("--cost <measure>", "a column, length or hops")
+    .option("--delay <measure>", "a column, length, hops or cost")
+    .option("--min-delay <delay>", "sweep only the bounds from here up")
+    .option("--max-delay <delay>", "sweep only the bounds up to here")
+    .option("--at <delay>", "one point: a cheapest tree within this delay")
+    .option("--direction <direction>", "high-to-low (default) or low-to-high")
+    .option("--method <method>", "auto (default) or layered")
+    .option("--reuse <kinds>", "all (default), none, or a list of solutions,cuts,graph")
+    .option("--time-limit <seconds>", "stop the whole run after this long, and give what it has")
+    .option("--threads <count>", "the most threads to use");
+  for (const key of UNSUPPORTED_OPTIONS) command.addOption(new Option(`${flagOf(key)} [value]`).hideHelp());
+  return command;
+}
+
+export function requestOf(options: SweepOptions): SweepRequest {
+  const given = [...Object.keys(sweepRequestSchema.shape), ...UNSUPPORTED_OPTIONS].filter(
+    (key) => key in options,
+  );
+  const valueOf = (key: string): unknown =>
+    LIST_OPTIONS.includes(key) ? splitList(String(options[key]), key) : options[key];
+  return parseSweepRequest(Object.fromEntries(given.map((key) => [key, valueOf(key)])));
+}
+
+/** A list is one row of CSV, so a name with a comma can stand in quotes. */
+function splitList(text: string, key: string): string[] {
+  try {
+    const rows = parse(text, { trim: true, relax_quotes: true, relax_column_count: true });
+    const items = rows.flat().filter(Boolean);
+    if (items.length > 0) return items;
+  } catch {
+    throw new InputError(`${flagOf(key)}: a quote is out of place in ${text}`);
+  }
+  throw new InputError(`${flagOf(key)} is empty.`);
+}

@@ -1,0 +1,23 @@
+import type { Ledger } from "@/lib/front/ledger";
+import { countOf } from "@/lib/network/wording";
+import type { DelayRange } from "@/lib/sweep/plan";
+
+const REDRAW_MS = 200;
+const CLEAR_LINE = "\r\x1b[2K";
+
+/** Keeps one line of progress on a terminal, and nothing in a pipe. Returns the step that wipes it. */
+export function showProgress(ledger: Ledger, range: DelayRange): () => void {
+  const { stderr } = process;
+  if (!stderr.isTTY) return () => {};
+  const timer = setInterval(() => {
+    const trees = ledger.treesFor(range);
+    const proven = trees.filter((tree) => ledger.lower(tree.delay) === tree.cost).length;
+    const line = `${process.uptime().toFixed(1)} s: ${countOf(trees.length, "point")}, ${proven} proven. Ctrl-C stops and keeps them.`;
+    // A line that wrapped could not be redrawn.
+    stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
+  }, REDRAW_MS);
+  return () => {
+    clearInterval(timer);
+    stderr.write(CLEAR_LINE);
+  };
+}

@@ -1,0 +1,44 @@
+import type { Point, Result } from "@/lib/front/result";
+import { formatFigure } from "@/lib/network/units";
+import { countOf, describeSite } from "@/lib/network/wording";
+import type { Problem } from "@/lib/problems/problem";
+import { alignColumns } from "./terminal";
+
+/** A result for people: its points, with `--at` the tree's links, then the notes and the status. */
+export function resultLines(problem: Problem, result: Result): string[] {
+  const [first] = result.points;
+  return [
+    ...(first ? [...pointLines(problem, result.points), ""] : []),
+    ...(first && problem.plan.single && first.links.length > 0 ? [...linkLines(problem, first), ""] : []),
+    ...result.notes,
+    statusLine(result),
+  ];
+}
+
+function pointLines({ decimals }: Problem, points: Point[]): string[] {
+  const rows = points.map((point) => [
+    padded(point.delay, decimals.delay),
+    padded(point.cost, decimals.cost),
+    String(point.links.length),
+    point.proven ? "yes" : `no, lower bound ${formatFigure(point.lowerBound)}`,
+  ]);
+  return alignColumns([["delay", "cost", "links", "proven"], ...rows], [0, 1, 2]);
+}
+
+/** With trailing zeros, so that the decimal points of a column line up. */
+function padded(figure: number, decimals: number): string {
+  const [whole, fraction = ""] = formatFigure(figure).split(".");
+  return decimals === 0 ? whole! : `${whole}.${fraction.padEnd(decimals, "0")}`;
+}
+
+function linkLines({ network }: Problem, point: Point): string[] {
+  const names = new Map(network.sites.map((site) => [site.id, describeSite(site)]));
+  const rows = point.links.map((link) => [link.id, names.get(link.from)!, names.get(link.to)!]);
+  return alignColumns([["link", "from", "to"], ...rows], []);
+}
+
+function statusLine({ status, points, stats }: Result): string {
+  if (status === "infeasible") return "Status: infeasible.";
+  const proven = points.filter((point) => point.proven).length;
+  return `Status: ${status}. ${countOf(points.length, "point")}, ${proven} proven, in ${stats.seconds.toFixed(2)} s.`;
+}

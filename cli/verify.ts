@@ -1,0 +1,33 @@
+import type { Command } from "commander";
+import { Source } from "@/lib/formats/source";
+import { parseClaim, verifyClaim } from "@/lib/front/verify";
+import { countOf } from "@/lib/network/wording";
+import { poseProblem } from "@/lib/problems/pose";
+import { EXIT } from "./support/exit-status";
+import { loadFile, loadNetwork } from "./support/files";
+import { addSweepOptions, requestOf, type SweepOptions } from "./support/options";
+import { printLines } from "./support/terminal";
+
+export function registerVerify(program: Command): void {
+  const command = program
+    .command("verify")
+    .description("recheck every tree of a result; give it the options that solve was given")
+    .argument("<file>", "the network")
+    .argument("<result>", "a result or a tree, as JSON");
+  addSweepOptions(command).option("--json", "print the verdict as JSON").action(verify);
+}
+
+function verify(file: string, resultPath: string, options: SweepOptions & { json?: boolean }): void {
+  const request = requestOf(options);
+  const problem = poseProblem(loadNetwork(file, options.nodes), request);
+  const saved = new Source(loadFile(resultPath));
+  const claim = parseClaim(saved.text, saved.name);
+  const faults = verifyClaim(problem, claim);
+  const [valid, trees] = [faults.length === 0, claim.points.length];
+
+  if (options.json) process.stdout.write(`${JSON.stringify({ valid, trees, faults })}\n`);
+  else if (valid)
+    printLines([`Checked ${countOf(trees, "tree")}: all are valid and have the stated figures.`]);
+  else printLines([...faults, `Checked ${countOf(trees, "tree")}: ${countOf(faults.length, "fault")}.`]);
+  process.exitCode = valid ? EXIT.complete : EXIT.fault;
+}
