@@ -4,12 +4,15 @@ import { dirname } from "node:path";
 import { build } from "esbuild";
 import { root, run, whenChanged } from "./steps.js";
 
-whenChanged(["prisma/schema.prisma", "node_modules/prisma/package.json"], "server/db/generated/.stamp", () =>
-  run(process.execPath, ["node_modules/prisma/build/index.js", "generate", "--no-hints"], {
-    // Generating needs no schema engine, but Prisma downloads one unless this names an existing file.
-    PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
-    CHECKPOINT_DISABLE: "1",
-  }),
+await whenChanged(
+  ["prisma/schema.prisma", "node_modules/prisma/package.json"],
+  "server/db/generated/.stamp",
+  () =>
+    run(process.execPath, ["node_modules/prisma/build/index.js", "generate", "--no-hints"], {
+      // Generating needs no schema engine, but Prisma downloads one unless this names an existing file.
+      PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+      CHECKPOINT_DISABLE: "1",
+    }),
 );
 
 async function bundle(name, source) {
@@ -35,13 +38,15 @@ async function bundle(name, source) {
   }
 }
 
-const outcomes = await Promise.allSettled([
-  bundle("cli", "cli/main.ts"),
-  bundle("solver-thread", "server/solver/thread.ts"),
-]);
-for (const { status, reason } of outcomes) {
-  if (status === "fulfilled") continue;
+const sources = ["cli", "lib", "server", "package.json", "tsconfig.json", "scripts/bundle.js"];
+await whenChanged(sources, "dist/.stamp", async () => {
+  const outcomes = await Promise.allSettled([
+    bundle("cli", "./cli/main.ts"),
+    bundle("solver-thread", "./server/solver/thread.ts"),
+  ]);
+  const failure = outcomes.find(({ status }) => status === "rejected")?.reason;
+  if (!failure) return;
   // esbuild has printed its own errors.
-  if (!reason.errors) console.error(reason);
-  process.exitCode = 1;
-}
+  if (!failure.errors) console.error(failure);
+  process.exit(1);
+});

@@ -14,7 +14,9 @@ function isInstalled() {
   return Object.entries(lockedPackages("package-lock.json")).every(
     ([path, wanted]) =>
       path === "" ||
-      (path in installed ? installed[path].version === wanted.version : wanted.optional || wanted.devOptional),
+      (path in installed
+        ? installed[path].version === wanted.version
+        : wanted.optional || wanted.devOptional),
   );
 }
 

@@ -21,12 +21,12 @@ export function run(command, args, env = {}) {
 }
 
 /** Does `work` unless it has already succeeded on the same inputs. The stamp lies among the work's output. */
-export function whenChanged(inputs, stamp, work) {
+export async function whenChanged(inputs, stamp, work) {
   const path = join(root, stamp);
   const current = fingerprint(inputs);
   if (existsSync(path) && readFileSync(path, "utf8") === current) return;
   rmSync(path, { force: true });
-  work();
+  await work();
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, current);
 }

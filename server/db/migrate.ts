@@ -1,0 +1,61 @@
+import { createHash, randomUUID } from "node:crypto";
+import { readdir, readFile } from "node:fs/promises";
+import type { Client } from "pg";
+import { InputError } from "@/lib/errors";
+import { packagePath } from "@/server/package-path";
+
+const PRISMA_MIGRATION_LOCK = 72707369;
+
+/**
+ * Applies `prisma/migrations`, all or nothing, keeping the same lock and records as `prisma migrate deploy`.
+ * That command itself needs an engine which it downloads on first use.
+ */
+export async function migrate(client: Client): Promise<void> {
+  const entries = await readdir(packagePath("prisma/migrations"), { withFileTypes: true });
+  const names = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
+  await client.query("BEGIN");
+  try {
+    await client.query("SELECT pg_advisory_xact_lock($1)", [PRISMA_MIGRATION_LOCK]);
+    const applied = await appliedMigrations(client);
+    const unknown = applied.find((name) => !names.includes(name));
+    if (unknown) {
+      throw new InputError(
+        `The database belongs to a newer treefront or to another program (it has migration ${unknown}). ` +
+          "It was left untouched.",
+      );
+    }
+    for (const name of names.sort()) if (!applied.includes(name)) await apply(client, name);
+    await client.query("COMMIT");
+  } catch (error) {
+    await client.query("ROLLBACK");
+    throw error;
+  }
+}
+
+async function appliedMigrations(client: Client): Promise<string[]> {
+  await client.query(`
+    CREATE TABLE IF NOT EXISTS _prisma_migrations (
+      id VARCHAR(36) PRIMARY KEY,
+      checksum VARCHAR(64) NOT NULL,
+      finished_at TIMESTAMPTZ,
+      migration_name VARCHAR(255) NOT NULL,
+      logs TEXT,
+      rolled_back_at TIMESTAMPTZ,
+      started_at TIMESTAMPTZ NOT NULL DEFAULT now(),
+      applied_steps_count INTEGER NOT NULL DEFAULT 0
+    )`);
+  const { rows } = await client.query<{ migration_name: string }>(
+    "SELECT migration_name FROM _prisma_migrations WHERE finished_at IS NOT NULL",
+  );
+  return rows.map((row) => row.migration_name);
+}
+
+async function apply(client: Client, name: string): Promise<void> {
+  const sql = await readFile(packagePath("prisma/migrations", name, "migration.sql"), "utf8");
+  await client.query(sql);
+  await client.query(
+    `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+     VALUES ($1, $2, $3, now(), 1)`,
+    [randomUUID(), createHash("sha256").update(sql).digest("hex"), name],
+  );
+}

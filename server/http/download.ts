@@ -1,0 +1,70 @@
+import type { ServerResponse } from "node:http";
+import { InputError } from "@/lib/errors";
+import { exportFront, exportTree, FRONT_FORMATS, TREE_FORMATS } from "@/lib/formats/write";
+import type { Point } from "@/lib/front/result";
+import type { Database } from "@/server/db/database";
+import { NotFoundError } from "@/server/errors";
+import { findSweep, readResult, restoreProblem } from "@/server/sweeps/read";
+import { sendText } from "./respond";
+
+type ExportedFile = ReturnType<typeof exportTree>;
+
+/** Sends a sweep's front, or its cheapest tree within a delay, as a file. */
+export async function download(
+  db: Database,
+  id: string,
+  subject: string,
+  query: URLSearchParams,
+  response: ServerResponse,
+): Promise<void> {
+  try {
+    const sweep = await findSweep(db, id);
+    const problem = await restoreProblem(db, sweep);
+    const result = await readResult(db, sweep, problem);
+    if (subject === "front") {
+      const file = exportFront(problem, result, chooseFormat(query, FRONT_FORMATS));
+      sendFile(response, `${sweep.network.name}-front`, file);
+    } else {
+      const format = chooseFormat(query, TREE_FORMATS);
+      const point = choosePoint(query, result.points);
+      sendFile(response, `${sweep.network.name}-tree-${point.delay}`, exportTree(problem, point, format));
+    }
+  } catch (error) {
+    if (error instanceof InputError) sendText(response, 400, error.message);
+    else if (error instanceof NotFoundError) sendText(response, 404, error.message);
+    else throw error;
+  }
+}
+
+function chooseFormat<Format extends string>(query: URLSearchParams, formats: readonly Format[]): Format {
+  const wanted = query.get("format") ?? "csv";
+  const format = formats.find((name) => name === wanted);
+  if (!format) throw new InputError(`format must be one of ${formats.join(", ")}, not "${wanted}".`);
+  return format;
+}
+
+function choosePoint(query: URLSearchParams, points: Point[]): Point {
+  const text = query.get("delay") ?? "";
+  if (!/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) {
+    throw new InputError(`delay must be a number of at least 0, not "${text}".`);
+  }
+  const point = points.findLast(({ delay }) => delay <= Number(text));
+  if (!point) throw new NotFoundError(`This sweep has no tree with a delay of at most ${text}.`);
+  return point;
+}
+
+function sendFile(
+  response: ServerResponse,
+  title: string,
+  { bytes, mediaType, extension }: ExportedFile,
+): void {
+  // The title is the user's text: only letters, digits, dots and dashes reach the header.
+  const name = `${title.replace(/[^\p{L}\p{N}._-]+/gu, "-").replace(/^[.-]+/, "")}.${extension}`;
+  const ascii = name.replace(/[^\w.-]/g, "_");
+  response.writeHead(200, {
+    "Content-Type": mediaType,
+    "Content-Length": bytes.length,
+    "Content-Disposition": `attachment; filename="${ascii}"; filename*=UTF-8''${encodeURIComponent(name)}`,
+  });
+  response.end(bytes);
+}

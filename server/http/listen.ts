@@ -1,0 +1,49 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { InputError } from "@/lib/errors";
+import { describeError } from "@/server/errors";
+import { sendText } from "./respond";
+
+export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+
+export interface Listener {
+  server: Server;
+  url: string;
+  /** Until this is called, every request is answered with 503. */
+  serve(handler: Handler): void;
+  close(): Promise<void>;
+}
+
+export async function listen(host: string, port: number): Promise<Listener> {
+  let handle: Handler = async (_request, response) => {
+    response.setHeader("Refresh", "1");
+    sendText(response, 503, "treefront is starting.");
+  };
+  const server = createServer((request, response) => {
+    handle(request, response).catch((error: unknown) => {
+      console.error(error);
+      if (response.headersSent) response.destroy();
+      else sendText(response, 500, "treefront failed on this request. Its log says why.");
+    });
+  });
+
+  await once(server.listen(port, host), "listening").catch((error: NodeJS.ErrnoException) => {
+    throw new InputError(
+      error.code === "EADDRINUSE"
+        ? `Port ${port} is in use. Stop the program that holds it, or choose another with --port.`
+        : `Cannot listen on ${host}, port ${port}: ${describeError(error)}. Check --host and --port.`,
+    );
+  });
+
+  return {
+    server,
+    url: `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    serve: (handler) => void (handle = handler),
+    async close() {
+      server.close();
+      // Live streams never end by themselves.
+      server.closeAllConnections();
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import type { Network } from "@/lib/network/network";
+import type { Database } from "@/server/db/database";
+import { NotFoundError } from "@/server/errors";
+
+export interface ImportedNetwork {
+  id: string;
+  notes: string[];
+}
+
+export interface StoredNetwork extends Network {
+  id: string;
+  createdAt: string;
+}
+
+export interface NetworkSummary {
+  id: string;
+  name: string;
+  format: string;
+  siteCount: number;
+  linkCount: number;
+  sweepCount: number;
+  createdAt: string;
+}
+
+/** Saves under a new id, or under the given one unless that is taken. */
+export async function saveNetwork(db: Database, network: Network, id?: string): Promise<ImportedNetwork> {
+  const [saved] = await db.network.createManyAndReturn({
+    data: {
+      id,
+      // Postgres text cannot hold a NUL; in `content` JSON escapes it.
+      name: network.name.replaceAll("\0", ""),
+      format: network.format,
+      siteCount: network.sites.length,
+      linkCount: network.links.length,
+      content: JSON.stringify(network),
+    },
+    skipDuplicates: id !== undefined,
+    select: { id: true },
+  });
+  return { id: id ?? saved!.id, notes: network.notes };
+}
+
+export async function findNetwork(db: Database, id: string): Promise<StoredNetwork> {
+  const row = await db.network.findUnique({ where: { id } });
+  if (!row) throw new NotFoundError(`There is no network with the id "${id}".`);
+  return {
+    ...(JSON.parse(row.content) as Network),
+    id,
+    name: row.name,
+    createdAt: row.createdAt.toISOString(),
+  };
+}
+
+export async function listNetworks(
+  db: Database,
+  { limit, before }: { limit: number; before?: string },
+): Promise<NetworkSummary[]> {
+  const rows = await db.network.findMany({
+    omit: { content: true },
+    include: { _count: { select: { sweeps: true } } },
+    orderBy: [{ createdAt: "desc" }, { id: "desc" }],
+    take: limit,
+    ...(before && { cursor: { id: before }, skip: 1 }),
+  });
+  return rows.map(({ _count, createdAt, ...row }) => ({
+    ...row,
+    sweepCount: _count.sweeps,
+    createdAt: createdAt.toISOString(),
+  }));
+}

@@ -1,0 +1,7 @@
+import { networkRouter } from "./network";
+import { sweepRouter } from "./sweep";
+import { router } from "./trpc";
+
+export const appRouter = router({ network: networkRouter, sweep: sweepRouter });
+
+export type AppRouter = typeof appRouter;

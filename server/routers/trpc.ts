@@ -1,0 +1,40 @@
+import { initTRPC, TRPCError } from "@trpc/server";
+import { z, ZodError } from "zod";
+import { InputError } from "@/lib/errors";
+import type { Database } from "@/server/db/database";
+import { NotFoundError } from "@/server/errors";
+import type { SweepQueue } from "@/server/sweeps/queue";
+
+export interface Context {
+  db: Database;
+  queue: SweepQueue;
+}
+
+const trpc = initTRPC.context<Context>().create({
+  // Keeps stack traces out of answers.
+  isDev: false,
+  sse: { ping: { enabled: true, intervalMs: 5_000 }, client: { reconnectAfterInactivityMs: 15_000 } },
+  errorFormatter({ shape, error }) {
+    const issues = error.cause instanceof ZodError ? error.cause.issues : [];
+    const fields = issues.map(({ path, message }) => ({ field: path.join("."), message }));
+    const message = fields.map(({ field, message }) => (field ? `${field}: ${message}` : message)).join("; ");
+    return { ...shape, message: message || shape.message, data: { ...shape.data, fields } };
+  },
+});
+
+export const router = trpc.router;
+
+/** A procedure whose callers can tell their own mistakes from ours. */
+export const procedure = trpc.procedure.use(async ({ next }) => {
+  const outcome = await next();
+  const cause = outcome.ok ? undefined : outcome.error.cause;
+  if (cause instanceof InputError) throw new TRPCError({ code: "BAD_REQUEST", cause });
+  if (cause instanceof NotFoundError) throw new TRPCError({ code: "NOT_FOUND", cause });
+  return outcome;
+});
+
+export const idSchema = z.string().regex(/^[^\0]{1,100}$/, "This is not an id.");
+export const byId = z.object({ id: idSchema });
+
+/** Lists run from newest to oldest; `before` is the id of the last item already seen. */
+export const pageFields = { limit: z.int().min(1).max(1000).default(200), before: idSchema.optional() };

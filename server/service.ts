@@ -1,0 +1,71 @@
+import { InputError } from "@/lib/errors";
+import { openDatabase } from "./db/database";
+import { startEmbeddedPostgres } from "./db/embedded/postgres";
+import { createDashboard } from "./http/dashboard";
+import { listen } from "./http/listen";
+import { createRoutes } from "./http/routes";
+import { openQueue, startWorkers } from "./sweeps/queue";
+
+export interface ServiceOptions {
+  port: number;
+  host: string;
+  /** Where the embedded Postgres lives. Unused when `databaseUrl` is given. */
+  dataFolder: string;
+  databaseUrl?: string;
+  workers: number;
+  dev: boolean;
+}
+
+export interface Service {
+  url: string;
+  /** Resolves if the embedded Postgres dies, after which the service is of no use. */
+  failed: Promise<Error>;
+  stop(): Promise<void>;
+}
+
+/** How long one part may take to close before the next is closed regardless. */
+const CLOSING_PATIENCE_MS = 10_000;
+
+/** Starts the database, the queue, the workers and the HTTP server. Stopping closes them in reverse. */
+export async function startService(options: ServiceOptions): Promise<Service> {
+  const closers: (() => Promise<void>)[] = [];
+  async function stop(): Promise<void> {
+    for (const close of closers.splice(0).reverse()) {
+      const patience = new Promise((done) => setTimeout(done, CLOSING_PATIENCE_MS).unref());
+      await Promise.race([close().catch(console.error), patience]);
+    }
+  }
+
+  try {
+    // The port comes first: it is the likeliest thing to fail, and the quickest to try.
+    const http = await listen(options.host, options.port);
+    closers.push(http.close);
+
+    let databaseUrl = options.databaseUrl;
+    let failed = new Promise<Error>(() => {});
+    if (databaseUrl === undefined) {
+      const postgres = await startEmbeddedPostgres(options.dataFolder);
+      closers.push(postgres.stop);
+      ({ url: databaseUrl, failed } = postgres);
+    } else if (!/^postgres(ql)?:\/\//.test(databaseUrl)) {
+      throw new InputError("DATABASE_URL must look like postgresql://user:password@host:5432/database.");
+    }
+
+    const db = await openDatabase(databaseUrl);
+    closers.push(() => db.$disconnect());
+    const queue = await openQueue(databaseUrl, db);
+    closers.push(queue.close);
+    if (options.workers > 0) {
+      const workers = await startWorkers(databaseUrl, db, options.workers);
+      closers.push(workers.close);
+    }
+
+    http.serve(createRoutes({ db, queue }, createDashboard(http.server, options.dev)));
+    // Requests end before the parts that they use.
+    closers.push(http.close);
+    return { url: http.url, failed, stop };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}

@@ -1,0 +1,38 @@
+import { poseProblem } from "@/lib/problems/pose";
+import type { SweepRequest } from "@/lib/problems/request";
+import type { Database } from "@/server/db/database";
+import { findNetwork } from "@/server/networks/store";
+import type { SweepQueue } from "./queue";
+import { findSweep } from "./read";
+import { ACTIVE, RESUMABLE } from "./status";
+
+export async function startSweep(
+  db: Database,
+  queue: SweepQueue,
+  networkId: string,
+  request: SweepRequest,
+): Promise<{ id: string }> {
+  // Posed here as well as in the worker, so that the caller hears of a mistake at once.
+  poseProblem(await findNetwork(db, networkId), request);
+  const { id, run } = await db.sweep.create({ data: { networkId, request } });
+  await queue.add({ id, run });
+  return { id };
+}
+
+/** The worker, in whichever process, sees the new status at its next save. A finished sweep stays as it is. */
+export async function cancelSweep(db: Database, id: string): Promise<{ id: string }> {
+  await findSweep(db, id);
+  await db.sweep.updateMany({ where: { id, status: { in: ACTIVE } }, data: { status: "cancelled" } });
+  return { id };
+}
+
+/** Goes on from the stored events, with the time limit anew. Any other sweep stays as it is. */
+export async function resumeSweep(db: Database, queue: SweepQueue, id: string): Promise<{ id: string }> {
+  const { run, seconds } = await findSweep(db, id);
+  const { count } = await db.sweep.updateMany({
+    where: { id, run, status: { in: RESUMABLE } },
+    data: { status: "queued", run: run + 1, resumedSecond: seconds, failure: null },
+  });
+  if (count > 0) await queue.add({ id, run: run + 1 });
+  return { id };
+}

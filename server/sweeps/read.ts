@@ -1,0 +1,112 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { reportResult } from "@/lib/front/report";
+import type { Result } from "@/lib/front/result";
+import { poseProblem } from "@/lib/problems/pose";
+import type { Problem } from "@/lib/problems/problem";
+import type { SweepRequest } from "@/lib/problems/request";
+import type { Database } from "@/server/db/database";
+import type { Sweep } from "@/server/db/generated/client";
+import { NotFoundError } from "@/server/errors";
+import { findNetwork } from "@/server/networks/store";
+import { loadLedger } from "./events";
+import { ACTIVE, type SweepStatus } from "./status";
+
+export type SweepRow = Sweep & { network: { name: string } };
+
+interface SweepHeader {
+  id: string;
+  networkId: string;
+  networkName: string;
+  request: SweepRequest;
+  status: SweepStatus;
+  createdAt: string;
+}
+
+export interface SweepSummary extends SweepHeader {
+  pointCount: number;
+  seconds: number;
+}
+
+export interface SweepView extends SweepHeader, Omit<Result, "status"> {}
+
+const WITH_NETWORK_NAME = { network: { select: { name: true } } };
+const WATCH_INTERVAL_MS = 250;
+
+export async function findSweep(db: Database, id: string): Promise<SweepRow> {
+  const sweep = await db.sweep.findUnique({ where: { id }, include: WITH_NETWORK_NAME });
+  if (!sweep) throw new NotFoundError(`There is no sweep with the id "${id}".`);
+  return sweep;
+}
+
+export async function restoreProblem(db: Database, sweep: Sweep): Promise<Problem> {
+  return poseProblem(await findNetwork(db, sweep.networkId), sweep.request as SweepRequest);
+}
+
+export async function readResult(db: Database, sweep: Sweep, problem: Problem): Promise<Result> {
+  return reportResult(problem, await loadLedger(db, sweep.id), sweep.seconds);
+}
+
+export async function getSweep(db: Database, id: string): Promise<SweepView> {
+  const sweep = await findSweep(db, id);
+  return view(db, sweep, await restoreProblem(db, sweep));
+}
+
+export async function listSweeps(
+  db: Database,
+  { networkId, limit, before }: { networkId?: string; limit: number; before?: string },
+): Promise<SweepSummary[]> {
+  const sweeps = await db.sweep.findMany({
+    where: { networkId },
+    include: WITH_NETWORK_NAME,
+    orderBy: [{ createdAt: "desc" }, { id: "desc" }],
+    take: limit,
+    ...(before && { cursor: { id: before }, skip: 1 }),
+  });
+  return sweeps.map((sweep) => ({ ...header(sweep), pointCount: sweep.pointCount, seconds: sweep.seconds }));
+}
+
+/**
+ * The sweep as it is now, and again after each change until it ends. Every message is whole,
+ * so a client that reconnects has missed nothing.
+ */
+export async function* watchSweep(
+  db: Database,
+  sweep: SweepRow,
+  signal?: AbortSignal,
+): AsyncGenerator<SweepView> {
+  const problem = await restoreProblem(db, sweep);
+  let shown: string | undefined;
+  while (!signal?.aborted) {
+    const eventCount = await db.sweepEvent.count({ where: { sweepId: sweep.id } });
+    const state = `${sweep.status} ${eventCount} ${Math.floor(sweep.seconds)}`;
+    if (state !== shown) yield await view(db, sweep, problem);
+    if (!ACTIVE.includes(sweep.status)) return;
+    shown = state;
+    await sleep(WATCH_INTERVAL_MS);
+    sweep = await findSweep(db, sweep.id);
+  }
+}
+
+/** The row is read before the events and written after them, so a finished sweep never lacks a point. */
+async function view(db: Database, sweep: SweepRow, problem: Problem): Promise<SweepView> {
+  const result = await readResult(db, sweep, problem);
+  const finished = ["complete", "partial", "infeasible"].includes(sweep.status);
+  return {
+    ...header(sweep),
+    ...result,
+    // Only the events can promise `complete`.
+    status: finished ? result.status : sweep.status,
+    notes: sweep.failure === null ? result.notes : [...result.notes, `The sweep failed: ${sweep.failure}`],
+  };
+}
+
+function header(sweep: SweepRow): SweepHeader {
+  return {
+    id: sweep.id,
+    networkId: sweep.networkId,
+    networkName: sweep.network.name,
+    request: sweep.request as SweepRequest,
+    status: sweep.status,
+    createdAt: sweep.createdAt.toISOString(),
+  };
+}
