@@ -1,0 +1,29 @@
+import { expect, test } from "vitest";
+import { collectSweep } from "@/cli/support/collect";
+import { DIAMOND, DIAMOND_SITES, pose } from "../../lib/formats/samples";
+
+const problem = pose(DIAMOND, DIAMOND_SITES);
+const never = new AbortController().signal;
+const facts = [
+  { type: "tree", delay: 3, cost: 6, links: [0, 2] },
+  { type: "bound", delay: 6, cost: 6 },
+];
+
+test("a solver that dies leaves its trees and bounds", async () => {
+  const { ledger, fault } = await collectSweep(problem, never, async ({ onEvent }) => {
+    facts.forEach(onEvent);
+    throw new Error("out of memory");
+  });
+  expect(ledger.facts()).toEqual(facts);
+  expect(fault).toContain("out of memory");
+});
+
+test("a wrong tree stops the solver and voids its bounds", async () => {
+  let stopped;
+  const { ledger, fault } = await collectSweep(problem, never, async ({ onEvent, signal }) => {
+    [...facts, { type: "tree", delay: 2, cost: 5, links: [0] }].forEach(onEvent);
+    stopped = signal.aborted;
+  });
+  expect([stopped, ledger.facts()]).toEqual([true, [facts[0]]]);
+  expect(fault).toContain("does not reach B");
+});

@@ -1,0 +1,26 @@
+import { expect, test } from "vitest";
+import { DIAMOND } from "../lib/formats/samples";
+import { scratch, treefront } from "./run";
+
+const link = (id) => ({ id, from: id[0].toUpperCase(), to: id[1].toUpperCase() });
+const point = (delay, cost, ids) => ({ delay, cost, proven: true, lowerBound: cost, links: ids.map(link) });
+const FAST = point(2, 11, ["ra", "rb"]);
+const result = (...points) => ({ status: "complete", points });
+
+test.each([
+  [result(FAST, point(3, 6, ["ra", "ab"])), 0, "Checked 2 trees: all are valid"],
+  [FAST, 0, "Checked 1 tree"],
+  [result(point(2, 10, ["ra", "rb"])), 1, "Point 1 (delay 2, cost 10): its links give a cost of 11."],
+  [result(point(2, 5, ["ra"])), 1, "does not reach B"],
+  [result(point(2, 11, ["ra", "zz"])), 1, 'has no link "zz"'],
+  [result(point(3, 7, ["rb", "ab"])), 1, 'link "ab" runs from B to A'],
+  [result(point(7, 3, ["rs", "sa", "ab"])), 1, "slower than the delay bound"],
+  [result(FAST, FAST), 1, "point 1 dominates it"],
+  [result({ ...FAST, lowerBound: 9 }), 1, "`proven` disagrees"],
+  [{ status: "infeasible", points: [] }, 1, "but a tree exists"],
+  [{ points: [{ cost: 1 }] }, 2, "is not a result of treefront. At points.0.delay"],
+])("verdict %#", async (claim, exit, message) => {
+  const folder = scratch({ "net.csv": DIAMOND, "result.json": JSON.stringify(claim) });
+  const run = await treefront(folder, "verify net.csv result.json --root R --terminals A,B --max-delay 6");
+  expect([run.exit, run.stdout + run.stderr]).toEqual([exit, expect.stringContaining(message)]);
+});
