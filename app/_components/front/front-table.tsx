@@ -1,0 +1,68 @@
+import { useEffect, useId, useRef, type ReactNode } from "react";
+import { columnFormat, formatPremium } from "@/app/_lib/format";
+import { withUnit } from "@/app/_lib/units";
+import type { FrontProps } from "./front-chart";
+import styles from "./front.module.css";
+
+/** One row for each point. The rows are a group of radio buttons, so arrow keys step along the front. */
+export function FrontTable({ points, chosen, units, onChoose }: FrontProps): ReactNode {
+  const group = useId();
+  const scroller = useRef<HTMLDivElement>(null);
+  const formatDelay = columnFormat(points.map((point) => point.delay));
+  const formatCost = columnFormat(points.map((point) => point.cost));
+  const cheapest = points.at(-1)?.cost ?? 0;
+
+  const chosenIndex = chosen ? points.indexOf(chosen) : -1;
+  useEffect(() => {
+    if (scroller.current) revealRow(scroller.current, chosenIndex);
+  }, [chosenIndex]);
+
+  return (
+    <div ref={scroller} className={styles.table}>
+      <table>
+        <thead>
+          <tr>
+            <th>Tree</th>
+            <th className="figure">{withUnit("Worst delay", units.delay)}</th>
+            <th className="figure">{withUnit("Cost", units.cost)}</th>
+            <th className="figure">Over cheapest</th>
+            <th className="figure">Links</th>
+            <th>Proof</th>
+          </tr>
+        </thead>
+        <tbody>
+          {points.map((point, index) => (
+            <tr key={point.delay} data-chosen={point === chosen} onClick={() => onChoose(point)}>
+              <td>
+                <input
+                  type="radio"
+                  name={group}
+                  aria-label={`Tree ${index + 1}: worst delay ${formatDelay(point.delay)}, cost ${formatCost(point.cost)}`}
+                  checked={point === chosen}
+                  onChange={() => onChoose(point)}
+                />
+                {index + 1}
+              </td>
+              <td className="figure">{formatDelay(point.delay)}</td>
+              <td className="figure">{formatCost(point.cost)}</td>
+              <td className="figure">{formatPremium(point.cost, cheapest)}</td>
+              <td className="figure">{point.links.length}</td>
+              <td className={point.proven ? styles.proven : styles.unproven}>
+                {point.proven ? "Proven" : "Not proven"}
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+/** Scrolls the table alone; `scrollIntoView` would move the page too, away from the chart. */
+function revealRow(scroller: HTMLElement, index: number): void {
+  const row = scroller.querySelector("tbody")?.rows[index];
+  if (!row) return;
+  const top = row.offsetTop - scroller.querySelector("thead")!.offsetHeight;
+  const bottom = row.offsetTop + row.offsetHeight - scroller.clientHeight;
+  scroller.scrollTop = Math.min(top, Math.max(bottom, scroller.scrollTop));
+}

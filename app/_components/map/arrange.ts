@@ -1,0 +1,63 @@
+import {
+  forceLink,
+  forceManyBody,
+  forceSimulation,
+  forceX,
+  forceY,
+  type SimulationNodeDatum,
+} from "d3-force";
+import type { Network } from "@/lib/network/network";
+import { fitPlaces, type Places } from "./project";
+
+interface Body extends SimulationNodeDatum {
+  id: string;
+}
+
+const LINK_LENGTH = 30;
+const STEPS = 300;
+
+/**
+ * Places every site by a force layout, round those that are `known`. The same network always gives the same
+ * drawing. It yields after each step, so that a caller can keep the page responsive.
+ */
+export function* arrangeSites(network: Network, known: Places): Generator<void, Places> {
+  const side = 2 * LINK_LENGTH * Math.sqrt(network.sites.length);
+  const pinned = fitPlaces(known, { width: side, height: side }, 0);
+  const bodies = walkOrder(network).map((id): Body => {
+    const place = pinned.get(id);
+    return place ? { id, fx: place[0] - side / 2, fy: place[1] - side / 2 } : { id };
+  });
+  const springs = network.links.map(({ from, to }) => ({ source: from, target: to }));
+  const simulation = forceSimulation(bodies)
+    .force(
+      "links",
+      forceLink<Body, (typeof springs)[number]>(springs)
+        .id((body) => body.id)
+        .distance(LINK_LENGTH)
+        .iterations(2),
+    )
+    .force("repulsion", forceManyBody().strength(-90).theta(1.2))
+    // A weak pull to the middle keeps unconnected sites in view.
+    .force("x", forceX().strength(0.02))
+    .force("y", forceY().strength(0.02))
+    .velocityDecay(0.25)
+    .stop();
+  for (let step = 0; step < STEPS; step++) {
+    simulation.tick();
+    yield;
+  }
+  return new Map(bodies.map(({ id, x, y }) => [id, [x!, y!]]));
+}
+
+/** Site ids breadth first. The layout starts from a spiral in this order, which leaves fewer tangles. */
+function walkOrder({ sites, links }: Network): string[] {
+  const neighbours = new Map(sites.map(({ id }) => [id, [] as string[]]));
+  for (const { from, to } of links) {
+    neighbours.get(from)!.push(to);
+    neighbours.get(to)!.push(from);
+  }
+  const seen = new Set(sites.slice(0, 1).map(({ id }) => id));
+  for (const id of seen) for (const neighbour of neighbours.get(id)!) seen.add(neighbour);
+  for (const { id } of sites) seen.add(id);
+  return [...seen];
+}

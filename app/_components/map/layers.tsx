@@ -1,0 +1,49 @@
+import { memo, type ReactNode } from "react";
+import styles from "./map.module.css";
+import type { Places } from "./project";
+
+// Each layer is a single path whose stroke does not scale, so that panning thousands of sites changes one transform.
+
+export type LinkLook = "idleLink" | "candidateLink" | "treeLink";
+export type SiteLook = "idleSite" | "relay" | "terminal" | "root";
+
+export interface Ends {
+  from: string;
+  to: string;
+}
+
+export const LinkLayer = memo(function LinkLayer(props: {
+  places: Places;
+  links: Ends[];
+  look: LinkLook;
+}): ReactNode {
+  const path = props.links
+    .map(({ from, to }) => `M${at(props.places, from)}L${at(props.places, to)}`)
+    .join("");
+  return <path d={path} className={styles[props.look]} data-layer={props.look} />;
+});
+
+export const SiteLayer = memo(function SiteLayer(props: {
+  places: Places;
+  sites: string[];
+  look: SiteLook;
+}): ReactNode {
+  return (
+    <SiteMarks path={props.sites.map((id) => `M${at(props.places, id)}h0.001`).join("")} look={props.look} />
+  );
+});
+
+/** A site is the cap of a very short stroke, over a wider one that forms its rim. */
+export function SiteMarks({ path, look }: { path: string; look: SiteLook }): ReactNode {
+  return (
+    <g className={styles[look]} data-layer={look}>
+      <path d={path} className={styles.rim} />
+      <path d={path} className={styles.core} />
+    </g>
+  );
+}
+
+function at(places: Places, id: string): string {
+  const [x, y] = places.get(id)!;
+  return `${x.toFixed(3)} ${y.toFixed(3)}`;
+}

@@ -1,0 +1,73 @@
+import type { ReactNode } from "react";
+import { FigureField, SelectField } from "../ui/field";
+import { FIELD_LABELS, type DraftProps } from "./draft";
+import styles from "./setup.module.css";
+
+const DIRECTIONS = [
+  { value: "high-to-low", label: "Cheapest tree first" },
+  { value: "low-to-high", label: "Fastest tree first" },
+] as const;
+
+const REUSABLE = [
+  { value: "solutions", label: "Trees" },
+  { value: "cuts", label: "Cuts" },
+  { value: "graph", label: "Reduced network" },
+] as const;
+
+export function AdvancedSettings({ draft, onChange }: DraftProps): ReactNode {
+  const figure = (key: "minDelay" | "maxDelay" | "timeLimit"): ReactNode => (
+    <FigureField
+      label={FIELD_LABELS[key]}
+      placeholder="None"
+      value={draft[key]}
+      onChange={(text) => onChange({ [key]: text })}
+    />
+  );
+  return (
+    <details className={styles.advanced} ref={openIfLimited}>
+      <summary>Advanced</summary>
+      <div className="stack">
+        <div className="row">
+          {figure("minDelay")}
+          {figure("maxDelay")}
+        </div>
+        <div className="row">
+          {figure("timeLimit")}
+          <SelectField
+            label="Order"
+            options={DIRECTIONS}
+            value={draft.direction}
+            onChange={(direction) => onChange({ direction })}
+          />
+        </div>
+        <fieldset className={styles.checks}>
+          <legend>Reuse from one budget to the next</legend>
+          <div className="row">
+            {REUSABLE.map(({ value, label }) => (
+              <label key={value} className={styles.check}>
+                <input
+                  type="checkbox"
+                  checked={draft.reuse.includes(value)}
+                  onChange={({ target }) =>
+                    onChange({
+                      reuse: target.checked
+                        ? [...draft.reuse, value]
+                        : draft.reuse.filter((kind) => kind !== value),
+                    })
+                  }
+                />
+                {label}
+              </label>
+            ))}
+          </div>
+          <p className="hint">Order and reuse change how long a sweep takes, never its front.</p>
+        </fieldset>
+      </div>
+    </details>
+  );
+}
+
+/** A limit copied from an earlier sweep must not apply unseen. */
+function openIfLimited(details: HTMLDetailsElement | null): void {
+  if (details?.querySelector("input[placeholder]:not(:placeholder-shown)")) details.open = true;
+}

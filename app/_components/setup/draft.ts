@@ -1,0 +1,77 @@
+import { defaultMeasure } from "@/app/_lib/measures";
+import type { Network } from "@/lib/network/network";
+import { flagOf, parseSweepRequest, type SweepRequest } from "@/lib/problems/request";
+import { chooseSites } from "@/lib/problems/rooted/sites";
+import { WHOLE_FRONT, type Reuse, type SweepPlan } from "@/lib/sweep/plan";
+
+/** The set-up form's state. An empty text is a choice not made. */
+export interface Draft {
+  root: string;
+  /** May hold the root, so that a terminal tried as the root is a terminal again afterwards. */
+  terminals: string[];
+  cost: string;
+  delay: string;
+  minDelay: string;
+  maxDelay: string;
+  timeLimit: string;
+  direction: SweepPlan["direction"];
+  reuse: (keyof Reuse)[];
+}
+
+export interface DraftProps {
+  draft: Draft;
+  onChange: (change: Partial<Draft>) => void;
+}
+
+export const FIELD_LABELS = {
+  root: "Root",
+  terminals: "Terminals",
+  cost: "Cost of a link",
+  delay: "Delay of a link",
+  minDelay: "Lowest delay budget",
+  maxDelay: "Highest delay budget",
+  timeLimit: "Time limit in seconds",
+};
+
+/** What the file proposes, or what an earlier sweep of the network asked. */
+export function startDraft(network: Network, earlier?: SweepRequest): Draft {
+  const idOf = (position: number): string => network.sites[position]!.id;
+  const chosen = earlier && chooseSites(network, earlier);
+  const reuse = earlier?.reuse ?? "all";
+  return {
+    root: chosen ? idOf(chosen.root) : (network.root ?? network.terminals?.[0] ?? ""),
+    terminals: chosen ? chosen.terminals.map(idOf) : (network.terminals ?? []),
+    cost: earlier?.cost ?? defaultMeasure(network, "cost") ?? "",
+    delay: earlier?.delay ?? defaultMeasure(network, "delay") ?? "",
+    minDelay: String(earlier?.at ?? earlier?.minDelay ?? ""),
+    maxDelay: String(earlier?.at ?? earlier?.maxDelay ?? ""),
+    timeLimit: String(earlier?.timeLimit ?? ""),
+    direction: earlier?.direction ?? WHOLE_FRONT.direction,
+    reuse: reuse === "all" ? ["solutions", "cuts", "graph"] : reuse === "none" ? [] : reuse,
+  };
+}
+
+/** Throws an error that says what is missing or wrong. */
+export function toRequest(draft: Draft): SweepRequest {
+  const terminals = draft.terminals.filter((id) => id !== draft.root);
+  if (!draft.root) throw new Error("Choose the root: the site from which delay is measured.");
+  if (terminals.length === 0) throw new Error("Choose at least one terminal, in the list or on the map.");
+  if (!draft.cost) throw new Error("Choose what counts as the cost of a link.");
+  if (!draft.delay) throw new Error("Choose what counts as the delay of a link.");
+  return parseSweepRequest({
+    ...draft,
+    terminals,
+    minDelay: draft.minDelay.trim() || undefined,
+    maxDelay: draft.maxDelay.trim() || undefined,
+    timeLimit: draft.timeLimit.trim() || undefined,
+    reuse: draft.reuse.length > 0 ? draft.reuse : "none",
+  });
+}
+
+/** Refusals name options as the command line does; the form has its own labels for them. */
+export function inFormWords(message: string): string {
+  return Object.entries(FIELD_LABELS).reduce(
+    (text, [key, label]) => text.replaceAll(flagOf(key), `“${label}”`),
+    message,
+  );
+}

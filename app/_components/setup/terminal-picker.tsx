@@ -1,0 +1,79 @@
+import { useState, type ReactNode } from "react";
+import { formatFigure } from "@/app/_lib/format";
+import type { Option } from "../ui/field";
+import styles from "./setup.module.css";
+
+interface Props {
+  /** Every site that may be a terminal. */
+  sites: Option[];
+  terminals: string[];
+  onChange: (terminals: string[]) => void;
+}
+
+const MOST_SHOWN = 200;
+
+export function TerminalPicker({ sites, terminals, onChange }: Props): ReactNode {
+  const [search, setSearch] = useState("");
+  const picked = new Set(terminals);
+  const wanted = simplify(search.trim());
+  const matches = sites.filter(
+    ({ value, label }) => simplify(label).includes(wanted) || simplify(value) === wanted,
+  );
+  const matchIds = matches.map(({ value }) => value);
+
+  function mark(ids: string[], on: boolean): void {
+    const changed = new Set(ids);
+    const kept = terminals.filter((id) => !changed.has(id));
+    onChange(on ? [...kept, ...ids] : kept);
+  }
+
+  return (
+    <fieldset className={styles.picker}>
+      <legend>
+        Terminals{" "}
+        <span className="hint">
+          {formatFigure(sites.filter(({ value }) => picked.has(value)).length)} of{" "}
+          {formatFigure(sites.length)} sites to serve
+        </span>
+      </legend>
+      <div className={styles.search}>
+        <input
+          type="search"
+          aria-label="Search sites"
+          placeholder="Search sites"
+          value={search}
+          onChange={(event) => setSearch(event.target.value)}
+          // Enter in a search box must not start the sweep.
+          onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
+        />
+        <button type="button" className="button" onClick={() => mark(matchIds, true)}>
+          All
+        </button>
+        <button type="button" className="button" onClick={() => mark(matchIds, false)}>
+          None
+        </button>
+      </div>
+      <div className={styles.sites}>
+        {matches.slice(0, MOST_SHOWN).map(({ value, label }) => (
+          <label key={value} className={styles.check}>
+            <input
+              type="checkbox"
+              checked={picked.has(value)}
+              onChange={(event) => mark([value], event.target.checked)}
+            />
+            {label}
+          </label>
+        ))}
+        {matches.length === 0 && <p className="hint">No site matches.</p>}
+        {matches.length > MOST_SHOWN && (
+          <p className="hint">Search to find the other {formatFigure(matches.length - MOST_SHOWN)}.</p>
+        )}
+      </div>
+    </fieldset>
+  );
+}
+
+/** Lets "zurich" find "Zürich". */
+function simplify(text: string): string {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+}

@@ -1,0 +1,68 @@
+import { useMutation, useQueryClient } from "@tanstack/react-query";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { describeRange, joinFacts } from "@/app/_lib/describe-request";
+import { formatCount, formatMoment, formatSeconds } from "@/app/_lib/format";
+import { explain } from "@/app/_lib/request-error";
+import { isActive, isResumable } from "@/app/_lib/sweep-status";
+import { useTRPC, useTRPCClient } from "@/app/_lib/trpc";
+import type { Sweep } from "@/app/_lib/use-live-sweep";
+import { Notice } from "../ui/notice";
+import { PageHeader } from "../ui/page-header";
+import { StatusBadge } from "./status-badge";
+
+export function SweepHeader(props: { sweep: Sweep; rootName: string; terminalCount: number }): ReactNode {
+  const { id, status, networkId, networkName, request, createdAt, stats } = props.sweep;
+  const trpc = useTRPC();
+  const client = useTRPCClient();
+  const queryClient = useQueryClient();
+  const steer = useMutation({
+    mutationFn: (action: "cancel" | "resume") => client.sweep[action].mutate({ id }),
+    onSuccess: () => queryClient.invalidateQueries(trpc.sweep.get.queryFilter({ id })),
+  });
+  const action = isActive(status) ? "cancel" : isResumable(status) ? "resume" : undefined;
+
+  return (
+    <>
+      <PageHeader
+        title={networkName}
+        badge={
+          <span role="status">
+            <StatusBadge status={status} />
+          </span>
+        }
+        summary={joinFacts(
+          `From ${props.rootName} to ${formatCount(props.terminalCount, "terminal")}`,
+          describeRange(request),
+          formatMoment(createdAt),
+          stats.seconds > 0 && formatSeconds(stats.seconds),
+        )}
+        actions={
+          <>
+            {action && (
+              <button
+                type="button"
+                className={action === "resume" ? "button primary" : "button"}
+                disabled={steer.isPending}
+                onClick={() => steer.mutate(action)}
+              >
+                {action === "resume" ? "Resume" : "Stop"}
+              </button>
+            )}
+            <Link href={`/networks/${networkId}?from=${id}`} className="button">
+              Change set-up
+            </Link>
+          </>
+        }
+      />
+      {steer.error && (
+        <Notice
+          tone="bad"
+          title={`The sweep was not ${steer.variables === "resume" ? "resumed" : "stopped"}`}
+        >
+          {explain(steer.error)}
+        </Notice>
+      )}
+    </>
+  );
+}

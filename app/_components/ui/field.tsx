@@ -1,0 +1,49 @@
+import { useId, type ReactNode } from "react";
+import styles from "./ui.module.css";
+
+interface Props<Value> {
+  label: string;
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
+export interface Option<Value extends string = string> {
+  value: Value;
+  label: string;
+}
+
+export function SelectField<Value extends string>(
+  props: Props<Value> & { options: readonly Option<Value>[] },
+): ReactNode {
+  const id = useId();
+  return (
+    <div className={styles.field}>
+      <label htmlFor={id}>{props.label}</label>
+      <select id={id} value={props.value} onChange={(event) => props.onChange(event.target.value as Value)}>
+        {props.options.map(({ value, label }) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}
+
+/** Keeps the figure as typed, so that a decimal reaches the server exactly. */
+export function FigureField(props: Props<string> & { placeholder: string }): ReactNode {
+  const id = useId();
+  return (
+    <div className={styles.field}>
+      <label htmlFor={id}>{props.label}</label>
+      <input
+        id={id}
+        inputMode="decimal"
+        autoComplete="off"
+        placeholder={props.placeholder}
+        value={props.value}
+        onChange={(event) => props.onChange(event.target.value)}
+      />
+    </div>
+  );
+}

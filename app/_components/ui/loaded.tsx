@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import { explain, isRefusal, type RequestError } from "@/app/_lib/request-error";
+import { Empty, Loading } from "./placeholder";
+
+interface Props<Data> {
+  query: { data: Data | undefined; error: RequestError | null; refetch: () => unknown };
+  /** What is awaited, such as "the network". */
+  what: string;
+  children: (data: Data) => ReactNode;
+}
+
+/** A query's loading and failed states. Data already here stays on screen if a later fetch fails. */
+export function Loaded<Data>({ query, what, children }: Props<Data>): ReactNode {
+  if (query.data !== undefined) return children(query.data);
+  if (query.error === null) return <Loading>Loading {what}…</Loading>;
+  return (
+    <Empty title={`Could not load ${what}`}>
+      <p role="alert">{explain(query.error)}</p>
+      {!isRefusal(query.error) && (
+        <button type="button" className="button" onClick={() => query.refetch()}>
+          Try again
+        </button>
+      )}
+    </Empty>
+  );
+}

@@ -1,0 +1,12 @@
+import type { ReactNode } from "react";
+import styles from "./ui.module.css";
+
+export function Notes({ notes }: { notes: string[] }): ReactNode {
+  return (
+    <ul className={styles.notes}>
+      {[...new Set(notes)].map((note) => (
+        <li key={note}>{note}</li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,36 @@
+import { useQuery, useQueryClient, type UseQueryResult } from "@tanstack/react-query";
+import { useSubscription } from "@trpc/tanstack-react-query";
+import { useEffect } from "react";
+import type { RequestError } from "./request-error";
+import { isActive } from "./sweep-status";
+import { useTRPC, type Outputs } from "./trpc";
+
+export type Sweep = Outputs["sweep"]["get"];
+
+const RECONNECT_MILLISECONDS = 2000;
+
+/** A sweep, kept up to date for as long as it runs. */
+export function useLiveSweep(id: string): {
+  query: UseQueryResult<Sweep, RequestError>;
+  disconnected: boolean;
+} {
+  const trpc = useTRPC();
+  const queryClient = useQueryClient();
+  const query = useQuery(trpc.sweep.get.queryOptions({ id }));
+  const enabled = query.data !== undefined && isActive(query.data.status);
+  const { status, error, reset } = useSubscription(
+    trpc.sweep.watch.subscriptionOptions(
+      { id },
+      { enabled, onData: (sweep) => queryClient.setQueryData(trpc.sweep.get.queryKey({ id }), sweep) },
+    ),
+  );
+
+  // tRPC mends a dropped stream by itself, but gives up on one that ended with an error.
+  useEffect(() => {
+    if (!enabled || status !== "error") return;
+    const timer = setInterval(reset, RECONNECT_MILLISECONDS);
+    return () => clearInterval(timer);
+  }, [enabled, status, reset]);
+
+  return { query, disconnected: enabled && error !== null };
+}

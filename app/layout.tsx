@@ -1,0 +1,23 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import "./_styles/tokens.css";
+import "./_styles/base.css";
+import { Shell } from "./_components/ui/shell";
+import { ServerProvider } from "./_lib/trpc";
+
+export const metadata: Metadata = {
+  title: { default: "treefront", template: "%s · treefront" },
+  description: "Every best trade-off between a network tree's cost and its worst delay, proven.",
+};
+
+export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <html lang="en">
+      <body>
+        <ServerProvider>
+          <Shell>{children}</Shell>
+        </ServerProvider>
+      </body>
+    </html>
+  );
+}
