@@ -1,0 +1,53 @@
+import { TERMINAL } from "./graph/graph";
+import type { Scope } from "./graph/scope";
+
+/**
+ * Splits a scope in two, the more promising half first: on a node whose in-degree is fractional, else on
+ * an arc. Gives nothing when no node has a choice of arcs left.
+ *
+ * @param use Each arc's value in the LP.
+ */
+export function branch(scope: Scope, use: Float64Array): [Scope, Scope] | undefined {
+  const { inStart, cost, nodeCount } = scope.graph;
+  const doubt = (value: number): number => Math.min(value, 1 - value);
+  let node = { index: -1, score: 0 };
+  let arc = { index: -1, score: -1 };
+  for (let head = 1; head < nodeCount; head++) {
+    const open = [];
+    for (let each = inStart[head]!; each < inStart[head + 1]!; each++)
+      if (scope.isOpen(each)) open.push(each);
+    const degree = open.reduce((sum, each) => sum + use[each]!, 0);
+    if (!scope.terminal[head] && doubt(degree) > Math.max(0.1, node.score))
+      node = { index: head, score: doubt(degree) };
+    if (open.length < 2) continue;
+    for (const each of open) {
+      const score = (Math.max(0, doubt(use[each]!)) + 1e-6 * use[each]!) * (1 + cost[each]!);
+      if (score > arc.score) arc = { index: each, score };
+    }
+  }
+  if (node.index < 0 && arc.index < 0) return undefined;
+
+  const taken = scope.copy();
+  const left = scope.copy();
+  const head = node.index >= 0 ? node.index : scope.graph.head[arc.index]!;
+  taken.terminal[head] = TERMINAL;
+  for (let each = inStart[head]!; each < inStart[head + 1]!; each++) {
+    (node.index >= 0 || each === arc.index ? left : taken).close(each);
+  }
+  return [taken, left];
+}
+
+/** The arcs of the only tree left in a scope that cannot be split. */
+export function soleTree(scope: Scope): Set<number> {
+  const { inStart, tail } = scope.graph;
+  const arcs = new Set<number>();
+  const nodes = new Set(scope.terminals());
+  for (const node of nodes) {
+    for (let arc = inStart[node]!; arc < inStart[node + 1]!; arc++) {
+      if (!scope.isOpen(arc)) continue;
+      arcs.add(arc);
+      nodes.add(tail[arc]!);
+    }
+  }
+  return arcs;
+}

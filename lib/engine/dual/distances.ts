@@ -1,0 +1,95 @@
+import FlatQueue from "flatqueue";
+import { ROOT } from "../graph/graph";
+import type { Dual } from "./dual";
+import { NO_PIECE } from "./slack";
+
+/** Per node, undominated pairs of a time and the slack paid for it, in order of rising slack. */
+export interface SlackDistances {
+  times: number[][];
+  slacks: number[][];
+}
+
+/** The least slack, up to `gap`, with which the root reaches each node by each time. */
+export function slackFromRoot(dual: Dual, gap: number): SlackDistances {
+  const { scope } = dual;
+  const { outStart, outArcs, head, delay } = scope.graph;
+  const { start, end, value, next } = dual.slack;
+  const search = new LabelSearch(scope.graph.nodeCount, 1);
+  search.reach(ROOT, 0, 0);
+  return search.run((node, time, paid) => {
+    for (let index = outStart[node]!; index < outStart[node + 1]!; index++) {
+      const arc = outArcs[index]!;
+      if (time > scope.last[arc]! || !scope.isOpen(arc)) continue;
+      let cheapest = Infinity;
+      for (let piece = arc; piece !== NO_PIECE; piece = next[piece]!) {
+        if (end[piece]! < time || value[piece]! >= cheapest) continue;
+        cheapest = value[piece]!;
+        const arrival = Math.max(time, start[piece]!) + delay[arc]!;
+        if (paid + cheapest <= gap) search.reach(head[arc]!, arrival, paid + cheapest);
+      }
+    }
+  });
+}
+
+/** The least slack, up to `gap`, with which each node, left at each time, reaches some terminal. */
+export function slackToTerminals(dual: Dual, gap: number): SlackDistances {
+  const { scope } = dual;
+  const { inStart, tail, delay } = scope.graph;
+  const { start, end, value, next } = dual.slack;
+  const search = new LabelSearch(scope.graph.nodeCount, -1);
+  for (const terminal of scope.terminals()) search.reach(terminal, scope.latest[terminal]!, 0);
+  return search.run((node, time, paid) => {
+    for (let arc = inStart[node]!; arc < inStart[node + 1]!; arc++) {
+      if (!scope.isOpen(arc)) continue;
+      const latest = time - delay[arc]!;
+      for (let piece = arc; piece !== NO_PIECE && start[piece]! <= latest; piece = next[piece]!) {
+        const later = next[piece]!;
+        if (later !== NO_PIECE && start[later]! <= latest && value[later]! <= value[piece]!) continue;
+        const total = paid + value[piece]!;
+        if (total <= gap) search.reach(tail[arc]!, Math.min(latest, end[piece]!), total);
+      }
+    }
+  });
+}
+
+/** Settles (time, slack) labels in order of slack. With `sign` 1 early times are better, with -1 late ones. */
+class LabelSearch {
+  private readonly queue = new FlatQueue<number>();
+  private readonly nodes: number[] = [];
+  private readonly times: number[] = [];
+  private readonly best: Float64Array;
+
+  constructor(
+    nodeCount: number,
+    private readonly sign: 1 | -1,
+  ) {
+    this.best = new Float64Array(nodeCount).fill(Infinity);
+  }
+
+  reach(node: number, time: number, slack: number): void {
+    if (this.sign * time >= this.best[node]!) return;
+    this.queue.push(this.nodes.length, slack);
+    this.nodes.push(node);
+    this.times.push(time);
+  }
+
+  run(extend: (node: number, time: number, slack: number) => void): SlackDistances {
+    const times = Array.from(this.best, (): number[] => []);
+    const slacks = Array.from(this.best, (): number[] => []);
+    while (this.queue.length > 0) {
+      const slack = this.queue.peekValue()!;
+      const label = this.queue.pop()!;
+      const node = this.nodes[label]!;
+      const time = this.times[label]!;
+      if (this.sign * time >= this.best[node]!) continue;
+      this.best[node] = this.sign * time;
+      if (slacks[node]!.at(-1) === slack) times[node]![times[node]!.length - 1] = time;
+      else {
+        times[node]!.push(time);
+        slacks[node]!.push(slack);
+      }
+      extend(node, time, slack);
+    }
+    return { times, slacks };
+  }
+}

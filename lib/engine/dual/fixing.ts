@@ -1,0 +1,48 @@
+import type { Scope } from "../graph/scope";
+import { slackFromRoot, slackToTerminals } from "./distances";
+import type { Dual } from "./dual";
+import { NO_PIECE } from "./slack";
+
+/**
+ * The dual's scope without the timed arcs that no tree of cost up to `cutoff` can use: a tree with a timed
+ * arc also pays the slack of a way to it from the root, and of a way on to a terminal.
+ * Gives nothing if no such tree is left.
+ */
+export function fixByReducedCost(dual: Dual, cutoff: number): Scope | undefined {
+  const gap = cutoff - dual.bound;
+  if (gap < 0) return undefined;
+  const { tail, head, delay, arcCount } = dual.scope.graph;
+  const { start, end, value, next } = dual.slack;
+  const before = slackFromRoot(dual, gap);
+  const after = slackToTerminals(dual, gap);
+  const scope = dual.scope.copy();
+  for (let arc = 0; arc < arcCount; arc++) {
+    if (!scope.isOpen(arc)) continue;
+    const arrivals = before.times[tail[arc]!]!;
+    const paid = before.slacks[tail[arc]!]!;
+    const deadlines = after.times[head[arc]!]!;
+    const due = after.slacks[head[arc]!]!;
+    let first = Infinity;
+    let last = -1;
+    for (let piece = arc; piece !== NO_PIECE; piece = next[piece]!) {
+      const room = gap - value[piece]!;
+      // The more slack the way here takes, the earlier it arrives and the less is left for the way on.
+      let onward = due.length - 1;
+      for (let label = 0; label < paid.length; label++) {
+        if (arrivals[label]! > end[piece]!) continue;
+        while (onward >= 0 && paid[label]! + due[onward]! > room) onward--;
+        if (onward < 0) break;
+        const from = Math.max(start[piece]!, arrivals[label]!);
+        const to = Math.min(end[piece]!, deadlines[onward]! - delay[arc]!);
+        if (from <= to) {
+          first = Math.min(first, from);
+          last = Math.max(last, to);
+        }
+        if (from === start[piece]) break;
+      }
+    }
+    scope.first[arc] = Math.max(scope.first[arc]!, first);
+    scope.last[arc] = Math.min(scope.last[arc]!, last);
+  }
+  return scope.settle() ? scope : undefined;
+}

@@ -1,0 +1,163 @@
+import type { Instance } from "@/lib/problems/instance";
+
+/** The links behind an arc: one link's position, or two routes end to end. */
+export type Route = number | readonly [Route, Route];
+
+export interface Arc {
+  tail: number;
+  head: number;
+  cost: number;
+  delay: number;
+  /** The window of departure times, both ends included. */
+  first: number;
+  last: number;
+  route: Route;
+}
+
+/** Nodes before they are renumbered: the site behind each, and whether it must be reached. */
+export interface Nodes {
+  site: Int32Array;
+  terminal: Uint8Array;
+  root: number;
+}
+
+export const ROOT = 0;
+export const TERMINAL = 1;
+/** Marks a node that every tree passes on its way to a terminal. */
+export const IMPLIED = 2;
+
+/**
+ * A directed graph whose arcs have windows of departure times: the layered graph, without its copies.
+ *
+ * Every reduction keeps one promise: if a tree that still matters exists, then one as good lies in this
+ * graph, has only terminals for leaves and, timed from the root without waiting, meets every window.
+ */
+export class Graph {
+  readonly nodeCount: number;
+  readonly arcCount: number;
+  readonly site: Int32Array;
+  readonly terminal: Uint8Array;
+  readonly terminals: number[] = [];
+  readonly tail: Int32Array;
+  readonly head: Int32Array;
+  readonly cost: Float64Array;
+  readonly delay: Float64Array;
+  readonly first: Float64Array;
+  readonly last: Float64Array;
+  readonly route: Route[];
+  /** The arcs into node v are those numbered from `inStart[v]` up to `inStart[v + 1]`. */
+  readonly inStart: Int32Array;
+  /** The arcs out of node v stand in `outArcs`, from `outStart[v]` up to `outStart[v + 1]`. */
+  readonly outStart: Int32Array;
+  readonly outArcs: Int32Array;
+
+  /**
+   * Keeps the root, the terminals and the ends of the arcs.
+   * @param bound The time by which every terminal must be reached.
+   */
+  constructor(
+    nodes: Nodes,
+    arcs: readonly Arc[],
+    readonly bound: number,
+  ) {
+    const kept = nodes.terminal.slice();
+    for (const arc of arcs) kept[arc.tail] = kept[arc.head] = 1;
+    const order = [nodes.root];
+    for (let node = 0; node < kept.length; node++) if (kept[node] && node !== nodes.root) order.push(node);
+    const number = new Int32Array(kept.length);
+    this.nodeCount = order.length;
+    this.site = new Int32Array(order.length);
+    this.terminal = new Uint8Array(order.length);
+    order.forEach((old, node) => {
+      number[old] = node;
+      this.site[node] = nodes.site[old]!;
+      if (node === ROOT || !nodes.terminal[old]) return;
+      this.terminal[node] = 1;
+      this.terminals.push(node);
+    });
+
+    const count = (this.arcCount = arcs.length);
+    this.inStart = new Int32Array(order.length + 1);
+    this.outStart = new Int32Array(order.length + 1);
+    for (const arc of arcs) {
+      this.inStart[number[arc.head]! + 1]!++;
+      this.outStart[number[arc.tail]! + 1]!++;
+    }
+    for (let node = 0; node < order.length; node++) {
+      this.inStart[node + 1]! += this.inStart[node]!;
+      this.outStart[node + 1]! += this.outStart[node]!;
+    }
+    this.tail = new Int32Array(count);
+    this.head = new Int32Array(count);
+    this.cost = new Float64Array(count);
+    this.delay = new Float64Array(count);
+    this.first = new Float64Array(count);
+    this.last = new Float64Array(count);
+    this.route = new Array<Route>(count).fill(0);
+    this.outArcs = new Int32Array(count);
+    const nextIn = this.inStart.slice();
+    const nextOut = this.outStart.slice();
+    for (const arc of arcs) {
+      const index = nextIn[number[arc.head]!]!++;
+      this.outArcs[nextOut[number[arc.tail]!]!++] = index;
+      this.tail[index] = number[arc.tail]!;
+      this.head[index] = number[arc.head]!;
+      this.cost[index] = arc.cost;
+      this.delay[index] = arc.delay;
+      this.first[index] = arc.first;
+      this.last[index] = arc.last;
+      this.route[index] = arc.route;
+    }
+  }
+
+  /** Both directions of every link, with no delay bound yet. */
+  static of(instance: Instance): Graph {
+    const arcs: Arc[] = [];
+    const add = (tail: number, head: number, link: number): void => {
+      if (head === tail || head === instance.root) return;
+      const cost = instance.cost[link]!;
+      arcs.push({ tail, head, cost, delay: instance.delay[link]!, first: 0, last: Infinity, route: link });
+    };
+    instance.from.forEach((from, link) => {
+      add(from, instance.to[link]!, link);
+      if (!instance.oneWay[link]) add(instance.to[link]!, from, link);
+    });
+    const site = Int32Array.from({ length: instance.siteCount }, (_, index) => index);
+    const terminal = new Uint8Array(instance.siteCount);
+    for (const node of instance.terminals) terminal[node] = 1;
+    return new Graph({ site, terminal, root: instance.root }, arcs, Infinity);
+  }
+
+  get nodes(): Nodes {
+    return { site: this.site, terminal: this.terminal, root: ROOT };
+  }
+
+  arc(index: number): Arc {
+    return {
+      tail: this.tail[index]!,
+      head: this.head[index]!,
+      cost: this.cost[index]!,
+      delay: this.delay[index]!,
+      first: this.first[index]!,
+      last: this.last[index]!,
+      route: this.route[index]!,
+    };
+  }
+
+  arcs(keep: (arc: number) => boolean = () => true): Arc[] {
+    const arcs: Arc[] = [];
+    for (let arc = 0; arc < this.arcCount; arc++) if (keep(arc)) arcs.push(this.arc(arc));
+    return arcs;
+  }
+
+  /** The positions of the links behind some arcs. */
+  links(arcs: Iterable<number>): number[] {
+    const links: number[] = [];
+    const pending = Array.from(arcs, (arc) => this.route[arc]!);
+    for (let route = pending.pop(); route !== undefined; route = pending.pop()) {
+      if (typeof route === "number") links.push(route);
+      else pending.push(route[0], route[1]);
+    }
+    return links;
+  }
+}

@@ -1,0 +1,248 @@
+import type { Highs } from "highs";
+import type { Dual } from "../dual/dual";
+import { ROOT, TERMINAL } from "../graph/graph";
+import type { Scope } from "../graph/scope";
+import { crossingOf, deadlinesOf, holdsIn, type Crossing, type Cut } from "./cut";
+import { price, type Multipliers, type TimedArc } from "./pricing";
+import { Simplex, type Entries, type Optimum } from "./simplex";
+
+/** A timed arc with its value in the LP's optimum. */
+export interface Flow extends TimedArc {
+  value: number;
+}
+
+export interface Relaxation {
+  objective: number;
+  flows: Flow[];
+  dual: Dual;
+  attractive: TimedArc[];
+}
+
+interface Row {
+  cut: Cut;
+  deadline: Float64Array;
+  crossing: Crossing;
+  /** For how many rounds it has been slack. */
+  idle: number;
+  weight: number;
+}
+
+interface Column extends TimedArc {
+  open: boolean;
+  idle: number;
+}
+
+const IDLE_ROW_ROUNDS = 3;
+const IDLE_COLUMN_ROUNDS = 8;
+const POOL_SIZE = 1000;
+/** Costs are scaled so that the incumbent costs this much. */
+const INCUMBENT_COST = 1000;
+const EPSILON = 1e-6;
+
+/**
+ * The LP over the timed arcs and cuts met so far:
+ *
+ *     minimise    Σ cost(a) x(a,t)
+ *     subject to  x(into v) = 1 at terminals, ≤ 1 elsewhere         row 2(v-1)
+ *                 x(out of v) - x(into v) ≥ 0 unless v is a terminal   row 2(v-1) + 1
+ *                 x(crossing C) ≥ 1 for each cut C                  the rows after those
+ *
+ * Column 0 is artificial: it meets every row alone, at twice the incumbent's cost.
+ */
+export class Master {
+  private readonly simplex: Simplex;
+  private readonly scale: number;
+  private readonly firstCutRow: number;
+  private rows: Row[] = [];
+  private pool: Row[] = [];
+  private columns: Column[] = [];
+  private readonly required: Uint8Array;
+  private scope: Scope;
+  private lastPurgeAt = -Infinity;
+
+  /** @param whole Contains every scope that this LP will be asked about. */
+  constructor(
+    highs: Highs,
+    private readonly whole: Scope,
+    incumbentCost: number,
+  ) {
+    const { nodeCount } = whole.graph;
+    this.scope = whole;
+    this.scale = INCUMBENT_COST / Math.max(1, incumbentCost);
+    this.firstCutRow = 2 * (nodeCount - 1);
+    this.required = new Uint8Array(nodeCount);
+    this.simplex = new Simplex(highs);
+    this.simplex.addColumns([{ cost: 2 * INCUMBENT_COST, indices: [], values: [] }]);
+    const rows = [];
+    for (let node = 1; node < nodeCount; node++) {
+      rows.push({ lower: 0, upper: 1, indices: [0], values: [1] });
+      rows.push({ lower: 0, upper: Infinity, indices: [], values: [] });
+    }
+    this.simplex.addRows(rows);
+    this.focus(whole);
+  }
+
+  /** Turns to another scope, and keeps of the LP what holds there. */
+  focus(scope: Scope): void {
+    this.scope = scope;
+    this.lastPurgeAt = -Infinity;
+    for (let node = 1; node < scope.graph.nodeCount; node++) {
+      const required = scope.terminal[node] ? 1 : 0;
+      if (required !== this.required[node]) this.simplex.boundRow(entryRow(node), required, 1);
+      this.required[node] = required;
+    }
+    this.columns.forEach((column, index) => {
+      const open = scope.first[column.arc]! <= column.time && column.time <= scope.last[column.arc]!;
+      if (open !== column.open) this.simplex.boundColumn(index + 1, open ? 1 : 0);
+      column.open = open;
+    });
+    this.dropRows((row) => !holdsIn(row.cut, scope));
+  }
+
+  /** Adds the cuts that hold in the present scope. */
+  addCuts(cuts: Cut[]): void {
+    const rows = cuts
+      .filter((cut) => holdsIn(cut, this.scope))
+      .map((cut): Row => {
+        const deadline = deadlinesOf(cut, this.whole.graph.nodeCount);
+        return { cut, deadline, crossing: crossingOf(cut, deadline, this.whole), idle: 0, weight: 0 };
+      });
+    this.addRows(rows);
+  }
+
+  /** Brings back the dropped cuts that some flows violate most, and returns how many. */
+  recallCuts(flows: Flow[], limit: number): number {
+    const violated: { row: Row; crossed: number }[] = [];
+    for (const row of this.pool) {
+      let crossed = 0;
+      for (let index = 0; index < flows.length && crossed < 1; index++) {
+        if (this.crosses(flows[index]!, row)) crossed += flows[index]!.value;
+      }
+      if (crossed < 0.99 && holdsIn(row.cut, this.scope)) violated.push({ row, crossed });
+    }
+    violated.sort((a, b) => a.crossed - b.crossed);
+    const recalled = new Set(violated.slice(0, limit).map(({ row }) => row));
+    this.pool = this.pool.filter((row) => !recalled.has(row));
+    this.addRows([...recalled]);
+    return recalled.size;
+  }
+
+  /** Adds the timed arcs that the LP lacks, and returns how many. */
+  addColumns(timedArcs: TimedArc[]): number {
+    const { tail, head, cost, terminal } = this.whole.graph;
+    const times = new Map<number, number[]>();
+    const isNew = ({ arc, time }: TimedArc): boolean => {
+      const known = times.get(arc) ?? [];
+      times.set(arc, known);
+      return !known.includes(time) && known.push(time) > 0;
+    };
+    this.columns.forEach(isNew);
+    const fresh = timedArcs.filter(isNew);
+    this.simplex.addColumns(
+      fresh.map((timed) => {
+        const { arc } = timed;
+        const entries: Entries = { indices: [], values: [] };
+        put(entries, entryRow(head[arc]!), 1);
+        if (terminal[head[arc]!] !== TERMINAL) put(entries, entryRow(head[arc]!) + 1, -1);
+        if (tail[arc] !== ROOT && terminal[tail[arc]!] !== TERMINAL)
+          put(entries, entryRow(tail[arc]!) + 1, 1);
+        this.rows.forEach((row, index) => {
+          if (this.crosses(timed, row)) put(entries, this.firstCutRow + index, 1);
+        });
+        return { cost: cost[arc]! * this.scale, ...entries };
+      }),
+    );
+    for (const { arc, time } of fresh) this.columns.push({ arc, time, open: true, idle: 0 });
+    return fresh.length;
+  }
+
+  solve(): Relaxation {
+    const optimum = this.simplex.solve();
+    const flows: Flow[] = [];
+    this.columns.forEach(({ arc, time, open }, index) => {
+      const value = optimum.values[index + 1]!;
+      if (open && value > EPSILON) flows.push({ arc, time, value });
+    });
+    const priced = price(this.scope, this.multipliers(optimum), EPSILON / this.scale);
+    this.purge(optimum);
+    return { objective: optimum.objective / this.scale, flows, ...priced };
+  }
+
+  /** The cuts that carry the last bound. */
+  bindingCuts(): Cut[] {
+    return this.rows.filter((row) => row.weight > 0).map((row) => row.cut);
+  }
+
+  dispose(): void {
+    this.simplex.dispose();
+  }
+
+  private multipliers({ duals }: Optimum): Multipliers {
+    const { nodeCount, terminal } = this.whole.graph;
+    const entry = new Float64Array(nodeCount);
+    const balance = new Float64Array(nodeCount);
+    for (let node = 1; node < nodeCount; node++) {
+      entry[node] = duals[entryRow(node)]! / this.scale;
+      if (terminal[node] !== TERMINAL) balance[node] = Math.max(0, duals[entryRow(node) + 1]!) / this.scale;
+    }
+    this.rows.forEach((row, index) => {
+      const dual = duals[this.firstCutRow + index]!;
+      row.weight = dual > 1e-9 ? dual / this.scale : 0;
+    });
+    return { cuts: this.rows.filter((row) => row.weight > 0), entry, balance };
+  }
+
+  /** Drops what has long been idle, but only after the objective has moved, so that nothing can cycle. */
+  private purge({ objective, activities, reducedCosts, values }: Optimum): void {
+    this.rows.forEach((row, index) => {
+      row.idle = activities[this.firstCutRow + index]! > 1 + EPSILON ? row.idle + 1 : 0;
+    });
+    this.columns.forEach((column, index) => {
+      const reduced = reducedCosts[index + 1]!;
+      const idle = values[index + 1]! < EPSILON && (column.open ? reduced : Math.abs(reduced)) > EPSILON;
+      column.idle = idle ? column.idle + 1 : 0;
+    });
+    if (Math.abs(objective - this.lastPurgeAt) < EPSILON) return;
+    this.lastPurgeAt = objective;
+    this.dropRows((row) => row.idle >= IDLE_ROW_ROUNDS);
+    const stale = (column: Column): boolean => column.idle >= (column.open ? IDLE_COLUMN_ROUNDS : 1);
+    this.simplex.deleteColumns(this.columns.flatMap((column, index) => (stale(column) ? [index + 1] : [])));
+    this.columns = this.columns.filter((column) => !stale(column));
+  }
+
+  private addRows(rows: Row[]): void {
+    this.simplex.addRows(
+      rows.map((row) => {
+        const entries: Entries = { indices: [0], values: [1] };
+        this.columns.forEach((column, index) => {
+          if (this.crosses(column, row)) put(entries, index + 1, 1);
+        });
+        row.idle = 0;
+        return { lower: 1, upper: Infinity, ...entries };
+      }),
+    );
+    this.rows.push(...rows);
+  }
+
+  private dropRows(drop: (row: Row) => boolean): void {
+    const dropped = this.rows.flatMap((row, index) => (drop(row) ? [index] : []));
+    this.simplex.deleteRows(dropped.map((index) => this.firstCutRow + index));
+    this.pool = [...this.pool, ...dropped.map((index) => this.rows[index]!)].slice(-POOL_SIZE);
+    const gone = new Set(dropped);
+    this.rows = this.rows.filter((_, index) => !gone.has(index));
+  }
+
+  private crosses({ arc, time }: TimedArc, { deadline }: Row): boolean {
+    const { tail, head, delay } = this.whole.graph;
+    return time > deadline[tail[arc]!]! && time + delay[arc]! <= deadline[head[arc]!]!;
+  }
+}
+
+function entryRow(node: number): number {
+  return 2 * (node - 1);
+}
+
+function put(entries: Entries, index: number, value: number): void {
+  entries.indices.push(index);
+  entries.values.push(value);
+}

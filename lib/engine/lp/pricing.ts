@@ -1,0 +1,77 @@
+import type { Dual, Moat } from "../dual/dual";
+import { Slack } from "../dual/slack";
+import type { Scope } from "../graph/scope";
+import type { Crossing, Cut } from "./cut";
+
+export interface TimedArc {
+  arc: number;
+  time: number;
+}
+
+/** An LP's multipliers. Those of cuts and of `balance` must not be negative. */
+export interface Multipliers {
+  cuts: { cut: Cut; crossing: Crossing; weight: number }[];
+  entry: Float64Array;
+  balance: Float64Array;
+}
+
+const COLUMNS_PER_NODE = 3;
+/** Covers the rounding in sums of up to a million doubles. */
+const ROUNDING = 2e-10;
+
+/**
+ * Prices every timed arc of a scope. At most one arc enters a node, so moving each node's least reduced
+ * cost into its in-degree multiplier turns any multipliers into a certificate: the bound rests on this
+ * arithmetic alone, not on the LP solver's tolerances.
+ *
+ * @returns The certificate, and per node the best timed arcs whose reduced cost is below `-tolerance`.
+ */
+export function price(
+  scope: Scope,
+  multipliers: Multipliers,
+  tolerance: number,
+): { dual: Dual; attractive: TimedArc[] } {
+  const { inStart, tail, nodeCount } = scope.graph;
+  const { balance } = multipliers;
+  const slack = new Slack(scope);
+  const moats: Moat[] = [];
+  let bound = 0;
+  let magnitude = 1;
+  for (const { cut, crossing, weight } of multipliers.cuts) {
+    for (let index = 0; index < crossing.arcs.length; index++) {
+      const arc = crossing.arcs[index]!;
+      const from = Math.max(crossing.from[index]!, scope.first[arc]!);
+      const to = Math.min(crossing.to[index]!, scope.last[arc]!);
+      if (from <= to) slack.subtract(arc, from, to, weight);
+    }
+    moats.push({
+      ...cut,
+      weights: cut.nodes.map((_, index) => (index === cut.nodes.length - 1 ? weight : 0)),
+    });
+    bound += weight;
+    magnitude += weight;
+  }
+
+  const entry = new Float64Array(nodeCount);
+  const attractive: TimedArc[] = [];
+  for (let node = 1; node < nodeCount; node++) {
+    const candidates: (TimedArc & { reduced: number })[] = [];
+    let least = scope.terminal[node] ? Infinity : 0;
+    for (let arc = inStart[node]!; arc < inStart[node + 1]!; arc++) {
+      if (!scope.isOpen(arc)) continue;
+      const piece = slack.lowest(arc);
+      const reduced = slack.value[piece]! + balance[node]! - balance[tail[arc]!]!;
+      least = Math.min(least, reduced);
+      if (reduced - multipliers.entry[node]! < -tolerance)
+        candidates.push({ arc, time: slack.start[piece]!, reduced });
+    }
+    attractive.push(...candidates.sort((a, b) => a.reduced - b.reduced).slice(0, COLUMNS_PER_NODE));
+    for (let arc = inStart[node]!; arc < inStart[node + 1]!; arc++) {
+      if (scope.isOpen(arc)) slack.shift(arc, balance[node]! - balance[tail[arc]!]! - least);
+    }
+    entry[node] = least;
+    bound += least;
+    magnitude += Math.abs(least) + balance[node]! + Slack.TIE / ROUNDING;
+  }
+  return { dual: { scope, bound: bound - ROUNDING * magnitude, slack, moats, entry, balance }, attractive };
+}

@@ -1,0 +1,104 @@
+import type { Highs, Model, SparseMatrix } from "highs";
+import { SolverFault } from "@/lib/errors";
+
+/** A row's or a column's coefficients. */
+export interface Entries {
+  indices: number[];
+  values: number[];
+}
+
+export interface Optimum {
+  objective: number;
+  values: Float64Array;
+  reducedCosts: Float64Array;
+  activities: Float64Array;
+  duals: Float64Array;
+}
+
+/** A warm HiGHS LP that is minimised again and again. It must be disposed of. */
+export class Simplex {
+  private readonly model: Model;
+  private rowCount = 0;
+  private columnCount = 0;
+
+  constructor(private readonly highs: Highs) {
+    this.model = highs.createModel();
+    this.model.options.set({
+      output_flag: false,
+      presolve: "off",
+      solver: "simplex",
+      // The matrix is all ones, and exact edge weights would be recomputed after every change.
+      simplex_scale_strategy: 0,
+      simplex_dual_edge_weight_strategy: 1,
+    });
+  }
+
+  addRows(rows: (Entries & { lower: number; upper: number })[]): void {
+    if (rows.length === 0) return;
+    this.model.addRows({
+      lower: Float64Array.from(rows, (row) => row.lower),
+      upper: Float64Array.from(rows, (row) => row.upper),
+      matrix: { format: "csr", numRows: rows.length, numCols: this.columnCount, ...pack(rows) },
+    });
+    this.rowCount += rows.length;
+  }
+
+  /** Adds columns that range from 0 to 1. */
+  addColumns(columns: (Entries & { cost: number })[]): void {
+    if (columns.length === 0) return;
+    this.model.addCols({
+      cost: Float64Array.from(columns, (column) => column.cost),
+      lower: new Float64Array(columns.length),
+      upper: new Float64Array(columns.length).fill(1),
+      matrix: { format: "csc", numRows: this.rowCount, numCols: columns.length, ...pack(columns) },
+    });
+    this.columnCount += columns.length;
+  }
+
+  deleteRows(indices: number[]): void {
+    if (indices.length > 0) this.model.deleteRows({ kind: "set", indices });
+    this.rowCount -= indices.length;
+  }
+
+  deleteColumns(indices: number[]): void {
+    if (indices.length > 0) this.model.deleteCols({ kind: "set", indices });
+    this.columnCount -= indices.length;
+  }
+
+  boundRow(row: number, lower: number, upper: number): void {
+    this.model.changeRowBounds(row, lower, upper);
+  }
+
+  boundColumn(column: number, upper: number): void {
+    this.model.changeColBounds(column, 0, upper);
+  }
+
+  /** The LP must be feasible. A failure is tried once more from a cold start. */
+  solve(): Optimum {
+    const { optimal } = this.highs.constants.modelStatus;
+    if (this.model.run().modelStatus !== optimal) {
+      this.model.clearSolver();
+      const { modelStatus } = this.model.run();
+      if (modelStatus !== optimal) throw new SolverFault(`HiGHS ended an LP with status ${modelStatus}.`);
+    }
+    const { colValue, colDual, rowValue, rowDual } = this.model.getSolution();
+    const objective = this.model.getObjectiveValue();
+    return { objective, values: colValue, reducedCosts: colDual, activities: rowValue, duals: rowDual };
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+}
+
+function pack(vectors: Entries[]): Pick<SparseMatrix, "starts" | "indices" | "values"> {
+  const starts = new Int32Array(vectors.length + 1);
+  vectors.forEach((vector, index) => (starts[index + 1] = starts[index]! + vector.indices.length));
+  const indices = new Int32Array(starts[vectors.length]!);
+  const values = new Float64Array(indices.length);
+  vectors.forEach((vector, index) => {
+    indices.set(vector.indices, starts[index]);
+    values.set(vector.values, starts[index]);
+  });
+  return { starts, indices, values };
+}

@@ -1,0 +1,86 @@
+import { ROOT, type Graph } from "../graph/graph";
+import { seededRandom, shuffled, type Random } from "../random";
+import { Connector } from "./connector";
+import { Forest, NONE } from "./forest";
+
+/** Builds and improves trees within a delay bound. It looks at the bound only, not at the arcs' windows. */
+export class TreeBuilder {
+  private readonly connector: Connector;
+
+  constructor(
+    readonly graph: Graph,
+    public bound = graph.bound,
+    private readonly random: Random = seededRandom(1),
+  ) {
+    this.connector = new Connector(graph);
+  }
+
+  /** A good tree near the arcs that weigh little. */
+  build(weight: Float64Array = this.graph.cost): Forest | undefined {
+    const forest = this.grow(weight);
+    if (forest) this.improve(forest);
+    return forest;
+  }
+
+  /** Joins the terminals one by one, roughly from the farthest, each by its lightest feasible path. */
+  grow(weight: Float64Array): Forest | undefined {
+    const forest = new Forest(this.graph);
+    const urgency = this.connector.earliest.map((time) => (time + 1) * (0.5 + this.random()));
+    for (const terminal of this.graph.terminals.toSorted((a, b) => urgency[b]! - urgency[a]!)) {
+      if (forest.top[terminal] === ROOT) continue;
+      if (!this.connector.connect(forest, terminal, this.bound, weight)) return undefined;
+    }
+    forest.keep();
+    return forest;
+  }
+
+  /** Exchanges key paths, and takes out key nodes with all their paths, until neither helps. */
+  improve(forest: Forest): void {
+    const keys = (): number[] =>
+      shuffled(
+        forest.members.filter((node) => node !== ROOT && forest.isKey(node)),
+        this.random,
+      );
+    for (let improved = true; improved;) {
+      improved = false;
+      for (const node of keys()) {
+        if (forest.top[node] === ROOT && forest.isKey(node) && this.reconnect(forest, [node]))
+          improved = true;
+      }
+      if (improved) continue;
+      for (const node of keys()) {
+        if (forest.top[node] !== ROOT || forest.children[node] === 0 || !forest.isKey(node)) continue;
+        if (this.reconnect(forest, [node, ...this.keysBelow(forest, node)])) improved = true;
+      }
+    }
+  }
+
+  /** Cuts the paths above some nodes and joins the parts anew; keeps the result if it is better. */
+  private reconnect(forest: Forest, nodes: number[]): boolean {
+    const { cost, delay } = forest;
+    for (const node of nodes) forest.setParent(node, NONE);
+    forest.survey();
+    while (forest.loose.length > 0) {
+      const top = forest.loose[Math.floor(this.random() * forest.loose.length)]!;
+      if (!this.connector.connect(forest, top, this.bound, this.graph.cost, cost - forest.cost)) break;
+    }
+    const better = forest.cost < cost || (forest.cost === cost && forest.delay < delay);
+    if (forest.loose.length > 0 || !better) {
+      forest.undo();
+      return false;
+    }
+    forest.keep();
+    return true;
+  }
+
+  /** The lower ends of the key paths that start at a node. */
+  private keysBelow(forest: Forest, node: number): number[] {
+    const { tail } = this.graph;
+    return forest.members.filter((member) => {
+      if (member === ROOT || !forest.isKey(member)) return false;
+      let above = tail[forest.parent[member]!]!;
+      while (!forest.isKey(above)) above = tail[forest.parent[above]!]!;
+      return above === node;
+    });
+  }
+}

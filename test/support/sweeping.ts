@@ -1,0 +1,23 @@
+import loadHighs from "highs";
+import { Ledger } from "@/lib/front/ledger";
+import { UNBOUNDED } from "@/lib/sweep/events";
+import { WHOLE_FRONT } from "@/lib/sweep/plan";
+import { sweep } from "@/lib/sweep/sweep";
+
+export const highs = await loadHighs();
+
+/** Sweeps on this thread. `front` is the plan's answer as [delay, cost] pairs. */
+export function sweepHere(instance, changes = {}, host = {}) {
+  const plan = { ...WHOLE_FRONT, ...changes };
+  const events = [];
+  sweep(instance, plan, { highs, emit: (event) => events.push(event), ...host });
+  const ledger = new Ledger([...(host.known ?? []), ...events]);
+  const front = ledger.treesFor(plan.range).map((tree) => [tree.delay, tree.cost]);
+  return { events, ledger, front, open: ledger.open(plan) };
+}
+
+/** The bound events that claim more than a true front allows. */
+export function falseBounds(events, front) {
+  const best = (delay) => front.findLast((point) => point[0] <= delay)?.[1] ?? UNBOUNDED;
+  return events.filter((event) => event.type === "bound" && event.cost > best(event.delay));
+}
