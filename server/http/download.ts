@@ -1,13 +1,11 @@
 import type { ServerResponse } from "node:http";
 import { InputError } from "@/lib/errors";
-import { exportFront, exportTree, FRONT_FORMATS, TREE_FORMATS } from "@/lib/formats/write";
+import { exportFront, exportTree, FRONT_FORMATS, TREE_FORMATS, type ExportedFile } from "@/lib/formats/write";
 import type { Point } from "@/lib/front/result";
 import type { Database } from "@/server/db/database";
 import { NotFoundError } from "@/server/errors";
 import { findSweep, readResult, restoreProblem } from "@/server/sweeps/read";
 import { sendText } from "./respond";
-
-type ExportedFile = ReturnType<typeof exportTree>;
 
 /** Sends a sweep's front, or its cheapest tree within a delay, as a file. */
 export async function download(

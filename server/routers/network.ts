@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { readNetwork } from "@/lib/formats/read";
+import { readNetwork, type InputFile } from "@/lib/formats/read";
 import { importExample } from "@/server/networks/example";
 import { findNetwork, listNetworks, saveNetwork } from "@/server/networks/store";
 import { byId, pageFields, procedure, router } from "./trpc";
@@ -21,7 +21,7 @@ const importSchema = z
   .strictObject({ ...fileFields, nodes: fileSchema.refine(isDecodable, NOT_BASE64).optional() })
   .refine(isDecodable, NOT_BASE64);
 
-function decode({ fileName, content, encoding }: Upload): Parameters<typeof readNetwork>[0] {
+function decode({ fileName, content, encoding }: Upload): InputFile {
   return { name: fileName, bytes: Buffer.from(content, encoding) };
 }
 

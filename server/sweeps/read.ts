@@ -9,7 +9,7 @@ import type { Sweep } from "@/server/db/generated/client";
 import { NotFoundError } from "@/server/errors";
 import { findNetwork } from "@/server/networks/store";
 import { loadLedger } from "./events";
-import { ACTIVE, type SweepStatus } from "./status";
+import { ACTIVE, isOutOfTime, type SweepStatus } from "./status";
 
 export type SweepRow = Sweep & { network: { name: string } };
 
@@ -91,13 +91,14 @@ export async function* watchSweep(
 async function view(db: Database, sweep: SweepRow, problem: Problem): Promise<SweepView> {
   const result = await readResult(db, sweep, problem);
   const finished = ["complete", "partial", "infeasible"].includes(sweep.status);
-  return {
-    ...header(sweep),
-    ...result,
-    // Only the events can promise `complete`.
-    status: finished ? result.status : sweep.status,
-    notes: sweep.failure === null ? result.notes : [...result.notes, `The sweep failed: ${sweep.failure}`],
-  };
+  // Only the events can promise `complete`.
+  const status = finished ? result.status : sweep.status;
+  const notes = [...result.notes];
+  if (sweep.failure !== null) notes.push(`The sweep failed: ${sweep.failure}`);
+  if (status === "partial" && isOutOfTime(sweep, sweep.seconds)) {
+    notes.push(`The time limit of ${(sweep.request as SweepRequest).timeLimit} s was reached.`);
+  }
+  return { ...header(sweep), ...result, status, notes };
 }
 
 function header(sweep: SweepRow): SweepHeader {

@@ -1,3 +1,5 @@
+import type { SweepRequest } from "@/lib/problems/request";
+import type { Sweep } from "@/server/db/generated/client";
 import type { SweepStatus } from "@/server/db/generated/enums";
 
 export type { SweepStatus };
@@ -7,3 +9,8 @@ export const ACTIVE: SweepStatus[] = ["queued", "running"];
 
 /** The sweep ended before its front was proven. */
 export const RESUMABLE: SweepStatus[] = ["partial", "cancelled", "failed"];
+
+/** The time limit spans restarts of the server, but starts anew when a user resumes the sweep. */
+export function isOutOfTime(sweep: Sweep, seconds: number): boolean {
+  return seconds - sweep.resumedSecond >= ((sweep.request as SweepRequest).timeLimit ?? Infinity);
+}

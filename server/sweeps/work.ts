@@ -1,13 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { checkTreeEvent, reportResult } from "@/lib/front/report";
-import type { SweepRequest } from "@/lib/problems/request";
 import type { SweepEvent } from "@/lib/sweep/events";
 import type { Database } from "@/server/db/database";
 import { describeError } from "@/server/errors";
 import { runSweep } from "@/server/solver/run-sweep";
 import { loadLedger, storeEvents } from "./events";
 import { restoreProblem } from "./read";
-import { ACTIVE } from "./status";
+import { ACTIVE, isOutOfTime } from "./status";
 
 /** One run of a sweep. Once the sweep is resumed, jobs of earlier runs have no say in its status. */
 export interface SweepJob {
@@ -36,9 +35,8 @@ export async function workOnSweep(
   const problem = await restoreProblem(db, sweep);
   const ledger = await loadLedger(db, id);
   const started = performance.now();
-  const seconds = (): number => sweep.seconds + Math.round(performance.now() - started) / 1000;
-  const timeLimit = Number((sweep.request as SweepRequest).timeLimit ?? Infinity);
-  const outOfTime = (): boolean => seconds() - sweep.resumedSecond >= timeLimit;
+  const seconds = (): number => sweep.seconds + (performance.now() - started) / 1000;
+  const outOfTime = (): boolean => isOutOfTime(sweep, seconds());
 
   const unsaved: SweepEvent[] = [];
   const halt = new AbortController();

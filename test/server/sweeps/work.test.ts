@@ -1,0 +1,117 @@
+import { once } from "node:events";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { readNetwork } from "@/lib/formats/read";
+import type { SweepEvent } from "@/lib/sweep/events";
+import type { Database } from "@/server/db/database";
+import { saveNetwork } from "@/server/networks/store";
+import { runSweep } from "@/server/solver/run-sweep";
+import { storeEvents } from "@/server/sweeps/events";
+import { cancelSweep, resumeSweep, startSweep } from "@/server/sweeps/lifecycle";
+import { openQueue, startWorkers } from "@/server/sweeps/queue";
+import { getSweep } from "@/server/sweeps/read";
+import { failSweep, workOnSweep } from "@/server/sweeps/work";
+import { startDatabase, type TestDatabase } from "@/test/support/database";
+import { A_TO_C, figuresOf, TRIANGLE, TRIANGLE_FRONT } from "@/test/support/sweeps";
+
+let database: TestDatabase;
+let db: Database;
+let networkId: string;
+
+beforeAll(async () => {
+  database = await startDatabase();
+  db = database.db;
+  const network = readNetwork({ name: TRIANGLE.fileName, bytes: Buffer.from(TRIANGLE.content) });
+  networkId = (await saveNetwork(db, network)).id;
+});
+afterAll(() => database?.stop());
+
+/** These tests play the worker themselves, so jobs go nowhere. */
+const noQueue = { add: async () => {}, close: async () => {} };
+const never = new AbortController().signal;
+const newJob = async () => ({ ...(await startSweep(db, noQueue, networkId, A_TO_C)), run: 1 });
+const CHEAPEST: SweepEvent = { type: "tree", delay: 3, cost: 2, links: [0, 1] };
+
+test("whichever event the solver dies after, the sweep fails, and resumes to the same front", async () => {
+  const events: SweepEvent[] = [];
+  await workOnSweep(db, await newJob(), never, (run) =>
+    runSweep({ ...run, onEvent: (event) => events.push(event) }),
+  );
+  expect(events.length).toBeGreaterThan(3);
+
+  for (let count = 0; count <= events.length; count++) {
+    const job = await newJob();
+    await workOnSweep(db, job, never, async ({ onEvent }) => {
+      events.slice(0, count).forEach(onEvent);
+      throw new Error("out of memory");
+    }).catch((error) => failSweep(db, job, error));
+    const failed = await getSweep(db, job.id);
+    expect(failed.status).toBe("failed");
+    expect(failed.notes).toContain("The sweep failed: out of memory");
+    expect(failed.points.length > 0).toBe(events.slice(0, count).some(({ type }) => type === "tree"));
+
+    await resumeSweep(db, noQueue, job.id);
+    await workOnSweep(db, { id: job.id, run: 2 }, never);
+    const resumed = await getSweep(db, job.id);
+    expect(resumed.status).toBe("complete");
+    expect(figuresOf(resumed)).toEqual(TRIANGLE_FRONT);
+    expect(resumed.notes.join()).not.toContain("failed");
+  }
+});
+
+test("a wrong tree is not stored, nor is anything after it", async () => {
+  const job = await newJob();
+  const working = workOnSweep(db, job, never, async ({ onEvent }) => {
+    onEvent(CHEAPEST);
+    onEvent({ type: "tree", delay: 1, cost: 1, links: [0] });
+    onEvent({ type: "bound", delay: 3, cost: 1 });
+  });
+  await expect(working).rejects.toThrow(/wrong tree/);
+  expect(await db.sweepEvent.count({ where: { sweepId: job.id } })).toBe(1);
+});
+
+test("an event stored twice is there once, and the next run is told of it", async () => {
+  const job = await newJob();
+  await storeEvents(db, job.id, [CHEAPEST, CHEAPEST]);
+  await storeEvents(db, job.id, [CHEAPEST]);
+  expect(await db.sweepEvent.count({ where: { sweepId: job.id } })).toBe(1);
+
+  const solve = vi.fn(async () => {});
+  await workOnSweep(db, job, never, solve);
+  expect(solve).toHaveBeenCalledWith(expect.objectContaining({ known: [CHEAPEST] }));
+  expect((await getSweep(db, job.id)).status).toBe("partial");
+});
+
+test("a run that is cancelled and at once resumed stops, and leaves the status to the new run", async () => {
+  const job = await newJob();
+  const working = workOnSweep(db, job, never, async ({ onEvent, signal }) => {
+    onEvent(CHEAPEST);
+    await once(signal, "abort");
+  });
+  await vi.waitFor(async () => expect((await getSweep(db, job.id)).points).toHaveLength(1), 30_000);
+  await cancelSweep(db, job.id);
+  await resumeSweep(db, noQueue, job.id);
+  await working;
+  await failSweep(db, job, new Error("late"));
+  expect((await getSweep(db, job.id)).status).toBe("queued");
+});
+
+test("the queue picks up sweeps whose jobs were lost, and a job that throws fails its sweep", async () => {
+  const lost = await newJob();
+  const broken = await db.sweep.create({ data: { networkId, request: { root: "Atlantis" } } });
+  const log = vi.spyOn(console, "error").mockImplementation(() => {});
+  const queue = await openQueue(database.url, db);
+  const workers = await startWorkers(database.url, db, 1);
+  try {
+    await vi.waitFor(async () => {
+      expect((await getSweep(db, lost.id)).status).toBe("complete");
+      expect(await db.sweep.findUnique({ where: { id: broken.id } })).toMatchObject({
+        status: "failed",
+        failure: expect.stringContaining("Atlantis"),
+      });
+    }, 60_000);
+  } finally {
+    await workers.close();
+    await queue.close();
+    log.mockRestore();
+  }
+});
