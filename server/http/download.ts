@@ -19,13 +19,15 @@ export async function download(
     const sweep = await findSweep(db, id);
     const problem = await restoreProblem(db, sweep);
     const result = await readResult(db, sweep, problem);
+    // A network is often named after its file.
+    const title = sweep.network.name.replace(/\.[a-z]{2,7}$/i, "");
     if (subject === "front") {
       const file = exportFront(problem, result, chooseFormat(query, FRONT_FORMATS));
-      sendFile(response, `${sweep.network.name}-front`, file);
+      sendFile(response, `${title}-front`, file);
     } else {
       const format = chooseFormat(query, TREE_FORMATS);
       const point = choosePoint(query, result.points);
-      sendFile(response, `${sweep.network.name}-tree-${point.delay}`, exportTree(problem, point, format));
+      sendFile(response, `${title}-tree-${point.delay}`, exportTree(problem, point, format));
     }
   } catch (error) {
     if (error instanceof InputError) sendText(response, 400, error.message);

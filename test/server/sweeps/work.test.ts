@@ -97,7 +97,7 @@ test("a run that is cancelled and at once resumed stops, and leaves the status t
 
 test("the queue picks up sweeps whose jobs were lost, and a job that throws fails its sweep", async () => {
   const lost = await newJob();
-  const broken = await db.sweep.create({ data: { networkId, request: { root: "Atlantis" } } });
+  const broken = await db.sweep.create({ data: { networkId, request: { ...A_TO_C, root: "Atlantis" } } });
   const log = vi.spyOn(console, "error").mockImplementation(() => {});
   const queue = await openQueue(database.url, db);
   const workers = await startWorkers(database.url, db, 1);
