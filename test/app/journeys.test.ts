@@ -1,0 +1,194 @@
+import { parse } from "csv-parse/sync";
+import type { Browser } from "playwright-core";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { launchBrowser } from "../support/browser";
+import { startServer, type TestServer } from "../support/server";
+import { A_TO_C, endedSweep, TRIANGLE } from "../support/sweeps";
+import {
+  alertText,
+  button,
+  chartPoints,
+  chooseFile,
+  chosenFigures,
+  download,
+  drawnLinks,
+  PATIENCE,
+  statusIs,
+  tableRows,
+  visit,
+} from "./visit";
+
+/**
+ * From Basel to Zürich and Chur. Zürich is reached directly (1 ms for 10) or by Olten (3 ms for 4);
+ * Chur from Zürich (2 ms for 3) or directly (2.5 ms for 20). The column `cost` is a decoy.
+ */
+const LINKS = `id,from,to,cost,capex,delay_ms
+direct,BS,ZH,1,10,1
+west,BS,OL,1,2,1.5
+east,OL,ZH,1,2,1.5
+alpine,ZH,CH,1,3,2
+express,BS,CH,1,20,2.5
+`;
+const SITES = `id,name,lat,lon
+BS,Basel,47.56,7.59
+OL,<b>Olten</b>,47.35,7.90
+ZH,Zürich,47.38,8.54
+CH,Chur,46.85,9.53
+`;
+const REFUSED = /status of 40[04]/;
+
+let server: TestServer;
+let browser: Browser;
+
+beforeAll(async () => {
+  [server, browser] = await Promise.all([startServer(), launchBrowser()]);
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.stop();
+});
+
+async function sweepOf(file: typeof TRIANGLE, request: object) {
+  const network = await server.api.network.import.mutate(file);
+  const { id } = await server.api.sweep.start.mutate({ networkId: network.id, ...request });
+  await endedSweep(server, id);
+  return `${server.url}/sweeps/${id}`;
+}
+
+/** The list is fetched by the page's script, so once it shows the controls are live. */
+async function startPage(allowed?: RegExp) {
+  const page = await visit(browser, server.url, allowed);
+  await page.getByText(/^(No sweeps yet|Started)$/).waitFor();
+  return page;
+}
+
+test("a planner imports a network, sweeps it, clicks a point, downloads its tree and finds it again", async () => {
+  const page = await startPage();
+  await chooseFile(page, "Network file", "swiss.csv", LINKS);
+  await chooseFile(page, "Sites table (optional)", "sites.csv", SITES);
+  await button(page, "Import").click();
+
+  await page.getByLabel("Root").selectOption({ label: "Basel" });
+  await page.getByLabel("Search sites").fill("zurich");
+  await button(page, "All").click();
+  await page.getByLabel("Search sites").fill("");
+  await page.getByRole("checkbox", { name: "Chur" }).check();
+  expect(await page.getByRole("checkbox", { name: "<b>Olten</b>" }).isChecked()).toBe(false);
+  await page.getByLabel("Cost of a link").selectOption("capex");
+  await button(page, "Start sweep").click();
+
+  await statusIs(page, "Complete");
+  expect(await tableRows(page)).toEqual([
+    ["1", "2.5", "30", "+328.6%", "2", "Proven"],
+    ["2", "3.0", "13", "+85.7%", "2", "Proven"],
+    ["3", "5.0", "7", "–", "3", "Proven"],
+  ]);
+  expect(await chosenFigures(page)).toEqual(["5", "7", "3"]);
+
+  await chartPoints(page).nth(1).click();
+  await page.waitForURL(/\?delay=3$/);
+  await expect.poll(() => chosenFigures(page), PATIENCE).toEqual(["3", "13", "2"]);
+  const [direct, , , alpine] = await drawnLinks(page, "idleLink");
+  expect(await drawnLinks(page, "treeLink")).toEqual([direct, alpine]);
+
+  expect(parse(await download(page, "Download tree as CSV"), { columns: true })).toMatchObject([
+    { id: "direct", from: "BS", to: "ZH", cost: "10", delay: "1" },
+    { id: "alpine", from: "ZH", to: "CH", cost: "3", delay: "2" },
+  ]);
+  expect(JSON.parse(await download(page, "Download tree as JSON"))).toMatchObject({
+    delay: 3,
+    cost: 13,
+    proven: true,
+    links: [{ id: "direct" }, { id: "alpine" }],
+  });
+  expect(JSON.parse(await download(page, "Download front as JSON")).points).toHaveLength(3);
+
+  const colleague = await visit(browser, page.url());
+  await expect.poll(() => chosenFigures(colleague), PATIENCE).toEqual(["3", "13", "2"]);
+
+  await colleague.getByRole("link", { name: "Sweeps", exact: true }).click();
+  await colleague.getByRole("link", { name: "swiss.csv" }).click();
+  await colleague.waitForURL(page.url().split("?")[0]!);
+  await expect.poll(() => chartPoints(colleague).count(), PATIENCE).toBe(3);
+});
+
+test("the example is one click from its front", async () => {
+  const page = await startPage();
+  await button(page, "Try the example").click();
+  await statusIs(page, "Complete");
+  expect(await page.getByRole("heading", { level: 1 }).innerText()).toContain("illustrative");
+
+  const { points } = await server.api.sweep.get.query({ id: page.url().split("/").at(-1)! });
+  expect(points.length).toBeGreaterThan(5);
+  await expect.poll(() => chartPoints(page).count(), PATIENCE).toBe(points.length);
+  expect(await drawnLinks(page, "treeLink")).toHaveLength(points.at(-1)!.links.length);
+});
+
+test("arrow keys step along the front, and a budget in the address picks the cheapest tree within it", async () => {
+  const address = await sweepOf(TRIANGLE, A_TO_C);
+  const page = await visit(browser, `${address}?delay=0.25`);
+  await expect.poll(() => chosenFigures(page), PATIENCE).toEqual(["0.2", "5", "1"]);
+  await page.getByRole("radio", { checked: true }).press("ArrowUp");
+  await expect.poll(() => chosenFigures(page), PATIENCE).toEqual(["0.1", "9", "1"]);
+
+  await page.goto(`${address}?delay=0.05`);
+  await page.getByText("No tree here is as fast").waitFor();
+  expect(await page.getByRole("link", { name: "Download tree" }).count()).toBe(0);
+});
+
+test("a one-point front of a network without coordinates is drawn", async () => {
+  const page = await visit(browser, await sweepOf(TRIANGLE, { root: "A", terminals: ["A"] }));
+  await page.getByText("the layout is automatic").waitFor();
+  expect((await drawnLinks(page, "idleLink")).flat(2).filter(Number.isFinite)).toHaveLength(16);
+  expect(await chosenFigures(page)).toEqual(["0", "0", "0"]);
+  await expect.poll(() => chartPoints(page).count(), PATIENCE).toBe(1);
+  expect(await page.getByRole("main").innerHTML()).not.toMatch(/NaN|Infinity/);
+});
+
+test("an unreachable terminal is named, and the set-up can be mended on the map", async () => {
+  const islands = { fileName: "islands.csv", content: `${TRIANGLE.content}far,Skye,Mull,1,1\n` };
+  const page = await visit(browser, await sweepOf(islands, { root: "A", terminals: ["C", "Skye"] }));
+  await statusIs(page, "No tree possible");
+  expect(await alertText(page)).toContain("Skye cannot be reached");
+
+  await page.getByRole("link", { name: "Change set-up" }).click();
+  const skye = page.getByRole("checkbox", { name: "Skye" });
+  expect(await skye.isChecked()).toBe(true);
+  const [x, y] = (await drawnLinks(page, "candidateLink")).at(-1)![0]!;
+  await page.getByRole("img", { name: "Map of" }).click({ position: { x: x!, y: y! } });
+  expect(await skye.isChecked()).toBe(false);
+  await button(page, "Start sweep").click();
+  await statusIs(page, "Complete");
+  expect(await tableRows(page)).toHaveLength(3);
+});
+
+test("bad input is refused with its cause, and what was entered stays", async () => {
+  const page = await startPage(REFUSED);
+  await chooseFile(page, "Network file", "links.csv", "from,to,cost,delay\nA,B,1,1\nB,C,-4,1\n");
+  await button(page, "Import").click();
+  expect(await alertText(page)).toMatch(/line 3.*negative/);
+
+  await chooseFile(page, "Network file", "links.csv", TRIANGLE.content);
+  await button(page, "Import").click();
+  await button(page, "Start sweep").click();
+  expect(await alertText(page)).toContain("Choose the root");
+
+  await page.getByLabel("Root").selectOption("A");
+  await page.getByRole("checkbox", { name: "C", exact: true }).check();
+  await page.getByText("Advanced").click();
+  await page.getByLabel("Lowest delay budget").fill("0.3");
+  await page.getByLabel("Highest delay budget").fill("0.2");
+  await button(page, "Start sweep").click();
+  expect(await alertText(page)).toContain("“Lowest delay budget” 0.3 is above “Highest delay budget” 0.2");
+
+  await page.getByLabel("Lowest delay budget").fill("");
+  await button(page, "Start sweep").click();
+  await statusIs(page, "Complete");
+  expect((await tableRows(page)).map(([, delay]) => delay)).toEqual(["0.1", "0.2"]);
+});
+
+test("an unknown sweep gets an explanation", async () => {
+  const page = await visit(browser, `${server.url}/sweeps/gone`, REFUSED);
+  expect(await alertText(page)).toBe('There is no sweep with the id "gone".');
+});

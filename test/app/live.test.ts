@@ -1,0 +1,68 @@
+import type { Browser } from "playwright-core";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { launchBrowser } from "../support/browser";
+import { removeFolder, scratchFolder, startServer, type TestServer } from "../support/server";
+import { A_TO_C, gridFile, sweepWhen, TRIANGLE } from "../support/sweeps";
+import { button, chartPoints, PATIENCE, statusIs, visit } from "./visit";
+
+let data: string;
+let server: TestServer;
+let browser: Browser;
+
+beforeAll(async () => {
+  data = await scratchFolder();
+  [server, browser] = await Promise.all([startServer({ data, args: ["--workers", "1"] }), launchBrowser()]);
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.stop();
+  await removeFolder(data);
+});
+
+async function start(file: typeof TRIANGLE, request: object) {
+  const network = await server.api.network.import.mutate(file);
+  return (await server.api.sweep.start.mutate({ networkId: network.id, ...request })).id;
+}
+
+test("a sweep shows its trees while it runs, and can be stopped and resumed", async () => {
+  const endless = await start(gridFile(16), { root: "0", terminals: "all" });
+  await sweepWhen(server, endless, ({ status }) => status === "running");
+  const waiting = await visit(browser, `${server.url}/sweeps/${await start(TRIANGLE, A_TO_C)}`);
+  await waiting.getByText("Waiting for a free solver").waitFor();
+
+  const page = await visit(browser, `${server.url}/sweeps/${endless}`);
+  await chartPoints(page).first().waitFor();
+  await statusIs(page, "Running");
+  await button(page, "Stop").click();
+  await statusIs(page, "Stopped");
+  await page.getByText("This front is not fully proven").waitFor();
+
+  // The solver is free now, and the other page fills without a reload.
+  await statusIs(waiting, "Complete");
+  await expect.poll(() => chartPoints(waiting).count(), PATIENCE).toBe(3);
+
+  await button(page, "Resume").click();
+  await statusIs(page, "Running");
+  await server.api.sweep.cancel.mutate({ id: endless });
+  await statusIs(page, "Stopped");
+});
+
+test("a page that loses the server says so, and catches up when it is back", async () => {
+  await server.stop();
+  server = await startServer({ data, args: ["--workers", "0"] });
+  const page = await visit(
+    browser,
+    `${server.url}/sweeps/${await start(TRIANGLE, A_TO_C)}`,
+    /net::ERR_|status of 503/,
+  );
+  await page.getByText("Waiting for a free solver").waitFor();
+
+  await server.stop();
+  const warning = page.getByText("The connection to the server is lost");
+  await warning.waitFor();
+
+  server = await startServer({ data, args: ["--port", new URL(server.url).port] });
+  await statusIs(page, "Complete");
+  expect(await warning.count()).toBe(0);
+});

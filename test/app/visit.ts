@@ -1,0 +1,59 @@
+import { readFile } from "node:fs/promises";
+import type { Browser, Page } from "playwright-core";
+import { expect, onTestFinished } from "vitest";
+
+/**
+ * Opens a page in a fresh profile. The test fails on any console error that `allowed` does not match,
+ * and on any request that leaves the server.
+ */
+export async function visit(browser: Browser, url: string, allowed?: RegExp) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  const faults: string[] = [];
+  page.on("pageerror", (error) => faults.push(error.message));
+  page.on("console", (message) => {
+    if (message.type() === "error" && !allowed?.test(message.text())) faults.push(message.text());
+  });
+  page.on("request", (request) => {
+    if (new URL(request.url()).origin !== new URL(url).origin) faults.push(`Asked for ${request.url()}`);
+  });
+  onTestFinished(async () => {
+    await page.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(url, { waitUntil: "load" });
+  return page;
+}
+
+export const PATIENCE = { timeout: 30_000 };
+
+export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
+export const chartPoints = (page: Page) => page.locator("[data-delay]");
+export const alertText = (page: Page) => page.getByRole("main").getByRole("alert").innerText();
+
+export const statusIs = (page: Page, word: string) =>
+  page.getByRole("status").getByText(word, { exact: true }).waitFor();
+
+/** Delay, cost and number of links, as shown above the map. */
+export const chosenFigures = (page: Page) =>
+  page.getByRole("region", { name: "Chosen tree" }).getByRole("definition").allInnerTexts();
+
+export const tableRows = async (page: Page) =>
+  (await page.locator("tbody tr").allInnerTexts()).map((row) => row.trim().split(/\t/));
+
+/** Each link of a layer of the map, as its two ends in pixels. */
+export async function drawnLinks(page: Page, layer: string) {
+  const path = await page.locator(`[data-layer=${layer}]`).getAttribute("d");
+  return path!
+    .split("M")
+    .slice(1)
+    .map((link) => link.split("L").map((end) => end.split(" ").map(Number)));
+}
+
+export async function chooseFile(page: Page, label: string, name: string, content: string) {
+  await page.getByLabel(label).setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(content) });
+}
+
+export async function download(page: Page, name: string) {
+  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name }).click()]);
+  return readFile(await file.path(), "utf8");
+}
