@@ -140,7 +140,8 @@ test("arrow keys step along the front, and a budget in the address picks the che
 test("a one-point front of a network without coordinates is drawn", async () => {
   const page = await visit(browser, await sweepOf(TRIANGLE, { root: "A", terminals: ["A"] }));
   await page.getByText("the layout is automatic").waitFor();
-  expect((await drawnLinks(page, "idleLink")).flat(2).filter(Number.isFinite)).toHaveLength(16);
+  const links = await drawnLinks(page, "idleLink");
+  expect(new Set(links.map(String)).size, "parallel links are drawn apart").toBe(4);
   expect(await chosenFigures(page)).toEqual(["0", "0", "0"]);
   await expect.poll(() => chartPoints(page).count(), PATIENCE).toBe(1);
   expect(await page.getByRole("main").innerHTML()).not.toMatch(/NaN|Infinity/);
@@ -155,7 +156,7 @@ test("an unreachable terminal is named, and the set-up can be mended on the map"
   await page.getByRole("link", { name: "Change set-up" }).click();
   const skye = page.getByRole("checkbox", { name: "Skye" });
   expect(await skye.isChecked()).toBe(true);
-  const [x, y] = (await drawnLinks(page, "candidateLink")).at(-1)![0]!;
+  const [x, y] = (await drawnLinks(page, "candidateLink")).at(-1)!.slice(-2);
   await page.getByRole("img", { name: "Map of" }).click({ position: { x: x!, y: y! } });
   expect(await skye.isChecked()).toBe(false);
   await button(page, "Start sweep").click();

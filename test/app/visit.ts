@@ -40,13 +40,13 @@ export const chosenFigures = (page: Page) =>
 export const tableRows = async (page: Page) =>
   (await page.locator("tbody tr").allInnerTexts()).map((row) => row.trim().split(/\t/));
 
-/** Each link of a layer of the map, as its two ends in pixels. */
+/** Each link of a layer of the map, as the pixel coordinates of its path. */
 export async function drawnLinks(page: Page, layer: string) {
   const path = await page.locator(`[data-layer=${layer}]`).getAttribute("d");
   return path!
     .split("M")
     .slice(1)
-    .map((link) => link.split("L").map((end) => end.split(" ").map(Number)));
+    .map((link) => link.split(/[LQ ]/).map(Number));
 }
 
 export async function chooseFile(page: Page, label: string, name: string, content: string) {

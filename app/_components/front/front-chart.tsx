@@ -1,9 +1,19 @@
 import type { ReactNode } from "react";
-import { CartesianGrid, Line, LineChart, ReferenceDot, Tooltip, XAxis, YAxis } from "recharts";
+import {
+  CartesianGrid,
+  DefaultZIndexes,
+  Line,
+  LineChart,
+  ReferenceDot,
+  Tooltip,
+  XAxis,
+  YAxis,
+} from "recharts";
 import { formatFigure } from "@/app/_lib/format";
 import { withUnit, type Units } from "@/app/_lib/units";
 import type { Point } from "@/lib/front/result";
 import { Legend } from "../ui/legend";
+import { axisFor } from "./axis";
 import styles from "./front.module.css";
 import { PointMark } from "./point-mark";
 
@@ -16,9 +26,6 @@ export interface FrontProps {
 
 const AXIS = {
   type: "number",
-  domain: ["auto", "auto"],
-  niceTicks: "snap125",
-  tickCount: 7,
   tickFormatter: formatFigure,
   tickLine: false,
   tick: { fill: "var(--text-soft)" },
@@ -30,7 +37,8 @@ const DIGIT_WIDTH = 7.5;
 /** The least cost for each delay budget. A tree stays the best until the next one fits, hence the steps. */
 export function FrontChart({ points, chosen, units, onChoose }: FrontProps): ReactNode {
   const radius = points.length > 150 ? 2 : points.length > 50 ? 3 : 4.5;
-  const digits = Math.max(3, ...points.map(({ cost }) => formatFigure(cost).length));
+  const costAxis = axisFor(points.map((point) => point.cost));
+  const digits = Math.max(3, ...costAxis.ticks.map((tick) => formatFigure(tick).length));
   return (
     <LineChart
       responsive
@@ -44,23 +52,27 @@ export function FrontChart({ points, chosen, units, onChoose }: FrontProps): Rea
         if (nearest) onChoose(nearest);
       }}
     >
-      <CartesianGrid stroke="var(--line)" vertical={false} />
+      <CartesianGrid syncWithTicks stroke="var(--line)" vertical={false} />
       <XAxis
         {...AXIS}
+        {...axisFor(points.map((point) => point.delay))}
         dataKey="delay"
         height={44}
-        padding={{ left: 12, right: 4 }}
+        padding={{ left: 24, right: 8 }}
         label={{ ...AXIS_TITLE, value: withUnit("Worst delay", units.delay), position: "insideBottom" }}
       />
       <YAxis
         {...AXIS}
+        {...costAxis}
         dataKey="cost"
         axisLine={false}
         width={32 + digits * DIGIT_WIDTH}
-        padding={{ bottom: 12 }}
+        padding={{ top: 8, bottom: 20 }}
         label={{ ...AXIS_TITLE, value: withUnit("Cost", units.cost), position: "insideLeft", angle: -90 }}
       />
       <Tooltip
+        // A staircase falls to the right, so this corner hides the least of it.
+        wrapperStyle={{ left: "auto", right: 16, top: 12, transform: "none" }}
         isAnimationActive={false}
         cursor={{ stroke: "var(--line-strong)", strokeDasharray: "3 3" }}
         content={({ payload }) =>
@@ -94,6 +106,7 @@ export function FrontChart({ points, chosen, units, onChoose }: FrontProps): Rea
       />
       {chosen && (
         <ReferenceDot
+          zIndex={DefaultZIndexes.activeDot}
           x={chosen.delay}
           y={chosen.cost}
           shape={({ cx, cy }) => (

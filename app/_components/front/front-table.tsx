@@ -62,7 +62,8 @@ export function FrontTable({ points, chosen, units, onChoose }: FrontProps): Rea
 function revealRow(scroller: HTMLElement, index: number): void {
   const row = scroller.querySelector("tbody")?.rows[index];
   if (!row) return;
-  const top = row.offsetTop - scroller.querySelector("thead")!.offsetHeight;
-  const bottom = row.offsetTop + row.offsetHeight - scroller.clientHeight;
+  // One row to spare on each side shows the neighbouring trees.
+  const top = row.offsetTop - row.offsetHeight - scroller.querySelector("thead")!.offsetHeight;
+  const bottom = row.offsetTop + 2 * row.offsetHeight - scroller.clientHeight;
   scroller.scrollTop = Math.min(top, Math.max(bottom, scroller.scrollTop));
 }

@@ -1,11 +1,14 @@
 import { useMemo, useRef, useState, type MouseEvent, type ReactNode } from "react";
 import { formatCount } from "@/app/_lib/format";
 import { siteLabels } from "@/app/_lib/site-label";
+import type { TreeLink } from "@/lib/front/result";
 import type { Network } from "@/lib/network/network";
-import { LinkLayer, SiteLayer, type Ends } from "./layers";
+import { linkCourses } from "./courses";
+import { LinkLayer, SiteLayer } from "./layers";
 import styles from "./map.module.css";
 import type { Label } from "./place-labels";
-import { fitPlaces, type Places, type Size } from "./project";
+import { fitPlaces, type Place, type Places, type Size } from "./project";
+import { sortByRole } from "./roles";
 import { SiteNames } from "./site-names";
 import { useZoom } from "./use-zoom";
 
@@ -13,7 +16,7 @@ export interface Scene {
   network: Network;
   root: string | undefined;
   terminals: string[];
-  tree?: Ends[];
+  tree?: TreeLink[];
   onSiteClick?: (id: string) => void;
 }
 
@@ -29,14 +32,17 @@ export function Drawing(props: Scene & { places: Places; size: Size }): ReactNod
   const { transform, zoomBy, reset } = useZoom(svg);
   const [hoveredId, setHoveredId] = useState<string>();
   const places = useMemo(() => fitPlaces(props.places, size, MARGIN), [props.places, size]);
+  const courses = useMemo(() => linkCourses(network.links, places), [network, places]);
   const names = useMemo(() => siteLabels(network.sites), [network]);
   const roles = useMemo(() => sortByRole(network, root, terminals, tree), [network, root, terminals, tree]);
 
   const crowded = network.sites.length / transform.k ** 2 > CROWD;
+  const onScreen = (id: string): Place => transform.apply(places.get(id)!);
   const labelOf = (id: string): Label => ({
     id,
     text: names.get(id)!,
-    place: transform.apply(places.get(id)!),
+    place: onScreen(id),
+    linkedTo: roles.neighbours.get(id)?.map(onScreen),
   });
   const hovered = hoveredId === undefined ? undefined : labelOf(hoveredId);
 
@@ -65,9 +71,9 @@ export function Drawing(props: Scene & { places: Places; size: Size }): ReactNod
         }}
       >
         <g transform={transform.toString()}>
-          <LinkLayer places={places} links={network.links} look={tree ? "idleLink" : "candidateLink"} />
+          <LinkLayer courses={courses} links={network.links} look={tree ? "idleLink" : "candidateLink"} />
           <SiteLayer places={places} sites={roles.idle} look="idleSite" />
-          {tree && <LinkLayer places={places} links={tree} look="treeLink" />}
+          {tree && <LinkLayer courses={courses} links={tree} look="treeLink" />}
           <SiteLayer places={places} sites={roles.relays} look="relay" />
           <SiteLayer places={places} sites={roles.terminals} look="terminal" />
           <SiteLayer places={places} sites={roles.roots} look="root" />
@@ -98,35 +104,7 @@ export function Drawing(props: Scene & { places: Places; size: Size }): ReactNod
   );
 }
 
-interface Roles {
-  roots: string[];
-  terminals: string[];
-  /** The root and the terminals. */
-  served: Set<string>;
-  relays: string[];
-  idle: string[];
-}
-
-function sortByRole(
-  network: Network,
-  root: string | undefined,
-  terminals: string[],
-  tree: Ends[] = [],
-): Roles {
-  const roots = root === undefined ? [] : [root];
-  const served = new Set([...roots, ...terminals]);
-  const reached = new Set(tree.map((link) => link.to));
-  const others = network.sites.map((site) => site.id).filter((id) => !served.has(id));
-  return {
-    roots,
-    terminals: terminals.filter((id) => id !== root),
-    served,
-    relays: others.filter((id) => reached.has(id)),
-    idle: others.filter((id) => !reached.has(id)),
-  };
-}
-
-function nearestSite(places: Places, [x, y]: [number, number], reach: number): string | undefined {
+function nearestSite(places: Places, [x, y]: Place, reach: number): string | undefined {
   let nearest: string | undefined;
   for (const [id, place] of places) {
     const distance = Math.hypot(place[0] - x, place[1] - y);

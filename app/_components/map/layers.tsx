@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from "react";
+import { spell } from "./courses";
 import styles from "./map.module.css";
 import type { Places } from "./project";
 
@@ -7,19 +8,12 @@ import type { Places } from "./project";
 export type LinkLook = "idleLink" | "candidateLink" | "treeLink";
 export type SiteLook = "idleSite" | "relay" | "terminal" | "root";
 
-export interface Ends {
-  from: string;
-  to: string;
-}
-
 export const LinkLayer = memo(function LinkLayer(props: {
-  places: Places;
-  links: Ends[];
+  courses: Map<string, string>;
+  links: { id: string }[];
   look: LinkLook;
 }): ReactNode {
-  const path = props.links
-    .map(({ from, to }) => `M${at(props.places, from)}L${at(props.places, to)}`)
-    .join("");
+  const path = props.links.map(({ id }) => props.courses.get(id)).join("");
   return <path d={path} className={styles[props.look]} data-layer={props.look} />;
 });
 
@@ -29,7 +23,10 @@ export const SiteLayer = memo(function SiteLayer(props: {
   look: SiteLook;
 }): ReactNode {
   return (
-    <SiteMarks path={props.sites.map((id) => `M${at(props.places, id)}h0.001`).join("")} look={props.look} />
+    <SiteMarks
+      path={props.sites.map((id) => `M${spell(props.places.get(id)!)}h0.001`).join("")}
+      look={props.look}
+    />
   );
 });
 
@@ -41,9 +38,4 @@ export function SiteMarks({ path, look }: { path: string; look: SiteLook }): Rea
       <path d={path} className={styles.core} />
     </g>
   );
-}
-
-function at(places: Places, id: string): string {
-  const [x, y] = places.get(id)!;
-  return `${x.toFixed(3)} ${y.toFixed(3)}`;
 }

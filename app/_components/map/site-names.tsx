@@ -12,8 +12,14 @@ interface Props {
 }
 
 export function SiteNames({ labels, size, prominent }: Props): ReactNode {
-  return placeLabels(labels, size).map(({ id, text, place: [x, y] }) => (
-    <text key={id} x={x} y={y} className={prominent.has(id) ? styles.name : styles.faintName}>
+  return placeLabels(labels, size).map(({ id, text, anchor, place: [x, y] }) => (
+    <text
+      key={id}
+      x={x}
+      y={y}
+      textAnchor={anchor}
+      className={prominent.has(id) ? styles.name : styles.faintName}
+    >
       {text}
     </text>
   ));

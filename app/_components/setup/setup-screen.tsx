@@ -67,35 +67,32 @@ function Setup({ network, earlier }: { network: StoredNetwork; earlier?: SweepRe
         )}
       />
       <div className={styles.columns}>
-        <div className="stack">
-          <Card title="Set up a sweep">
-            <SweepForm network={network} draft={draft} onChange={change} />
-          </Card>
-          {network.notes.length > 0 && (
-            <Card title="How the file was read">
-              <Notes notes={network.notes} />
-            </Card>
-          )}
-        </div>
-        <div className={styles.mapColumn}>
-          <Card
-            title="Network"
-            aside={
-              <span className="hint">
-                Click a site to {draft.root ? "add or remove it as a terminal" : "make it the root"}
-              </span>
-            }
-            flush
-          >
-            <NetworkMap
-              network={network}
-              root={draft.root || undefined}
-              terminals={draft.terminals}
-              onSiteClick={pick}
-            />
-          </Card>
-        </div>
+        <Card title="Set up a sweep">
+          <SweepForm network={network} draft={draft} onChange={change} />
+        </Card>
+
+        <Card
+          title="Network"
+          aside={
+            <span className="hint">
+              Click a site to {draft.root ? "add or remove it as a terminal" : "make it the root"}
+            </span>
+          }
+          flush
+        >
+          <NetworkMap
+            network={network}
+            root={draft.root || undefined}
+            terminals={draft.terminals}
+            onSiteClick={pick}
+          />
+        </Card>
       </div>
+      {network.notes.length > 0 && (
+        <Card title="How the file was read">
+          <Notes notes={network.notes} />
+        </Card>
+      )}
       <SweepList title="Sweeps of this network" networkId={network.id} pageSize={10} />
     </div>
   );

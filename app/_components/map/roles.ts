@@ -1,0 +1,39 @@
+import type { TreeLink } from "@/lib/front/result";
+import type { Network } from "@/lib/network/network";
+
+/** Site ids by the part that they play. */
+export interface Roles {
+  roots: string[];
+  terminals: string[];
+  /** The root and the terminals. */
+  served: Set<string>;
+  /** Other sites that the tree passes through. */
+  relays: string[];
+  idle: string[];
+  /** Each site's neighbours in the tree. */
+  neighbours: Map<string, string[]>;
+}
+
+export function sortByRole(
+  network: Network,
+  root: string | undefined,
+  terminals: string[],
+  tree: TreeLink[] = [],
+): Roles {
+  const roots = root === undefined ? [] : [root];
+  const served = new Set([...roots, ...terminals]);
+  const neighbours = new Map<string, string[]>();
+  for (const { from, to } of tree) {
+    neighbours.set(from, [...(neighbours.get(from) ?? []), to]);
+    neighbours.set(to, [...(neighbours.get(to) ?? []), from]);
+  }
+  const others = network.sites.map((site) => site.id).filter((id) => !served.has(id));
+  return {
+    roots,
+    terminals: terminals.filter((id) => id !== root),
+    served,
+    relays: others.filter((id) => neighbours.has(id)),
+    idle: others.filter((id) => !neighbours.has(id)),
+    neighbours,
+  };
+}
