@@ -137,6 +137,45 @@ test("arrow keys step along the front, and a budget in the address picks the che
   expect(await page.getByRole("link", { name: "Download tree" }).count()).toBe(0);
 });
 
+test("a click beside a point chooses it, and the map zooms and comes back", async () => {
+  const page = await visit(browser, await sweepOf(TRIANGLE, A_TO_C));
+  await chartPoints(page).nth(1).waitFor();
+  const { x, y } = (await chartPoints(page).nth(1).boundingBox())!;
+  await page.mouse.move(x + 30, y - 40, { steps: 3 });
+  await page
+    .getByRole("region", { name: "Cost against delay" })
+    .getByRole("definition")
+    .getByText("0.2")
+    .waitFor();
+  await page.mouse.click(x + 30, y - 40);
+  await page.waitForURL(/\?delay=0.2$/);
+
+  const width = async () =>
+    Math.round(
+      await page.locator("[data-layer=idleLink]").evaluate((path) => path.getBoundingClientRect().width),
+    );
+  const fitted = await width();
+  await button(page, "Zoom in").click();
+  await expect.poll(width, PATIENCE).toBeGreaterThan(1.5 * fitted);
+  await button(page, "Fit").click();
+  await expect.poll(width, PATIENCE).toBe(fitted);
+});
+
+test("a failed sweep gives its cause and keeps its trees", async () => {
+  const page = await visit(browser, await sweepOf(TRIANGLE, A_TO_C));
+  // No input makes the solver fail, so the server's answer is changed on its way to the page.
+  await page.route(/sweep\.get/, async (route) => {
+    const json = await (await route.fetch()).json();
+    Object.assign(json.result.data, { status: "failed", notes: ["The sweep failed: out of memory."] });
+    await route.fulfill({ json });
+  });
+  await page.reload();
+  await statusIs(page, "Failed");
+  expect(await alertText(page)).toContain("out of memory");
+  expect(await tableRows(page)).toHaveLength(3);
+  expect(await button(page, "Resume").isEnabled()).toBe(true);
+});
+
 test("a one-point front of a network without coordinates is drawn", async () => {
   const page = await visit(browser, await sweepOf(TRIANGLE, { root: "A", terminals: ["A"] }));
   await page.getByText("the layout is automatic").waitFor();
@@ -187,6 +226,7 @@ test("bad input is refused with its cause, and what was entered stays", async ()
   await button(page, "Start sweep").click();
   await statusIs(page, "Complete");
   expect((await tableRows(page)).map(([, delay]) => delay)).toEqual(["0.1", "0.2"]);
+  await page.getByText("2 trees, all proven, none missing in this range").waitFor();
 });
 
 test("an unknown sweep gets an explanation", async () => {

@@ -126,7 +126,7 @@ export function FrontLegend(): ReactNode {
       entries={[
         { label: "Proven cheapest", mark: <PointMark proven /> },
         { label: "Not proven", mark: <PointMark proven={false} /> },
-        { label: "Chosen", mark: <PointMark proven chosen radius={4} /> },
+        { label: "Click to choose", mark: <PointMark proven chosen radius={4} /> },
       ]}
     />
   );

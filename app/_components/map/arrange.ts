@@ -14,7 +14,8 @@ interface Body extends SimulationNodeDatum {
 }
 
 const LINK_LENGTH = 30;
-const STEPS = 300;
+/** A step takes time in proportion to the sites, so a large network cools in fewer steps. */
+const STEPS = { least: 100, most: 300, timesSites: 300_000 };
 
 /**
  * Places every site by a force layout, round those that are `known`. The same network always gives the same
@@ -28,6 +29,7 @@ export function* arrangeSites(network: Network, known: Places): Generator<void, 
     return place ? { id, fx: place[0] - side / 2, fy: place[1] - side / 2 } : { id };
   });
   const springs = network.links.map(({ from, to }) => ({ source: from, target: to }));
+  const steps = Math.min(STEPS.most, Math.max(STEPS.least, STEPS.timesSites / bodies.length));
   const simulation = forceSimulation(bodies)
     .force(
       "links",
@@ -41,8 +43,9 @@ export function* arrangeSites(network: Network, known: Places): Generator<void, 
     .force("x", forceX().strength(0.02))
     .force("y", forceY().strength(0.02))
     .velocityDecay(0.25)
+    .alphaDecay(1 - 0.001 ** (1 / steps))
     .stop();
-  for (let step = 0; step < STEPS; step++) {
+  for (let step = 0; step < steps; step++) {
     simulation.tick();
     yield;
   }

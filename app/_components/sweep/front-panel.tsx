@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { describeRange } from "@/app/_lib/describe-request";
 import { formatCount } from "@/app/_lib/format";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import { FrontChart, FrontLegend, type FrontProps } from "../front/front-chart";
@@ -30,8 +31,11 @@ export function FrontPanel({ sweep, ...choice }: Omit<FrontProps, "points"> & { 
   );
 }
 
-function summarise({ points, status }: Sweep): string {
+function summarise({ points, status, request }: Sweep): string {
   const trees = formatCount(points.length, "tree");
-  if (status === "complete") return `${trees}, ${points.length > 1 ? "all " : ""}proven, none missing`;
-  return `${trees} so far, ${points.filter((point) => point.proven).length} proven`;
+  if (status !== "complete")
+    return `${trees} so far, ${points.filter((point) => point.proven).length} proven`;
+  const proven = `${trees}, ${points.length > 1 ? "all " : ""}proven`;
+  if (request.at !== undefined) return proven;
+  return `${proven}, none missing${describeRange(request) && " in this range"}`;
 }

@@ -8,7 +8,7 @@ export function StatusNotice({ sweep }: { sweep: Sweep }): ReactNode {
   switch (sweep.status) {
     case "infeasible":
       return (
-        <Notice tone="bad" title="No tree can do what this sweep asks">
+        <Notice tone="bad" title="This set-up has no solution">
           {cause} Change the set-up to try again.
         </Notice>
       );

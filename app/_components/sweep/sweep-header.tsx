@@ -32,7 +32,8 @@ export function SweepHeader(props: { sweep: Sweep; rootName: string; terminalCou
           </span>
         }
         summary={joinFacts(
-          `From ${props.rootName} to ${formatCount(props.terminalCount, "terminal")}`,
+          `Root ${props.rootName}`,
+          formatCount(props.terminalCount, "terminal"),
           describeRange(request),
           formatMoment(createdAt),
           stats.seconds > 0 && formatSeconds(stats.seconds),

@@ -31,6 +31,6 @@ export function TreeFigures({ point, units }: { point: Point; units: Units }): R
 function describeProof({ proven, lowerBound }: Point): string {
   if (proven) return "No tree this fast costs less.";
   return lowerBound > 0
-    ? `One this fast costs at least ${formatFigure(lowerBound)}.`
+    ? `No tree this fast costs under ${formatFigure(lowerBound)}.`
     : "A cheaper one may be as fast.";
 }
