@@ -8,6 +8,7 @@ import {
 } from "d3-force";
 import type { Network } from "@/lib/network/network";
 import { fitPlaces, type Places } from "./project";
+import { sketchSites } from "./sketch";
 
 interface Body extends SimulationNodeDatum {
   id: string;
@@ -23,10 +24,12 @@ const STEPS = { least: 100, most: 300, timesSites: 300_000 };
  */
 export function* arrangeSites(network: Network, known: Places): Generator<void, Places> {
   const side = 2 * LINK_LENGTH * Math.sqrt(network.sites.length);
-  const pinned = fitPlaces(known, { width: side, height: side }, 0);
-  const bodies = walkOrder(network).map((id): Body => {
-    const place = pinned.get(id);
-    return place ? { id, fx: place[0] - side / 2, fy: place[1] - side / 2 } : { id };
+  const starts = fitPlaces(known.size > 0 ? known : sketchSites(network), { width: side, height: side }, 0);
+  const bodies = network.sites.map(({ id }): Body => {
+    const start = starts.get(id);
+    if (!start) return { id };
+    const [x, y] = [start[0] - side / 2, start[1] - side / 2];
+    return known.has(id) ? { id, fx: x, fy: y } : { id, x, y };
   });
   const springs = network.links.map(({ from, to }) => ({ source: from, target: to }));
   const steps = Math.min(STEPS.most, Math.max(STEPS.least, STEPS.timesSites / bodies.length));
@@ -50,17 +53,4 @@ export function* arrangeSites(network: Network, known: Places): Generator<void, 
     yield;
   }
   return new Map(bodies.map(({ id, x, y }) => [id, [x!, y!]]));
-}
-
-/** Site ids breadth first. The layout starts from a spiral in this order, which leaves fewer tangles. */
-function walkOrder({ sites, links }: Network): string[] {
-  const neighbours = new Map(sites.map(({ id }) => [id, [] as string[]]));
-  for (const { from, to } of links) {
-    neighbours.get(from)!.push(to);
-    neighbours.get(to)!.push(from);
-  }
-  const seen = new Set(sites.slice(0, 1).map(({ id }) => id));
-  for (const id of seen) for (const neighbour of neighbours.get(id)!) seen.add(neighbour);
-  for (const { id } of sites) seen.add(id);
-  return [...seen];
 }

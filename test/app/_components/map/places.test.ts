@@ -3,6 +3,7 @@ import { arrangeSites } from "@/app/_components/map/arrange";
 import { placeLabels } from "@/app/_components/map/place-labels";
 import { fitPlaces, projectSites } from "@/app/_components/map/project";
 import type { Network } from "@/lib/network/network";
+import { gridFile } from "../../../support/sweeps";
 import { networkOf } from "../../network";
 
 const CHAIN = "from,to,cost,delay\nA,B,1,1\nB,C,1,1";
@@ -35,6 +36,19 @@ test("the automatic layout is the same every time", () => {
   const network = networkOf(CHAIN);
   expect(new Set([...arrange(network).values()].map(String)).size).toBe(3);
   expect(arrange(network)).toEqual(arrange(network));
+});
+
+test("the automatic layout does not fold a grid over itself", () => {
+  const network = networkOf(gridFile(20).content);
+  const places = arrange(network);
+  const turns = [];
+  for (let site = 0; site < 380; site++) {
+    if (site % 20 === 19) continue;
+    const [[x, y], right, below] = [site, site + 1, site + 20].map((id) => places.get(String(id))!);
+    turns.push(Math.sign((right[0] - x) * (below[1] - y) - (right[1] - y) * (below[0] - x)));
+  }
+  // A few cells on the rim may flip; a fold turns over a large share of them.
+  expect(Math.abs(turns.reduce((sum, turn) => sum + turn))).toBeGreaterThan(0.95 * turns.length);
 });
 
 test("a site without coordinates settles between its neighbours", () => {
