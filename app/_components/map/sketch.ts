@@ -28,7 +28,9 @@ export function sketchSites({ sites, links }: Network): Places {
   }
 
   for (const axis of [0, 1] as const) {
-    const fromA = squaresFrom(farthest(squaresFrom(sites[0].id)));
+    // Seen from an end of the first axis, that axis explains every distance; so the search starts halfway along.
+    const halfway = farthest(new Map([...places].map(([id, [x]]) => [id, -Math.abs(x)])));
+    const fromA = squaresFrom(farthest(squaresFrom(halfway)));
     const b = farthest(fromA);
     const fromB = squaresFrom(b);
     const span = Math.sqrt(Math.max(1, fromA.get(b)!));

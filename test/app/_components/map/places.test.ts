@@ -47,8 +47,7 @@ test("the automatic layout does not fold a grid over itself", () => {
     const [[x, y], right, below] = [site, site + 1, site + 20].map((id) => places.get(String(id))!);
     turns.push(Math.sign((right[0] - x) * (below[1] - y) - (right[1] - y) * (below[0] - x)));
   }
-  // A few cells on the rim may flip; a fold turns over a large share of them.
-  expect(Math.abs(turns.reduce((sum, turn) => sum + turn))).toBeGreaterThan(0.95 * turns.length);
+  expect(new Set(turns).size).toBe(1);
 });
 
 test("a site without coordinates settles between its neighbours", () => {
