@@ -19,14 +19,20 @@ export interface SweepPlan {
   /** Only a best tree at `range.max` is wanted (`--at`), not the fastest of that cost. */
   single: boolean;
   direction: "high-to-low" | "low-to-high";
-  method: "auto" | "layered";
+  method: "auto" | "layered" | "path-cut" | "subsets" | "heuristic";
+  /** Starts the heuristics' random choices. */
+  seed: number;
   reuse: Reuse;
 }
+
+/** The subset recursion alone takes no more terminals than this, the root aside. */
+export const MAX_SUBSET_TERMINALS = 20;
 
 export const WHOLE_FRONT: SweepPlan = {
   range: { min: 0, max: UNBOUNDED },
   single: false,
   direction: "high-to-low",
   method: "auto",
+  seed: 1,
   reuse: { solutions: true, cuts: true, graph: true },
 };
