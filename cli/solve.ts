@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { reportResult } from "@/lib/front/report";
 import { poseProblem } from "@/lib/problems/pose";
+import { threadsFor } from "@/server/threads";
 import { collectSweep } from "./support/collect";
 import { EXIT } from "./support/exit-status";
 import { prepareExport, type ExportOptions } from "./support/export";
@@ -27,7 +28,7 @@ async function solve(file: string, options: SweepOptions & ExportOptions): Promi
   const writeExport = prepareExport(problem, options, options.nodes ? [file, options.nodes] : [file]);
 
   const stop = stopSignal(request.timeLimit);
-  const { ledger, fault } = await collectSweep(problem, stop);
+  const { ledger, fault } = await collectSweep(problem, stop, threadsFor(request));
   const result = reportResult(problem, ledger, process.uptime());
   if (result.status === "partial" && stop.aborted) result.notes.push(String(stop.reason));
   if (fault) result.notes.push(fault);

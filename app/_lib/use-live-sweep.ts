@@ -1,6 +1,8 @@
 import { useQuery, useQueryClient, type UseQueryResult } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
-import { useEffect } from "react";
+import { useEffect, useRef } from "react";
+import { restoreLinks } from "@/lib/front/links-once";
+import type { Point } from "@/lib/front/result";
 import type { RequestError } from "./request-error";
 import { isActive } from "./sweep-status";
 import { useTRPC, type Outputs } from "./trpc";
@@ -18,11 +20,13 @@ export function useLiveSweep(id: string): {
   const queryClient = useQueryClient();
   const query = useQuery(trpc.sweep.get.queryOptions({ id }));
   const enabled = query.data !== undefined && isActive(query.data.status);
+  const received = useRef<Point[]>([]);
+  const onData = (sweep: Sweep): void => {
+    received.current = restoreLinks(sweep.points, received.current);
+    queryClient.setQueryData(trpc.sweep.get.queryKey({ id }), { ...sweep, points: received.current });
+  };
   const { status, error, reset } = useSubscription(
-    trpc.sweep.watch.subscriptionOptions(
-      { id },
-      { enabled, onData: (sweep) => queryClient.setQueryData(trpc.sweep.get.queryKey({ id }), sweep) },
-    ),
+    trpc.sweep.watch.subscriptionOptions({ id, linksOnce: true }, { enabled, onData }),
   );
 
   // tRPC mends a dropped stream by itself, but gives up on one that ended with an error.

@@ -13,9 +13,15 @@ export interface Collected {
 }
 
 /** Sweeps until the end or until `stop`, and keeps every checked tree whatever happens to the solver. */
-export async function collectSweep(problem: Problem, stop: AbortSignal, run = runSweep): Promise<Collected> {
+export async function collectSweep(
+  problem: Problem,
+  stop: AbortSignal,
+  threads: number,
+  run = runSweep,
+): Promise<Collected> {
   const ledger = new Ledger();
-  if (judgeFeasibility(problem).obstacle) return { ledger };
+  const { leastDelay, obstacle } = judgeFeasibility(problem);
+  if (obstacle) return { ledger };
 
   const wrongTree = new AbortController();
   const onEvent = (event: SweepEvent): void => {
@@ -29,10 +35,10 @@ export async function collectSweep(problem: Problem, stop: AbortSignal, run = ru
   };
 
   const { instance, plan } = problem;
-  const hideProgress = showProgress(ledger, plan.range);
+  const hideProgress = showProgress(ledger, plan.range, leastDelay);
   let fault: string | undefined;
   try {
-    await run({ instance, plan, signal: AbortSignal.any([stop, wrongTree.signal]), onEvent });
+    await run({ instance, plan, threads, signal: AbortSignal.any([stop, wrongTree.signal]), onEvent });
   } catch (error) {
     fault = `The solver stopped on a fault: ${messageOf(error)}`;
   } finally {

@@ -28,10 +28,11 @@ export function addSweepOptions(command: Command): Command {
     .option("--max-delay <delay>", "sweep only the bounds up to here")
     .option("--at <delay>", "one point: a cheapest tree within this delay")
     .option("--direction <direction>", "high-to-low (default) or low-to-high")
-    .option("--method <method>", "auto (default) or layered")
+    .option("--method <method>", "auto (default), layered, path-cut, subsets or heuristic")
+    .option("--seed <number>", "starts the heuristics' random choices (default: 1)")
     .option("--reuse <kinds>", "all (default), none, or a list of solutions,cuts,graph")
     .option("--time-limit <seconds>", "stop the whole run after this long, and give what it has")
-    .option("--threads <count>", "the most threads to use");
+    .option("--threads <count>", "the most solver threads to use (default: all cores)");
   for (const key of UNSUPPORTED_OPTIONS) command.addOption(new Option(`${flagOf(key)} [value]`).hideHelp());
   return command;
 }

@@ -1,3 +1,4 @@
+import { formatGap, stretchesOf, widestGap } from "@/lib/front/band";
 import type { Ledger } from "@/lib/front/ledger";
 import { countOf } from "@/lib/network/wording";
 import type { DelayRange } from "@/lib/sweep/plan";
@@ -6,13 +7,11 @@ const REDRAW_MS = 200;
 const CLEAR_LINE = "\r\x1b[2K";
 
 /** Keeps one line of progress on a terminal, and nothing in a pipe. Returns the step that wipes it. */
-export function showProgress(ledger: Ledger, range: DelayRange): () => void {
+export function showProgress(ledger: Ledger, range: DelayRange, leastDelay: number): () => void {
   const { stderr } = process;
   if (!stderr.isTTY) return () => {};
   const timer = setInterval(() => {
-    const trees = ledger.treesFor(range);
-    const proven = trees.filter((tree) => ledger.lower(tree.delay) === tree.cost).length;
-    const line = `${process.uptime().toFixed(1)} s: ${countOf(trees.length, "point")}, ${proven} proven. Ctrl-C stops and keeps them.`;
+    const line = `${process.uptime().toFixed(1)} s: ${standing(ledger, range, leastDelay)}. Ctrl-C stops and keeps them.`;
     // A line that wrapped could not be redrawn.
     stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
   }, REDRAW_MS);
@@ -20,4 +19,11 @@ export function showProgress(ledger: Ledger, range: DelayRange): () => void {
     clearInterval(timer);
     stderr.write(CLEAR_LINE);
   };
+}
+
+function standing(ledger: Ledger, range: DelayRange, leastDelay: number): string {
+  const trees = ledger.treesFor(range);
+  const proven = trees.filter((tree) => ledger.lower(tree.delay) === tree.cost).length;
+  const gap = widestGap(stretchesOf(ledger, range, leastDelay));
+  return `${countOf(trees.length, "point")}, ${proven} proven, widest gap ${formatGap(gap)}`;
 }

@@ -1,6 +1,7 @@
+import { formatGap } from "@/lib/front/band";
 import type { Point, Result } from "@/lib/front/result";
 import { formatFigure } from "@/lib/network/units";
-import { countOf, describeSite } from "@/lib/network/wording";
+import { countOf, describeSite, listOf } from "@/lib/network/wording";
 import type { Problem } from "@/lib/problems/problem";
 import { alignColumns } from "./terminal";
 
@@ -11,6 +12,7 @@ export function resultLines(problem: Problem, result: Result): string[] {
     ...(first ? [...pointLines(problem, result.points), ""] : []),
     ...(first && problem.plan.single && first.links.length > 0 ? [...linkLines(problem, first), ""] : []),
     ...result.notes,
+    ...(first && result.status === "partial" ? [proofLine(result)] : []),
     statusLine(result),
   ];
 }
@@ -20,7 +22,9 @@ function pointLines({ decimals }: Problem, points: Point[]): string[] {
     padded(point.delay, decimals.delay),
     padded(point.cost, decimals.cost),
     String(point.links.length),
-    point.proven ? "yes" : `no, lower bound ${formatFigure(point.lowerBound)}`,
+    point.proven
+      ? "yes"
+      : `no, lower bound ${formatFigure(point.lowerBound)} (gap ${formatGap((point.cost - point.lowerBound) / point.cost)})`,
   ]);
   return alignColumns([["delay", "cost", "links", "proven"], ...rows], [0, 1, 2]);
 }
@@ -35,6 +39,14 @@ function linkLines({ network }: Problem, point: Point): string[] {
   const names = new Map(network.sites.map((site) => [site.id, describeSite(site)]));
   const rows = point.links.map((link) => [link.id, names.get(link.from)!, names.get(link.to)!]);
   return alignColumns([["link", "from", "to"], ...rows], []);
+}
+
+function proofLine({ provenRanges, gap }: Result): string {
+  const ranges = provenRanges.map(({ min, max }) => {
+    if (max === null) return `${formatFigure(min)} and above`;
+    return min === max ? formatFigure(min) : `${formatFigure(min)} to ${formatFigure(max)}`;
+  });
+  return `Widest gap: ${formatGap(gap)}. Proven delay bounds: ${listOf(ranges) || "none"}.`;
 }
 
 function statusLine({ status, points, stats }: Result): string {

@@ -7,8 +7,9 @@ import { checkTree, type Branch } from "@/lib/problems/rooted/check";
 import { judgeFeasibility } from "@/lib/problems/rooted/feasibility";
 import { UNBOUNDED, type SweepEvent } from "@/lib/sweep/events";
 import type { DelayRange } from "@/lib/sweep/plan";
-import type { Ledger } from "./ledger";
-import type { Point, Result } from "./result";
+import { isProven, joinRanges, stretchesOf, widestGap, type Stretch } from "./band";
+import { Ledger } from "./ledger";
+import type { BoundRange, Point, Result } from "./result";
 
 /** Says what a ledger knows, in the planner's ids and units. Throws `SolverFault` at a wrong tree. */
 export function reportResult(problem: Problem, ledger: Ledger, seconds: number): Result {
@@ -16,22 +17,26 @@ export function reportResult(problem: Problem, ledger: Ledger, seconds: number):
   const stats = { seconds: Math.round(seconds * 1000) / 1000, bounds: ledger.solves };
 
   const { leastDelay, obstacle } = judgeFeasibility(problem);
-  if (obstacle) return { status: "infeasible", points: [], notes: [...notes, obstacle], stats };
+  if (obstacle) {
+    const nothing = { points: [], provenRanges: [], band: [], gap: 0 };
+    return { status: "infeasible", ...nothing, notes: [...notes, obstacle], stats };
+  }
 
   // One bound that is known to be false discredits them all.
   const trusted = !ledger.contradictory() && ledger.lower(leastDelay) !== UNBOUNDED;
-  const points = ledger
-    .treesFor(problem.plan.range)
-    .map((tree) => toPoint(problem, tree, trusted ? ledger.lower(tree.delay) : 0));
+  const known = trusted ? ledger : new Ledger(ledger.facts().filter((event) => event.type === "tree"));
+  const { plan } = problem;
+  const points = known.treesFor(plan.range).map((tree) => toPoint(problem, tree, known.lower(tree.delay)));
+  const front = { points, ...toBand(problem, stretchesOf(known, plan.range, leastDelay)) };
   if (!trusted) {
     notes.push("The solver's lower bounds contradict a tree, so none is used. This is a fault in treefront.");
-    return { status: "partial", points, notes, stats };
+    return { status: "partial", ...front, notes, stats };
   }
 
-  const open = ledger.open(problem.plan);
+  const open = ledger.open(plan);
   if (open.length > 0)
     notes.push(points.length > 0 ? describeOpen(problem, open) : "No tree was found so far.");
-  return { status: open.length === 0 ? "complete" : "partial", points, notes, stats };
+  return { status: open.length === 0 ? "complete" : "partial", ...front, notes, stats };
 }
 
 /** Throws `SolverFault` unless a tree is valid and has the figures it claims. Other events pass. */
@@ -67,15 +72,24 @@ function toPoint(problem: Problem, tree: Tree, lowerBound: number): Point {
   };
 }
 
+function toBand({ decimals }: Problem, stretches: Stretch[]): Pick<Result, "provenRanges" | "band" | "gap"> {
+  const toRange = ({ min, max }: DelayRange): BoundRange => ({
+    min: fromUnits(min, decimals.delay),
+    max: max === UNBOUNDED ? null : fromUnits(max, decimals.delay),
+  });
+  return {
+    provenRanges: joinRanges(stretches.filter(isProven)).map(toRange),
+    band: joinRanges(stretches, (a, b) => a.lower === b.lower).map((step) => ({
+      ...toRange(step),
+      lowerBound: fromUnits(step.lower, decimals.cost),
+    })),
+    gap: widestGap(stretches),
+  };
+}
+
 function describeOpen({ decimals }: Problem, open: DelayRange[]): string {
-  const joined: DelayRange[] = [];
-  for (const range of open) {
-    const last = joined.at(-1);
-    if (last && range.min <= last.max + 1) last.max = Math.max(last.max, range.max);
-    else joined.push({ ...range });
-  }
   const show = (delay: number): string => formatUnits(delay, decimals.delay);
-  const ranges = joined.map(({ min, max }) => {
+  const ranges = joinRanges(open).map(({ min, max }) => {
     if (max === UNBOUNDED) return `${show(min)} and above`;
     return min === max ? show(min) : `${show(min)} to ${show(max)}`;
   });

@@ -3,8 +3,25 @@ export interface Result {
   status: "complete" | "partial" | "infeasible";
   /** Rising in delay; none dominates another. */
   points: Point[];
+  /** The delay bounds for which the best tree among `points` is proven cheapest, rising. */
+  provenRanges: BoundRange[];
+  /** The certified lower staircase, over every bound of the sweep that admits a tree, rising in delay. */
+  band: BandStep[];
+  /** The widest (cost - lower bound) / cost over those bounds; 1 while one of them has no tree yet. */
+  gap: number;
   notes: string[];
   stats: { seconds: number; bounds: number };
+}
+
+/** Delay bounds from `min` to `max`, both included. A `max` of null means no end. */
+export interface BoundRange {
+  min: number;
+  max: number | null;
+}
+
+export interface BandStep extends BoundRange {
+  /** No tree within any of these bounds costs less. */
+  lowerBound: number;
 }
 
 export interface Point {

@@ -11,6 +11,7 @@ export function planSweep(request: SweepRequest, delayDecimals: number): SweepPl
     single: request.at !== undefined,
     direction: request.direction ?? WHOLE_FRONT.direction,
     method: request.method ?? WHOLE_FRONT.method,
+    seed: request.seed ?? WHOLE_FRONT.seed,
     reuse: reuseOf(request.reuse ?? "all"),
   };
 }

@@ -4,6 +4,7 @@ import { measureLinks } from "@/lib/network/measures";
 import type { Network } from "@/lib/network/network";
 import { scaleToUnits, type Scaled } from "@/lib/network/units";
 import { countOf, placeOfLink } from "@/lib/network/wording";
+import { MAX_SUBSET_TERMINALS } from "@/lib/sweep/plan";
 import { MAX_TOTAL, type Instance } from "./instance";
 import { planSweep } from "./plan-sweep";
 import type { Problem } from "./problem";
@@ -16,6 +17,12 @@ export function poseProblem(network: Network, request: SweepRequest): Problem {
   const cost = scale(network, measures.cost, "cost");
   const delay = scale(network, measures.delay, "delay");
   const sites = chooseSites(network, request);
+  if (request.method === "subsets" && sites.terminals.length > MAX_SUBSET_TERMINALS) {
+    throw new InputError(
+      `--method subsets holds at most ${MAX_SUBSET_TERMINALS} terminals besides the root, but there are ` +
+        `${sites.terminals.length}. Choose fewer terminals or another method.`,
+    );
+  }
 
   const positions = new Map(network.sites.map((site, position) => [site.id, position]));
   const instance: Instance = {
@@ -40,7 +47,6 @@ export function poseProblem(network: Network, request: SweepRequest): Problem {
       ...measures.notes,
       ...roundingNotes(cost, "Costs"),
       ...roundingNotes(delay, "Delays"),
-      ...((request.threads ?? 1) > 1 ? [`A sweep runs on one thread; ${request.threads} were allowed.`] : []),
     ],
   };
 }

@@ -21,6 +21,8 @@ export const UNSUPPORTED_OPTIONS = [
 /** About 23 days. Node's timers fire at once when asked to wait much longer. */
 const MAX_SECONDS = 2_000_000;
 
+const MAX_SEED = 2 ** 32 - 1;
+
 const SITE = "must be a site's id or name";
 const site = z.union([z.string().trim().min(1, SITE), z.number()], SITE);
 
@@ -34,6 +36,8 @@ const measure = z.string(MEASURE).trim().min(1, MEASURE);
 
 const SECONDS = `must be a number of seconds above 0 and at most ${MAX_SECONDS}`;
 const COUNT = "must be a whole number of at least 1";
+const METHOD = "must be auto, layered, path-cut, subsets or heuristic";
+const SEED = `must be a whole number from 0 to ${MAX_SEED}`;
 const REUSE = "must be all, none, or a list of solutions, cuts and graph";
 
 /** The options of a sweep, as the command line, the API and the form all give them. */
@@ -49,11 +53,8 @@ export const sweepRequestSchema = z.strictObject(
     maxDelay: figure.optional(),
     at: figure.optional(),
     direction: z.enum(["high-to-low", "low-to-high"], "must be high-to-low or low-to-high").optional(),
-    method: z
-      .enum(["auto", "layered"], {
-        error: (issue) => `must be auto or layered; ${JSON.stringify(issue.input)} is not available`,
-      })
-      .optional(),
+    method: z.enum(["auto", "layered", "path-cut", "subsets", "heuristic"], METHOD).optional(),
+    seed: numeric(SEED, (seed) => Number.isInteger(seed) && seed >= 0 && seed <= MAX_SEED).optional(),
     reuse: z
       .union(
         [

@@ -18,9 +18,9 @@ export const sweepRouter = router({
     .query(({ ctx, input }) => listSweeps(ctx.db, input)),
 
   watch: procedure
-    .input(byId)
+    .input(byId.extend({ linksOnce: z.boolean().default(false) }))
     .subscription(async ({ ctx, input, signal }) =>
-      watchSweep(ctx.db, await findSweep(ctx.db, input.id), signal),
+      watchSweep(ctx.db, await findSweep(ctx.db, input.id), input.linksOnce, signal),
     ),
 
   cancel: procedure.input(byId).mutation(({ ctx, input }) => cancelSweep(ctx.db, input.id)),

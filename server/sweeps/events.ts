@@ -6,19 +6,74 @@ import type { Database } from "@/server/db/database";
 /** Stores events that were not stored before. Trees must have passed the checker. */
 export async function storeEvents(db: Database, sweepId: string, events: SweepEvent[]): Promise<void> {
   if (events.length === 0) return;
-  const data = events.map((event) => {
-    const body = JSON.stringify(event);
-    return { sweepId, body, digest: createHash("sha256").update(body).digest("base64url") };
-  });
+  const data = events.map((event) => ({ sweepId, ...rowOf(event) }));
   await db.sweepEvent.createMany({ data, skipDuplicates: true });
 }
 
 /** All that is stored about a sweep's front. Of equal trees the first stored is always the one kept. */
 export async function loadLedger(db: Database, sweepId: string): Promise<Ledger> {
+  return new Ledger(await loadEvents(db, sweepId));
+}
+
+/** Changes whenever an event is stored. A count would not, as superseded events are deleted. */
+export async function lastSerial(db: Database, sweepId: string): Promise<bigint | null> {
+  const { _max } = await db.sweepEvent.aggregate({ where: { sweepId }, _max: { serial: true } });
+  return _max.serial;
+}
+
+/** A running sweep's ledger, and its copy in the database, which stays as small as the front. */
+export class Journal {
+  readonly ledger: Ledger;
+  private unsaved: SweepEvent[] = [];
+
+  private constructor(
+    private readonly db: Database,
+    private readonly sweepId: string,
+    private saved: SweepEvent[],
+  ) {
+    this.ledger = new Ledger(saved);
+  }
+
+  static async open(db: Database, sweepId: string): Promise<Journal> {
+    return new Journal(db, sweepId, await loadEvents(db, sweepId));
+  }
+
+  add(event: SweepEvent): void {
+    if (this.ledger.add(event)) this.unsaved.push(event);
+  }
+
+  /** An event is deleted only after a better one is stored, so neither a reader nor a crash misses a fact. */
+  async save(): Promise<void> {
+    if (this.unsaved.length === 0) return;
+    const stands = (event: SweepEvent): boolean => !isSuperseded(this.ledger, event);
+    const fresh = this.unsaved.splice(0).filter(stands);
+    const stale = this.saved.filter((event) => !stands(event)).map((event) => rowOf(event).digest);
+    this.saved = [...this.saved.filter(stands), ...fresh];
+    await storeEvents(this.db, this.sweepId, fresh);
+    if (stale.length === 0) return;
+    await this.db.sweepEvent.deleteMany({ where: { sweepId: this.sweepId, digest: { in: stale } } });
+  }
+}
+
+/** Strictly so: two runs of one sweep may overlap, and must not delete each other's equal events. */
+function isSuperseded(ledger: Ledger, event: SweepEvent): boolean {
+  if (event.type === "tree")
+    return ledger.upper(event.delay) < event.cost || ledger.upper(event.delay - 1) <= event.cost;
+  if (event.type === "bound")
+    return ledger.lower(event.delay) > event.cost || ledger.lower(event.delay + 1) >= event.cost;
+  return false;
+}
+
+async function loadEvents(db: Database, sweepId: string): Promise<SweepEvent[]> {
   const rows = await db.sweepEvent.findMany({
     where: { sweepId },
     select: { body: true },
     orderBy: { serial: "asc" },
   });
-  return new Ledger(rows.map(({ body }) => JSON.parse(body) as SweepEvent));
+  return rows.map(({ body }) => JSON.parse(body) as SweepEvent);
+}
+
+function rowOf(event: SweepEvent): { body: string; digest: string } {
+  const body = JSON.stringify(event);
+  return { body, digest: createHash("sha256").update(body).digest("base64url") };
 }

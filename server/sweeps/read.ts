@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { omitKnownLinks } from "@/lib/front/links-once";
 import { reportResult } from "@/lib/front/report";
-import type { Result } from "@/lib/front/result";
+import type { Point, Result } from "@/lib/front/result";
 import { poseProblem } from "@/lib/problems/pose";
 import type { Problem } from "@/lib/problems/problem";
 import type { SweepRequest } from "@/lib/problems/request";
@@ -8,7 +9,7 @@ import type { Database } from "@/server/db/database";
 import type { Sweep } from "@/server/db/generated/client";
 import { NotFoundError } from "@/server/errors";
 import { findNetwork } from "@/server/networks/store";
-import { loadLedger } from "./events";
+import { lastSerial, loadLedger } from "./events";
 import { ACTIVE, isOutOfTime, type SweepStatus } from "./status";
 
 export type SweepRow = Sweep & { network: { name: string } };
@@ -31,6 +32,8 @@ export interface SweepView extends SweepHeader, Omit<Result, "status"> {}
 
 const WITH_NETWORK_NAME = { network: { select: { name: true } } };
 const WATCH_INTERVAL_MS = 250;
+/** A watcher rests this many times as long as its last update took, so that a big front cannot starve the server. */
+const WATCH_REST = 5;
 
 export async function findSweep(db: Database, id: string): Promise<SweepRow> {
   const sweep = await db.sweep.findUnique({ where: { id }, include: WITH_NETWORK_NAME });
@@ -66,23 +69,30 @@ export async function listSweeps(
 }
 
 /**
- * The sweep as it is now, and again after each change until it ends. Every message is whole,
- * so a client that reconnects has missed nothing.
+ * The sweep as it is now, and again after each change until it ends. The first message is whole, so a client
+ * that reconnects has missed nothing. So are the others, unless `linksOnce` is set.
  */
 export async function* watchSweep(
   db: Database,
   sweep: SweepRow,
+  linksOnce: boolean,
   signal?: AbortSignal,
 ): AsyncGenerator<SweepView> {
   const problem = await restoreProblem(db, sweep);
   let shown: string | undefined;
+  let sent: Point[] = [];
   while (!signal?.aborted) {
-    const eventCount = await db.sweepEvent.count({ where: { sweepId: sweep.id } });
-    const state = `${sweep.status} ${eventCount} ${Math.floor(sweep.seconds)}`;
-    if (state !== shown) yield await view(db, sweep, problem);
+    const started = performance.now();
+    const state = `${sweep.status} ${await lastSerial(db, sweep.id)} ${Math.floor(sweep.seconds)}`;
+    const update = state === shown ? undefined : await view(db, sweep, problem);
+    const rest = Math.max(WATCH_INTERVAL_MS, WATCH_REST * (performance.now() - started));
+    if (update) {
+      yield { ...update, points: omitKnownLinks(update.points, sent) };
+      if (linksOnce) sent = update.points;
+    }
     if (!ACTIVE.includes(sweep.status)) return;
     shown = state;
-    await sleep(WATCH_INTERVAL_MS);
+    await sleep(rest);
     sweep = await findSweep(db, sweep.id);
   }
 }

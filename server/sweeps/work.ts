@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { checkTreeEvent, reportResult } from "@/lib/front/report";
+import type { SweepRequest } from "@/lib/problems/request";
 import type { SweepEvent } from "@/lib/sweep/events";
 import type { Database } from "@/server/db/database";
 import { describeError } from "@/server/errors";
 import { runSweep } from "@/server/solver/run-sweep";
-import { loadLedger, storeEvents } from "./events";
+import { threadsFor } from "@/server/threads";
+import { Journal } from "./events";
 import { restoreProblem } from "./read";
 import { ACTIVE, isOutOfTime } from "./status";
 
@@ -33,12 +35,12 @@ export async function workOnSweep(
   if (!sweep) return;
   const whileOurs = { id, run, status: "running" } as const;
   const problem = await restoreProblem(db, sweep);
-  const ledger = await loadLedger(db, id);
+  const journal = await Journal.open(db, id);
+  const { ledger } = journal;
   const started = performance.now();
   const seconds = (): number => sweep.seconds + (performance.now() - started) / 1000;
   const outOfTime = (): boolean => isOutOfTime(sweep, seconds());
 
-  const unsaved: SweepEvent[] = [];
   const halt = new AbortController();
   let fault: unknown;
 
@@ -47,7 +49,7 @@ export async function workOnSweep(
     if (fault) return;
     try {
       if (event.type === "tree") checkTreeEvent(problem, event);
-      if (ledger.add(event)) unsaved.push(event);
+      journal.add(event);
     } catch (error) {
       fault = error;
       halt.abort();
@@ -57,14 +59,22 @@ export async function workOnSweep(
   /** Returns whether the sweep is still this job's to run. */
   async function save(): Promise<boolean> {
     const progress = { seconds: seconds(), pointCount: ledger.treesFor(problem.plan.range).length };
-    await storeEvents(db, id, unsaved.splice(0));
+    await journal.save();
     const [row] = await db.sweep.updateManyAndReturn({ where: { id, run }, data: progress });
     return row?.status === "running";
   }
 
   const { instance, plan } = problem;
+  const threads = threadsFor(sweep.request as SweepRequest);
   const ended = new AbortController();
-  const solving = solve({ instance, plan, known: ledger.facts(), signal: halt.signal, onEvent: record })
+  const solving = solve({
+    instance,
+    plan,
+    threads,
+    known: ledger.facts(),
+    signal: halt.signal,
+    onEvent: record,
+  })
     .catch((error: unknown) => void (fault ??= error))
     .finally(() => ended.abort());
   try {

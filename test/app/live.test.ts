@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { launchBrowser } from "../support/browser";
 import { removeFolder, scratchFolder, startServer, type TestServer } from "../support/server";
 import { A_TO_C, gridFile, sweepWhen, TRIANGLE } from "../support/sweeps";
-import { button, chartPoints, PATIENCE, statusIs, visit } from "./visit";
+import { button, chartPoints, PATIENCE, statusIs, tableRows, visit } from "./visit";
 
 let data: string;
 let server: TestServer;
@@ -37,6 +37,9 @@ test("a sweep shows its trees while it runs, and can be stopped and resumed", as
   await button(page, "Stop").click();
   await statusIs(page, "Stopped");
   await page.getByText("This front is not fully proven").waitFor();
+  await page.locator("[data-layer=band] polygon").waitFor();
+  // Each tree's links came once, some updates ago. A spanning tree of the grid has 255.
+  expect(new Set((await tableRows(page)).map((row) => row[4]))).toEqual(new Set(["255"]));
 
   // The solver is free now, and the other page fills without a reload.
   await statusIs(waiting, "Complete");

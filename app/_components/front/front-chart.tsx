@@ -11,9 +11,11 @@ import {
 } from "recharts";
 import { formatFigure } from "@/app/_lib/format";
 import { withUnit, type Units } from "@/app/_lib/units";
-import type { Point } from "@/lib/front/result";
+import type { BandStep, Point } from "@/lib/front/result";
 import { Legend } from "../ui/legend";
 import { axisFor } from "./axis";
+import { bandCorners } from "./band";
+import { BandArea, BandMark } from "./band-area";
 import styles from "./front.module.css";
 import { PointMark } from "./point-mark";
 
@@ -35,9 +37,18 @@ const AXIS_TITLE = { fill: "var(--text-soft)", fontWeight: 600, textAnchor: "mid
 const DIGIT_WIDTH = 7.5;
 
 /** The least cost for each delay budget. A tree stays the best until the next one fits, hence the steps. */
-export function FrontChart({ points, chosen, units, onChoose }: FrontProps): ReactNode {
+export function FrontChart({
+  points,
+  band,
+  chosen,
+  units,
+  onChoose,
+}: FrontProps & { band: BandStep[] }): ReactNode {
   const radius = points.length > 150 ? 2 : points.length > 50 ? 3 : 4.5;
-  const costAxis = axisFor(points.map((point) => point.cost));
+  const corners = bandCorners(points, band);
+  const costAxis = axisFor([...points.map((point) => point.cost), ...corners.map(({ costs }) => costs[0])]);
+  const delayAxis = axisFor(points.map((point) => point.delay));
+  delayAxis.domain[1] = Math.max(delayAxis.domain[1], corners.at(-1)?.delay ?? 0);
   const digits = Math.max(3, ...costAxis.ticks.map((tick) => formatFigure(tick).length));
   return (
     <LineChart
@@ -55,7 +66,7 @@ export function FrontChart({ points, chosen, units, onChoose }: FrontProps): Rea
       <CartesianGrid syncWithTicks stroke="var(--line)" vertical={false} />
       <XAxis
         {...AXIS}
-        {...axisFor(points.map((point) => point.delay))}
+        {...delayAxis}
         dataKey="delay"
         height={44}
         padding={{ left: 24, right: 8 }}
@@ -79,6 +90,7 @@ export function FrontChart({ points, chosen, units, onChoose }: FrontProps): Rea
           payload[0] && <PointTip point={payload[0].payload as Point} units={units} />
         }
       />
+      <BandArea corners={corners} />
       <Line
         dataKey="cost"
         type="stepAfter"
@@ -120,12 +132,13 @@ export function FrontChart({ points, chosen, units, onChoose }: FrontProps): Rea
   );
 }
 
-export function FrontLegend(): ReactNode {
+export function FrontLegend({ banded }: { banded: boolean }): ReactNode {
   return (
     <Legend
       entries={[
         { label: "Proven cheapest", mark: <PointMark proven /> },
         { label: "Not proven", mark: <PointMark proven={false} /> },
+        ...(banded ? [{ label: "Room for better trees", mark: <BandMark /> }] : []),
         { label: "Click to choose", mark: <PointMark proven chosen radius={4} /> },
       ]}
     />

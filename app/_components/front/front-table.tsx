@@ -1,6 +1,7 @@
 import { useEffect, useId, useRef, type ReactNode } from "react";
 import { columnFormat, formatPremium } from "@/app/_lib/format";
 import { withUnit } from "@/app/_lib/units";
+import { formatGap } from "@/lib/front/band";
 import type { FrontProps } from "./front-chart";
 import styles from "./front.module.css";
 
@@ -48,7 +49,9 @@ export function FrontTable({ points, chosen, units, onChoose }: FrontProps): Rea
               <td className="figure">{formatPremium(point.cost, cheapest)}</td>
               <td className="figure">{point.links.length}</td>
               <td className={point.proven ? styles.proven : styles.unproven}>
-                {point.proven ? "Proven" : "Not proven"}
+                {point.proven
+                  ? "Proven"
+                  : `Not proven, gap ${formatGap((point.cost - point.lowerBound) / point.cost)}`}
               </td>
             </tr>
           ))}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { MAX_SUBSET_TERMINALS, WHOLE_FRONT } from "@/lib/sweep/plan";
 import { FigureField, SelectField } from "../ui/field";
 import { FIELD_LABELS, type DraftProps } from "./draft";
 import styles from "./setup.module.css";
@@ -8,6 +9,14 @@ const DIRECTIONS = [
   { value: "low-to-high", label: "Fastest tree first" },
 ] as const;
 
+const METHODS = [
+  { value: "auto", label: "Automatic" },
+  { value: "layered", label: "Layered cuts" },
+  { value: "path-cut", label: "Path cuts" },
+  { value: "subsets", label: `Subsets, up to ${MAX_SUBSET_TERMINALS} terminals` },
+  { value: "heuristic", label: "Heuristic: quick, may stay unproven" },
+] as const;
+
 const REUSABLE = [
   { value: "solutions", label: "Trees" },
   { value: "cuts", label: "Cuts" },
@@ -15,10 +24,13 @@ const REUSABLE = [
 ] as const;
 
 export function AdvancedSettings({ draft, onChange }: DraftProps): ReactNode {
-  const figure = (key: "minDelay" | "maxDelay" | "timeLimit"): ReactNode => (
+  const figure = (
+    key: "minDelay" | "maxDelay" | "timeLimit" | "threads" | "seed",
+    placeholder = "None",
+  ): ReactNode => (
     <FigureField
       label={FIELD_LABELS[key]}
-      placeholder="None"
+      placeholder={placeholder}
       value={draft[key]}
       onChange={(text) => onChange({ [key]: text })}
     />
@@ -39,6 +51,16 @@ export function AdvancedSettings({ draft, onChange }: DraftProps): ReactNode {
             value={draft.direction}
             onChange={(direction) => onChange({ direction })}
           />
+        </div>
+        <SelectField
+          label={FIELD_LABELS.method}
+          options={METHODS}
+          value={draft.method}
+          onChange={(method) => onChange({ method })}
+        />
+        <div className="row">
+          {figure("threads", "All cores")}
+          {figure("seed", String(WHOLE_FRONT.seed))}
         </div>
         <fieldset className={styles.checks}>
           <legend>Reuse from one budget to the next</legend>
@@ -67,7 +89,8 @@ export function AdvancedSettings({ draft, onChange }: DraftProps): ReactNode {
   );
 }
 
-/** A limit copied from an earlier sweep must not apply unseen. */
+/** A limit or a heuristic copied from an earlier sweep must not apply unseen. */
 function openIfLimited(details: HTMLDetailsElement | null): void {
-  if (details?.querySelector("input[placeholder]:not(:placeholder-shown)")) details.open = true;
+  const changed = "input[placeholder]:not(:placeholder-shown), option[value=heuristic]:checked";
+  if (details?.querySelector(changed)) details.open = true;
 }

@@ -14,6 +14,9 @@ export interface Draft {
   minDelay: string;
   maxDelay: string;
   timeLimit: string;
+  method: SweepPlan["method"];
+  threads: string;
+  seed: string;
   direction: SweepPlan["direction"];
   reuse: (keyof Reuse)[];
 }
@@ -31,6 +34,9 @@ export const FIELD_LABELS = {
   minDelay: "Lowest delay budget",
   maxDelay: "Highest delay budget",
   timeLimit: "Time limit in seconds",
+  method: "Method",
+  threads: "Threads",
+  seed: "Seed",
 };
 
 /** What the file proposes, or what an earlier sweep of the network asked. */
@@ -46,6 +52,9 @@ export function startDraft(network: Network, earlier?: SweepRequest): Draft {
     minDelay: String(earlier?.at ?? earlier?.minDelay ?? ""),
     maxDelay: String(earlier?.at ?? earlier?.maxDelay ?? ""),
     timeLimit: String(earlier?.timeLimit ?? ""),
+    method: earlier?.method ?? WHOLE_FRONT.method,
+    threads: String(earlier?.threads ?? ""),
+    seed: String(earlier?.seed ?? ""),
     direction: earlier?.direction ?? WHOLE_FRONT.direction,
     reuse: reuse === "all" ? ["solutions", "cuts", "graph"] : reuse === "none" ? [] : reuse,
   };
@@ -64,6 +73,8 @@ export function toRequest(draft: Draft): SweepRequest {
     minDelay: draft.minDelay.trim() || undefined,
     maxDelay: draft.maxDelay.trim() || undefined,
     timeLimit: draft.timeLimit.trim() || undefined,
+    threads: draft.threads.trim() || undefined,
+    seed: draft.seed.trim() || undefined,
     reuse: draft.reuse.length > 0 ? draft.reuse : "none",
   });
 }

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { describeRange } from "@/app/_lib/describe-request";
 import { formatCount } from "@/app/_lib/format";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
+import { formatGap } from "@/lib/front/band";
 import { FrontChart, FrontLegend, type FrontProps } from "../front/front-chart";
 import { FrontTable } from "../front/front-table";
 import { Card } from "../ui/card";
@@ -21,8 +22,8 @@ export function FrontPanel({ sweep, ...choice }: Omit<FrontProps, "points"> & { 
   }
   return (
     <div className="stack">
-      <Card title="Cost against delay" aside={<FrontLegend />} flush>
-        <FrontChart points={points} {...choice} />
+      <Card title="Cost against delay" aside={<FrontLegend banded={sweep.gap > 0} />} flush>
+        <FrontChart points={points} band={sweep.band} {...choice} />
       </Card>
       <Card title={summarise(sweep)} aside={<Downloads sweepId={sweep.id} />} flush>
         <FrontTable points={points} {...choice} />
@@ -31,10 +32,10 @@ export function FrontPanel({ sweep, ...choice }: Omit<FrontProps, "points"> & { 
   );
 }
 
-function summarise({ points, status, request }: Sweep): string {
+function summarise({ points, status, request, gap }: Sweep): string {
   const trees = formatCount(points.length, "tree");
   if (status !== "complete")
-    return `${trees} so far, ${points.filter((point) => point.proven).length} proven`;
+    return `${trees} so far, ${points.filter((point) => point.proven).length} proven, widest gap ${formatGap(gap)}`;
   const proven = `${trees}, ${points.length > 1 ? "all " : ""}proven`;
   if (request.at !== undefined) return proven;
   return `${proven}, none missing${describeRange(request) && " in this range"}`;

@@ -25,7 +25,9 @@ export function StatusNotice({ sweep }: { sweep: Sweep }): ReactNode {
           {sweep.points.length > 0
             ? "Every tree shown can be built, but better ones may exist."
             : "The sweep ended before it found a tree."}{" "}
-          Resume to carry on from here.
+          {sweep.request.method === "heuristic" && sweep.status === "partial"
+            ? "For a proof, change the set-up to another method."
+            : "Resume to carry on from here."}
         </Notice>
       );
     default:

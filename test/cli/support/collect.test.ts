@@ -10,7 +10,7 @@ const facts = [
 ];
 
 test("a solver that dies leaves its trees and bounds", async () => {
-  const { ledger, fault } = await collectSweep(problem, never, async ({ onEvent }) => {
+  const { ledger, fault } = await collectSweep(problem, never, 1, async ({ onEvent }) => {
     facts.forEach(onEvent);
     throw new Error("out of memory");
   });
@@ -20,7 +20,7 @@ test("a solver that dies leaves its trees and bounds", async () => {
 
 test("a wrong tree stops the solver and voids its bounds", async () => {
   let stopped;
-  const { ledger, fault } = await collectSweep(problem, never, async ({ onEvent, signal }) => {
+  const { ledger, fault } = await collectSweep(problem, never, 1, async ({ onEvent, signal }) => {
     [...facts, { type: "tree", delay: 2, cost: 5, links: [0] }].forEach(onEvent);
     stopped = signal.aborted;
   });

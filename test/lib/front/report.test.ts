@@ -39,7 +39,9 @@ test.each([
   ["a false claim that nothing is faster", [...PROOF.slice(1), bound(2, UNBOUNDED)]],
   ["a false claim that no tree exists", [bound(UNBOUNDED, UNBOUNDED)]],
 ])("%s proves nothing", (_, events) => {
-  const { status, points, notes } = report(events);
+  const { status, points, notes, provenRanges, band } = report(events);
+  expect(provenRanges).toEqual([]);
+  expect(band).toEqual([{ min: 2, max: null, lowerBound: 0 }]);
   expect(status).toBe("partial");
   expect(points.filter((point) => point.proven)).toEqual([]);
   expect(notes.at(-1)).toContain("contradict");
@@ -48,4 +50,43 @@ test.each([
 test.each([tree(2, 10, [0, 1]), tree(1, 11, [0, 1]), tree(2, 5, [0])])("%j is a fault", (event) => {
   expect(() => checkTreeEvent(problem, event)).toThrow(SolverFault);
   expect(() => report([event])).toThrow(SolverFault);
+});
+
+test("a complete front is proven from its least delay on", () => {
+  expect(report(PROOF)).toMatchObject({ provenRanges: [{ min: 2, max: null }], gap: 0 });
+});
+
+test("the band and the gap cover the bounds between points too", () => {
+  const result = report(PROOF.toSpliced(5, 1, bound(4, 6), bound(5, 4.5)));
+  expect(result.points.every((point) => point.proven)).toBe(true);
+  expect(result).toMatchObject({
+    status: "partial",
+    gap: 0.5,
+    provenRanges: [
+      { min: 2, max: 4 },
+      { min: 7, max: null },
+    ],
+    band: [
+      { min: 2, max: 2, lowerBound: 11 },
+      { min: 3, max: 4, lowerBound: 6 },
+      { min: 5, max: 5, lowerBound: 4 },
+      { min: 6, max: null, lowerBound: 3 },
+    ],
+  });
+});
+
+test("the gap is whole while some bound has no tree", () => {
+  expect(report(PROOF.slice(1))).toMatchObject({ gap: 1, provenRanges: [{ min: 3, max: null }] });
+});
+
+test("ranges keep to the request, in the input's units", () => {
+  const tenths = pose(DIAMOND.replace(/,(\d)$/gm, ",0.$1"), {
+    ...DIAMOND_SITES,
+    minDelay: 0.4,
+    maxDelay: 0.6,
+  });
+  expect(reportResult(tenths, new Ledger(PROOF), 0)).toMatchObject({
+    provenRanges: [{ min: 0.4, max: 0.6 }],
+    band: [{ min: 0.4, max: 0.6, lowerBound: 6 }],
+  });
 });

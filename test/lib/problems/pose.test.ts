@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { parseSweepRequest } from "@/lib/problems/request";
+import { MAX_SUBSET_TERMINALS } from "@/lib/sweep/plan";
 import { DIAMOND, DIAMOND_SITES, pose } from "../formats/samples";
 
 const ALL = { terminals: "all" };
@@ -68,7 +69,9 @@ test.each([
   [{ at: 3, maxDelay: 4 }, "--at asks for one point"],
   [{ at: -1 }, "--at must be a number of at least 0"],
   [{ timeLimit: "soon" }, "--time-limit must be a number of seconds"],
-  [{ method: "subsets" }, '"subsets" is not available'],
+  [{ method: "magic" }, "--method must be auto, layered, path-cut, subsets or heuristic"],
+  [{ seed: 1.5 }, "--seed must be a whole number"],
+  [{ threads: 0 }, "--threads must be a whole number"],
   [{ primaryLimit: 1 }, "--primary-limit is not supported yet"],
   [{ maxdelay: 1 }, 'There is no option "maxdelay"'],
 ])("refuses %j", (request, message) => {
@@ -80,5 +83,15 @@ test("refuses what is ambiguous or too large", () => {
   expect(() => pose("from,to,cost\nA,B,1\nB,C,1e20", ALL)).toThrow("line 3: the cost is too large");
   expect(() => pose("from,to,cost\n1,2,1", { terminals: ["X"] }, "id,name\n1,X\n2,X")).toThrow(
     "use an id: 1, 2",
+  );
+});
+
+test("subsets takes as many terminals as it holds, and refuses one more", () => {
+  const star = (count) =>
+    ["from,to,cost,delay", ...Array.from({ length: count }, (_, leaf) => `R,${leaf},1,1`)].join("\n");
+  const request = parseSweepRequest({ root: "R", terminals: "all", method: "subsets", seed: "7" });
+  expect(pose(star(MAX_SUBSET_TERMINALS), request).plan).toMatchObject({ method: "subsets", seed: 7 });
+  expect(() => pose(star(MAX_SUBSET_TERMINALS + 1), request)).toThrow(
+    `at most ${MAX_SUBSET_TERMINALS} terminals besides the root, but there are ${MAX_SUBSET_TERMINALS + 1}`,
   );
 });

@@ -5,7 +5,7 @@ import type { SweepEvent } from "@/lib/sweep/events";
 import type { Database } from "@/server/db/database";
 import { saveNetwork } from "@/server/networks/store";
 import { runSweep } from "@/server/solver/run-sweep";
-import { storeEvents } from "@/server/sweeps/events";
+import { Journal, loadLedger, storeEvents } from "@/server/sweeps/events";
 import { cancelSweep, resumeSweep, startSweep } from "@/server/sweeps/lifecycle";
 import { openQueue, startWorkers } from "@/server/sweeps/queue";
 import { getSweep } from "@/server/sweeps/read";
@@ -114,4 +114,18 @@ test("the queue picks up sweeps whose jobs were lost, and a job that throws fail
     await queue.close();
     log.mockRestore();
   }
+});
+
+test("superseded events leave the database, and all that is known stays", async () => {
+  const { id } = await newJob();
+  const journal = await Journal.open(db, id);
+  for (let cost = 1; cost <= 50; cost++) {
+    journal.add({ type: "tree", delay: 9, cost: 200 - cost, links: [] });
+    journal.add({ type: "tree", delay: 100 - cost, cost: 100, links: [] });
+    journal.add({ type: "bound", delay: 9, cost: 60 + cost });
+    journal.add({ type: "bound", delay: 20 + cost, cost: 60 });
+    if (cost % 10 === 0) await journal.save();
+  }
+  expect(await db.sweepEvent.count({ where: { sweepId: id } })).toBe(4);
+  expect((await loadLedger(db, id)).facts()).toEqual(journal.ledger.facts());
 });

@@ -1,0 +1,18 @@
+import type { Point, TreeLink } from "./result";
+
+// Links are nearly all of a big front's bytes, and most trees outlast many updates. A stream of fronts
+// therefore leaves out the links that its previous message told, and the receiver puts them back.
+
+const keyOf = ({ delay, cost }: Point): string => `${delay} ${cost}`;
+
+export function omitKnownLinks(points: Point[], previous: Point[]): Point[] {
+  const known = new Set(previous.map(keyOf));
+  return points.map((point) => (known.has(keyOf(point)) ? { ...point, links: [] } : point));
+}
+
+export function restoreLinks(points: Point[], previous: Point[]): Point[] {
+  const known = new Map<string, TreeLink[]>(previous.map((point) => [keyOf(point), point.links]));
+  return points.map((point) =>
+    point.links.length > 0 ? point : { ...point, links: known.get(keyOf(point)) ?? [] },
+  );
+}
