@@ -8,7 +8,7 @@ export const expectedFrontsSchema = z.record(
   z.object({ front: z.array(z.tuple([z.number(), z.number()])) }),
 );
 
-type Front = [delay: number, cost: number][];
+export type Front = [delay: number, cost: number][];
 
 export interface Comparison {
   /** `agrees`: the run was cut short, and nothing that it says contradicts the expected front. */

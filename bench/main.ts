@@ -1,13 +1,11 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join, parse, resolve } from "node:path";
 import { Command } from "commander";
-import type { z } from "zod";
 import { EXIT } from "@/cli/support/exit-status";
 import { addSweepOptions, requestOf, type SweepOptions } from "@/cli/support/options";
-import { InputError } from "@/lib/errors";
 import { countOf } from "@/lib/network/wording";
 import { flagOf } from "@/lib/problems/request";
-import { compareFront, expectedFrontsSchema } from "./compare";
+import { findCases, readExpected } from "./cases";
+import { asTyped, runCommand } from "./command";
+import { compareFront } from "./compare";
 import { measureSolve } from "./measure";
 
 const command = new Command("npm run bench --")
@@ -16,19 +14,14 @@ const command = new Command("npm run bench --")
   .argument("[filters...]", "keep the cases whose name matches one of these regular expressions")
   .option("--expected <file>", 'fronts to compare with, as { "case": { "front": [[delay, cost], ...] } }');
 
-try {
-  addSweepOptions(command).action(bench).parse();
-} catch (error) {
-  console.error(`bench: ${(error as Error).message}`);
-  process.exitCode = EXIT.badInput;
-}
+await runCommand(addSweepOptions(command).action(bench));
 
 function bench(dir: string, filters: string[], given: SweepOptions & { expected?: string }): void {
   const { expected: expectedPath, ...options } = given;
   const request = requestOf(options);
   if (options.nodes) options.nodes = asTyped(options.nodes);
   const flags = Object.entries(options).map(([key, value]) => `${flagOf(key)}=${String(value)}`);
-  const expected = expectedPath === undefined ? undefined : readExpected(expectedPath);
+  const expected = expectedPath === undefined ? undefined : readExpected(asTyped(expectedPath));
   const cases = findCases(asTyped(dir), filters);
 
   const width = Math.max(5, ...cases.map(({ name }) => name.length));
@@ -59,31 +52,4 @@ function bench(dir: string, filters: string[], given: SweepOptions & { expected?
   const figures = [total.points, total.bounds, total.seconds.toFixed(2), total.peakMegabytes.toFixed(0)];
   print("total", figures, `${countOf(cases.length, "case")}: ${counts}`);
   if (tally.has("mismatch") || tally.has("failed")) process.exitCode = EXIT.fault;
-}
-
-function findCases(dir: string, filters: string[]): { name: string; path: string }[] {
-  const patterns = filters.map((filter) => new RegExp(filter));
-  const cases = readdirSync(dir, { recursive: true, encoding: "utf8" })
-    .filter((file) => /\.(stp|csv)$/i.test(file))
-    .sort(new Intl.Collator("en", { numeric: true }).compare)
-    .map((file) => ({ name: parse(file).name, path: join(dir, file) }))
-    .filter(({ name }) => patterns.length === 0 || patterns.some((pattern) => pattern.test(name)));
-  if (cases.length > 0) return cases;
-  throw new InputError(
-    `${dir} holds no case${filters.length > 0 ? ` named like ${filters.join(" or ")}` : ""}.`,
-  );
-}
-
-function readExpected(path: string): z.output<typeof expectedFrontsSchema> {
-  const text = readFileSync(asTyped(path), "utf8");
-  try {
-    return expectedFrontsSchema.parse(JSON.parse(text));
-  } catch {
-    throw new InputError(`${path} is not of the form { "case": { "front": [[delay, cost], ...] } }.`);
-  }
-}
-
-/** npm runs a script in the package's folder, wherever the user stands. */
-function asTyped(path: string): string {
-  return resolve(process.env.INIT_CWD ?? "", path);
 }

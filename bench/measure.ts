@@ -14,20 +14,35 @@ export interface Measurement {
 
 /** Runs `treefront solve` in a process of its own, so that one case's memory is not counted for the next. */
 export function measureSolve(file: string, options: string[]): Measurement {
+  const { output, ...measured } = measureNode([
+    packagePath("bin/treefront.js"),
+    "solve",
+    file,
+    "--json",
+    ...options,
+  ]);
+  return { ...measured, result: output ? (JSON.parse(output) as Result) : undefined };
+}
+
+/** A process that is killed after `limitSeconds` has no output, and its memory counts as 0. */
+export function measureNode(
+  args: string[],
+  limitSeconds?: number,
+): Omit<Measurement, "result"> & { output: string } {
   const probe = pathToFileURL(packagePath("bench/peak-memory.js")).href;
-  const command = ["--import", probe, packagePath("bin/treefront.js"), "solve", file, "--json", ...options];
   const start = performance.now();
-  const { output, error } = spawnSync(process.execPath, command, {
+  const { output, error, signal } = spawnSync(process.execPath, ["--import", probe, ...args], {
     stdio: ["ignore", "pipe", "pipe", "pipe"],
     encoding: "utf8",
     maxBuffer: Infinity,
+    timeout: limitSeconds && Math.ceil(limitSeconds * 1000),
   });
-  if (error) throw error;
-  const [, json, errors, peakKilobytes] = output;
+  if (error && (error as NodeJS.ErrnoException).code !== "ETIMEDOUT") throw error;
+  const [, printed, errors, peakKilobytes] = output;
   return {
     seconds: (performance.now() - start) / 1000,
     peakMegabytes: Number(peakKilobytes) / 1024,
-    result: json ? (JSON.parse(json) as Result) : undefined,
-    errors: errors?.trim() ?? "",
+    output: signal ? "" : (printed ?? ""),
+    errors: errors?.trim() || (signal && !error ? `killed by ${signal}` : ""),
   };
 }

@@ -1,0 +1,139 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import type { Result } from "@/lib/front/result";
+import { flagOf, type SweepRequest } from "@/lib/problems/request";
+import { packagePath } from "@/server/package-path";
+import { findCases, readExpected, type Case, type ExpectedFronts } from "../cases";
+import { compareFront, type Front } from "../compare";
+import { measureNode, measureSolve } from "../measure";
+import type { Job, Timing } from "./stopwatch";
+
+export interface Settings {
+  /** Seconds after which a run of treefront counts as unfinished. */
+  limit: number;
+  baselineLimit: number;
+  /** Keeps the cases whose name matches. */
+  cases?: string;
+}
+
+export interface Run {
+  name: string;
+  seconds: number;
+  peakMegabytes: number;
+  /** Absent if the run failed or was killed. */
+  result?: Result;
+  complete: boolean;
+  /** The baseline's memory is not held to our targets. */
+  isBaseline?: boolean;
+  /** Why the run is wrong, if it is. */
+  fault?: string;
+}
+
+/** A case, with its front where that is not the expected file's under its name. */
+export type Subject = Case & { front?: Front };
+
+/** Runs cases, one process after another, and compares each front with the expected one. */
+export class Bench {
+  /** Every run asked for, in order. */
+  readonly runs: Run[] = [];
+  private readonly done = new Map<string, Run>();
+  private readonly expected: ExpectedFronts;
+  private readonly scratch: string;
+  private readonly stopwatch = packagePath(".cache/bench-stopwatch.js");
+
+  constructor(
+    private readonly dir: string,
+    readonly settings: Settings,
+  ) {
+    this.expected = readExpected(join(dir, "expected/fronts.json"));
+    // Bundled like the product: tsx's transform would slow the hot loops.
+    buildSync({
+      entryPoints: [packagePath("bench/targets/stopwatch.ts")],
+      outfile: this.stopwatch,
+      bundle: true,
+      packages: "external",
+      platform: "node",
+      format: "esm",
+    });
+    this.scratch = mkdtempSync(join(tmpdir(), "treefront-bench-"));
+  }
+
+  cases(folders: string[], pattern = /./): Case[] {
+    const chosen = new RegExp(this.settings.cases ?? "");
+    return folders
+      .flatMap((folder) => findCases(join(this.dir, "cases", folder), []))
+      .filter(({ name }) => pattern.test(name) && chosen.test(name));
+  }
+
+  frontOf({ name, front }: Subject): Front | undefined {
+    return front ?? this.expected[name]?.front;
+  }
+
+  write(name: string, text: string): Case {
+    const path = join(this.scratch, `${name}.stp`);
+    writeFileSync(path, text);
+    return { name, path };
+  }
+
+  /** The same STP case with its delays in a unit that is `factor` times smaller. */
+  finer(subject: Case, factor: number): Subject {
+    const text = readFileSync(subject.path, "utf8").replace(
+      /^(E(?: +\S+){3} +)(\S+)/gm,
+      (_, start: string, delay: string) => start + Number(delay) * factor,
+    );
+    const front = this.frontOf(subject)?.map(([delay, cost]): Front[number] => [delay * factor, cost]);
+    return { ...this.write(`${subject.name}-finer`, text), front };
+  }
+
+  /** `treefront solve` as a user runs it, Node's start included. */
+  solve(subject: Subject, request: SweepRequest = {}): Run {
+    const options = Object.entries({ timeLimit: this.settings.limit, ...request });
+    const flags = options.map(([key, value]) => `${flagOf(key)}=${String(value)}`);
+    return this.once(subject, flags.join(" "), () => measureSolve(subject.path, flags));
+  }
+
+  /** The solver's own time. */
+  time(subject: Subject, solver: Job["solver"], request: SweepRequest = {}): Run {
+    const timeLimit = solver === "baseline" ? this.settings.baselineLimit : this.settings.limit;
+    const job: Job = { path: subject.path, solver, request: { ...request, timeLimit } };
+    return this.once(subject, `${solver} ${JSON.stringify(request)}`, () => {
+      // A sweep blocks its thread, so only a kill can end it.
+      const killAfter = solver === "sweep" ? timeLimit + 1 : undefined;
+      const { output, ...measured } = measureNode([this.stopwatch, JSON.stringify(job)], killAfter);
+      return {
+        ...measured,
+        isBaseline: solver === "baseline",
+        ...(output ? (JSON.parse(output) as Timing) : { seconds: timeLimit }),
+      };
+    });
+  }
+
+  close(): void {
+    rmSync(this.scratch, { recursive: true, force: true });
+  }
+
+  /** Rows share the runs that they have in common. */
+  private once(
+    subject: Subject,
+    how: string,
+    measure: () => Omit<Run, "name" | "complete"> & { errors: string },
+  ): Run {
+    const key = `${subject.name} ${how}`;
+    let run = this.done.get(key);
+    if (!run) {
+      const { errors, ...measured } = measure();
+      const { result, seconds, peakMegabytes } = measured;
+      const front = this.frontOf(subject);
+      const comparison = result && front && compareFront(result, front);
+      const fault = errors || (comparison?.verdict === "mismatch" ? comparison.detail : undefined);
+      run = { name: subject.name, ...measured, complete: result?.status === "complete", fault };
+      this.done.set(key, run);
+      const outcome = [result?.status ?? "unfinished", comparison?.verdict, fault].filter(Boolean).join(", ");
+      console.error(`${key}: ${seconds.toFixed(3)} s, ${peakMegabytes.toFixed(0)} MB, ${outcome}`);
+    }
+    this.runs.push(run);
+    return run;
+  }
+}

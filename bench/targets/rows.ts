@@ -1,0 +1,262 @@
+import { greatest, least } from "d3-array";
+import { formatGap } from "@/lib/front/band";
+import { countOf, listOf } from "@/lib/network/wording";
+import type { SweepRequest } from "@/lib/problems/request";
+import { bigCase } from "../classes";
+import type { Bench, Run } from "./bench";
+import { geometricMean, meanExcess, sum } from "./figures";
+
+export interface Row {
+  work: string;
+  target: string;
+  /** The most memory that a run may take; 1 GB unless said. */
+  megabytes?: number;
+  /** Undefined if there is no case to measure. */
+  measure: (bench: Bench) => Outcome | undefined;
+}
+
+export interface Outcome {
+  figure: string;
+  /** Undefined if the measurement cannot tell. */
+  met: boolean | undefined;
+}
+
+const RATIO_CASES = /^(R20-1-D20|T[RCE]20-1-D10|cost266-1-K12|germany50-1-K(12|25))$/;
+/** The ratio cases, and some that take long enough to show what the search costs. */
+const TUNING_CASES = new RegExp(`${RATIO_CASES.source}|^(R50-1-D20|T[RCE]40-1-D10|northamerica-1-K40)$`);
+const SLOW_SECONDS = 5;
+
+export const ROWS: Record<string, Row> = {
+  classes: {
+    work: "the class cases, one thread",
+    target: "all proven, 240 s together, none over 30 s",
+    measure(bench) {
+      const runs = bench.cases(["classes"]).map((each) => bench.solve(each, { threads: 1 }));
+      const [total, worst] = [sum(runs.map((run) => run.seconds)), slowest(runs)];
+      return (
+        worst && {
+          figure: `${provenCount(runs)}, ${inSeconds(total)} together, slowest ${timeOf(worst)}`,
+          met: allComplete(runs) && total <= 240 && worst.seconds <= 30,
+        }
+      );
+    },
+  },
+
+  baseline: {
+    work: "against the textbook MILP",
+    target: "geometric mean of at least 200 times",
+    measure(bench) {
+      const pairs = bench
+        .cases(["classes", "planner"], RATIO_CASES)
+        .map((each) => ratioOf(bench.time(each, "baseline"), bench.time(each, "sweep")));
+      if (pairs.length === 0) return undefined;
+      const mean = geometricMean(pairs.map(({ ratio }) => ratio));
+      const [ours, theirs] = [
+        allComplete(pairs.map(({ under }) => under)),
+        allComplete(pairs.map(({ over }) => over)),
+      ];
+      return {
+        figure: `${hedge(theirs, ours)}${times(mean)} (${pairs.map(describeRatio).join(", ")})`,
+        met: ours && (mean >= 200 || (theirs ? false : undefined)),
+      };
+    },
+  },
+
+  planner: {
+    work: "the planner cases",
+    target: "all proven; up to 12 terminals in 2 s each (world: 10 s), the rest in 60 s each",
+    measure(bench) {
+      const runs = bench.cases(["planner"]).map((each) => bench.solve(each));
+      if (runs.length === 0) return undefined;
+      const groups = [2, 10, 60].flatMap((allowed) => {
+        const worst = slowest(runs.filter((run) => secondsAllowed(run) === allowed));
+        return worst ? [`slowest of those allowed ${allowed} s: ${timeOf(worst)}`] : [];
+      });
+      const late = runs.filter((run) => !run.complete || run.seconds > secondsAllowed(run));
+      const missed = late.length > 0 ? [`missed: ${listOf(late.map(timeOf))}`] : [];
+      return { figure: [provenCount(runs), ...groups, ...missed].join("; "), met: late.length === 0 };
+    },
+  },
+
+  finer: {
+    work: "delays 1000 times finer",
+    target: "at most 1.5 times the time",
+    measure(bench) {
+      const pairs = bench
+        .cases(["classes", "planner"], TUNING_CASES)
+        .map((each) => ratioOf(bench.time(bench.finer(each, 1000), "sweep"), bench.time(each, "sweep")));
+      const worst = greatest(pairs, ({ ratio }) => ratio);
+      return (
+        worst && {
+          figure: `${meanOf(pairs)}; worst ${describeRatio(worst)}`,
+          met: pairs.every(isExact) && worst.ratio <= 1.5,
+        }
+      );
+    },
+  },
+
+  threads: {
+    work: `two threads against one, on cases over ${SLOW_SECONDS} s`,
+    target: "at least 1.6 times",
+    measure(bench) {
+      const cases = bench.cases(["classes", "planner"]);
+      if (cases.length === 0) return undefined;
+      const slow = cases.filter((each) => {
+        const { complete, seconds } = bench.solve(each, { threads: 1 });
+        return complete && seconds > SLOW_SECONDS;
+      });
+      const pairs = slow.map((each) =>
+        ratioOf(bench.time(each, "threads", { threads: 1 }), bench.time(each, "threads", { threads: 2 })),
+      );
+      const worst = least(pairs, ({ ratio }) => ratio);
+      if (!worst) return { figure: `no proven case takes over ${SLOW_SECONDS} s`, met: undefined };
+      return {
+        figure: `${meanOf(pairs)}; worst ${describeRatio(worst)}`,
+        met: pairs.every(isExact) && geometricMean(pairs.map(({ ratio }) => ratio)) >= 1.6,
+      };
+    },
+  },
+
+  reuse: {
+    work: "reuse against none, layered method",
+    target: "faster",
+    measure(bench) {
+      const cases = bench.cases(["classes", "planner"], TUNING_CASES);
+      if (cases.length === 0) return undefined;
+      const directions = (["high-to-low", "low-to-high"] as const).map((direction) => {
+        const runs = (reuse: SweepRequest["reuse"]): Run[] =>
+          cases.map((each) => bench.time(each, "sweep", { method: "layered", direction, reuse }));
+        const none = runs("none");
+        const gains = (["all", "solutions", "cuts", "graph"] as const).map((kind) => {
+          const some = runs(kind === "all" ? kind : [kind]);
+          const gain = geometricMean(some.map((run, index) => none[index]!.seconds / run.seconds));
+          const text = `${kind} ${hedge(allComplete(none), allComplete(some))}${times(gain)}`;
+          return { text, faster: allComplete(some) && gain > 1 };
+        });
+        return { text: `${direction}: ${gains.map(({ text }) => text).join(", ")}`, met: gains[0]!.faster };
+      });
+      return {
+        figure: `${directions.map(({ text }) => text).join("; ")} (geometric means of ${countOf(cases.length, "case")})`,
+        met: directions.every(({ met }) => met),
+      };
+    },
+  },
+
+  large: {
+    work: "world-1-K100",
+    target: "first trees in 2 s; band within 5% everywhere in 60 s",
+    measure(bench) {
+      const [world] = bench.cases(["large"], /^world-1-K100$/);
+      if (!world) return undefined;
+      const timeLimit = Math.min(60, bench.settings.limit);
+      const early = bench.solve(world, { timeLimit: 2 }).result?.points.length ?? 0;
+      const { points = [], gap = 1 } = bench.solve(world, { timeLimit }).result ?? {};
+      return {
+        figure: `${countOf(early, "tree")} at 2 s; ${points.length} at ${timeLimit} s, widest gap ${formatGap(gap)}`,
+        met: early > 0 && gap <= 0.05,
+      };
+    },
+  },
+
+  heuristic: {
+    work: "heuristic on the class cases, 2 s each",
+    target: "mean cost within 1% of the exact front, over all bounds",
+    measure(bench) {
+      const excesses = bench.cases(["classes"]).flatMap((each) => {
+        const exact = bench.frontOf(each) ?? exactFront(bench.solve(each, { threads: 1 }));
+        if (!exact) return [];
+        const { result } = bench.solve(each, { method: "heuristic", timeLimit: 2 });
+        return [{ name: each.name, excess: meanExcess(result?.points ?? [], exact) }];
+      });
+      const worst = greatest(excesses, ({ excess }) => excess);
+      const mean = sum(excesses.map(({ excess }) => excess)) / excesses.length;
+      return (
+        worst && {
+          figure: `${formatGap(mean)} over ${countOf(excesses.length, "case")}; worst ${worst.name} ${formatGap(worst.excess)}`,
+          met: mean <= 0.01,
+        }
+      );
+    },
+  },
+
+  complete: {
+    work: "a complete graph of 1,000 nodes, 500 terminals",
+    target: "a heuristic front in 60 s and 2 GB",
+    megabytes: 2048,
+    measure(bench) {
+      const { name, text } = bigCase(1);
+      // The limit leaves time to check and print the trees.
+      const timeLimit = Math.min(55, bench.settings.limit);
+      const { result, seconds } = bench.solve(bench.write(name, text()), { method: "heuristic", timeLimit });
+      const count = result?.points.length ?? 0;
+      const ending = seconds < timeLimit ? "ended by itself" : `stopped at a limit of ${timeLimit} s`;
+      return {
+        figure: `${countOf(count, "tree")} in ${inSeconds(seconds)}, ${ending}`,
+        met: count > 1 && seconds <= 60,
+      };
+    },
+  },
+};
+
+/** The time of one run over that of another. */
+interface Ratio {
+  over: Run;
+  under: Run;
+  ratio: number;
+}
+
+function ratioOf(over: Run, under: Run): Ratio {
+  return { over, under, ratio: over.seconds / under.seconds };
+}
+
+function isExact({ over, under }: Ratio): boolean {
+  return over.complete && under.complete;
+}
+
+/** An unfinished run's time is only a lower bound. */
+function hedge(overComplete: boolean, underComplete: boolean): string {
+  if (overComplete) return underComplete ? "" : "at most ";
+  return underComplete ? "at least " : "both unfinished, ";
+}
+
+function describeRatio({ over, under, ratio }: Ratio): string {
+  return `${under.name} ${hedge(over.complete, under.complete)}${times(ratio)}`;
+}
+
+function meanOf(pairs: Ratio[]): string {
+  return `${times(geometricMean(pairs.map(({ ratio }) => ratio)))}, geometric mean of ${countOf(pairs.length, "case")}`;
+}
+
+/** A planner case is named `<network>-<draw>-K<terminals>`. */
+function secondsAllowed({ name }: Run): number {
+  if (Number(/-K(\d+)$/.exec(name)?.[1]) > 12) return 60;
+  return name.startsWith("world") ? 10 : 2;
+}
+
+function exactFront({ complete, result }: Run): [number, number][] | undefined {
+  return complete ? result!.points.map(({ delay, cost }) => [delay, cost]) : undefined;
+}
+
+function allComplete(runs: Run[]): boolean {
+  return runs.every((run) => run.complete);
+}
+
+function provenCount(runs: Run[]): string {
+  return `${runs.filter((run) => run.complete).length} of ${runs.length} proven`;
+}
+
+function slowest(runs: Run[]): Run | undefined {
+  return greatest(runs, (run) => run.seconds);
+}
+
+function timeOf({ name, seconds, complete }: Run): string {
+  return `${name} ${complete ? "" : "unproven at "}${inSeconds(seconds)}`;
+}
+
+function inSeconds(seconds: number): string {
+  return `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
+}
+
+function times(ratio: number): string {
+  return `${ratio.toFixed(ratio < 10 ? 2 : 0)}×`;
+}

@@ -1,0 +1,58 @@
+// A program that times one solve from the inside, so that neither Node's start nor loading HiGHS or the
+// case is counted. It takes a `Job` as its argument and prints a `Timing`.
+import loadHighs from "highs";
+import { collectSweep } from "@/cli/support/collect";
+import { loadNetwork } from "@/cli/support/files";
+import { Ledger } from "@/lib/front/ledger";
+import { reportResult } from "@/lib/front/report";
+import type { Result } from "@/lib/front/result";
+import { poseProblem } from "@/lib/problems/pose";
+import type { SweepRequest } from "@/lib/problems/request";
+import { UNBOUNDED } from "@/lib/sweep/events";
+import { sweep } from "@/lib/sweep/sweep";
+import { baselineFront } from "../baseline";
+
+export interface Job {
+  path: string;
+  /** `sweep` runs on this thread. `threads` starts `request.threads` solver threads, and counts their start. */
+  solver: "sweep" | "threads" | "baseline";
+  request: SweepRequest & { timeLimit: number };
+}
+
+export interface Timing {
+  seconds: number;
+  result: Result;
+}
+
+const { path, solver, request } = JSON.parse(process.argv[2]!) as Job;
+const problem = poseProblem(loadNetwork(path), request);
+const highs = await loadHighs();
+const start = performance.now();
+const ledger = await { sweep: bySweep, threads: byThreads, baseline: byBaseline }[solver]();
+const seconds = (performance.now() - start) / 1000;
+console.log(JSON.stringify({ seconds, result: reportResult(problem, ledger, seconds) } satisfies Timing));
+
+function bySweep(): Ledger {
+  const ledger = new Ledger();
+  sweep(problem.instance, problem.plan, { highs, emit: (event) => void ledger.add(event) });
+  return ledger;
+}
+
+async function byThreads(): Promise<Ledger> {
+  const stop = AbortSignal.timeout(Math.ceil(request.timeLimit * 1000));
+  const { ledger, fault } = await collectSweep(problem, stop, request.threads ?? 1);
+  if (fault) throw new Error(fault);
+  return ledger;
+}
+
+/** Each of the baseline's trees is the cheapest up to the delay of the next. */
+function byBaseline(): Ledger {
+  const { trees, finished } = baselineFront(highs, problem.instance, request.timeLimit);
+  const ledger = new Ledger();
+  trees.forEach((tree, index) => {
+    ledger.add({ type: "tree", ...tree });
+    ledger.add({ type: "bound", delay: (trees[index + 1]?.delay ?? UNBOUNDED + 1) - 1, cost: tree.cost });
+  });
+  if (finished && trees[0]) ledger.add({ type: "bound", delay: trees[0].delay - 1, cost: UNBOUNDED });
+  return ledger;
+}
