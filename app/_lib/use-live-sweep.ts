@@ -1,8 +1,7 @@
 import { useQuery, useQueryClient, type UseQueryResult } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
-import { useEffect, useRef } from "react";
-import { restoreLinks } from "@/lib/front/links-once";
-import type { Point } from "@/lib/front/result";
+import { useEffect, useState } from "react";
+import { linkRestorer } from "@/lib/front/links-once";
 import type { RequestError } from "./request-error";
 import { isActive } from "./sweep-status";
 import { useTRPC, type Outputs } from "./trpc";
@@ -20,10 +19,12 @@ export function useLiveSweep(id: string): {
   const queryClient = useQueryClient();
   const query = useQuery(trpc.sweep.get.queryOptions({ id }));
   const enabled = query.data !== undefined && isActive(query.data.status);
-  const received = useRef<Point[]>([]);
+  const [restoreLinks] = useState(linkRestorer);
   const onData = (sweep: Sweep): void => {
-    received.current = restoreLinks(sweep.points, received.current);
-    queryClient.setQueryData(trpc.sweep.get.queryKey({ id }), { ...sweep, points: received.current });
+    queryClient.setQueryData(trpc.sweep.get.queryKey({ id }), {
+      ...sweep,
+      points: restoreLinks(sweep.points),
+    });
   };
   const { status, error, reset } = useSubscription(
     trpc.sweep.watch.subscriptionOptions({ id, linksOnce: true }, { enabled, onData }),

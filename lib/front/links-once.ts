@@ -10,9 +10,14 @@ export function omitKnownLinks(points: Point[], previous: Point[]): Point[] {
   return points.map((point) => (known.has(keyOf(point)) ? { ...point, links: [] } : point));
 }
 
-export function restoreLinks(points: Point[], previous: Point[]): Point[] {
-  const known = new Map<string, TreeLink[]>(previous.map((point) => [keyOf(point), point.links]));
-  return points.map((point) =>
-    point.links.length > 0 ? point : { ...point, links: known.get(keyOf(point)) ?? [] },
-  );
+/** Gives a function that makes the points of each message whole. It must see every message, in order. */
+export function linkRestorer(): (points: Point[]) => Point[] {
+  let known = new Map<string, TreeLink[]>();
+  return (points) => {
+    const whole = points.map((point) =>
+      point.links.length > 0 ? point : { ...point, links: known.get(keyOf(point)) ?? [] },
+    );
+    known = new Map(whole.map((point) => [keyOf(point), point.links]));
+    return whole;
+  };
 }

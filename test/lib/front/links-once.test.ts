@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { omitKnownLinks, restoreLinks } from "@/lib/front/links-once";
+import { linkRestorer, omitKnownLinks } from "@/lib/front/links-once";
 
 const point = (delay, cost, id, proven = false) => ({ delay, cost, proven, links: [{ id }] });
 
@@ -8,5 +8,6 @@ test("only new trees travel with their links, and the receiver gets the whole fr
   const after = [point(1, 9, "a", true), point(2, 4, "c")];
   const sent = omitKnownLinks(after, before);
   expect(sent.map(({ links }) => links.length)).toEqual([0, 1]);
-  expect(restoreLinks(sent, before)).toEqual(after);
+  const messages = [before, sent, omitKnownLinks(after, after)];
+  expect(messages.map(linkRestorer())).toEqual([before, after, after]);
 });
