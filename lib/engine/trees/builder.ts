@@ -50,7 +50,7 @@ export class TreeBuilder {
       if (improved) continue;
       for (const node of keys()) {
         if (forest.top[node] !== ROOT || forest.children[node] === 0 || !forest.isKey(node)) continue;
-        if (this.reconnect(forest, [node, ...this.keysBelow(forest, node)])) improved = true;
+        if (this.reconnect(forest, [node, ...forest.keysBelow(node)])) improved = true;
       }
     }
   }
@@ -71,16 +71,5 @@ export class TreeBuilder {
     }
     forest.keep();
     return true;
-  }
-
-  /** The lower ends of the key paths that start at a node. */
-  private keysBelow(forest: Forest, node: number): number[] {
-    const { tail } = this.graph;
-    return forest.members.filter((member) => {
-      if (member === ROOT || !forest.isKey(member)) return false;
-      let above = tail[forest.parent[member]!]!;
-      while (!forest.isKey(above)) above = tail[forest.parent[above]!]!;
-      return above === node;
-    });
   }
 }

@@ -7,6 +7,8 @@ import { NONE, type Forest } from "./forest";
 export class Connector {
   /** The least delay from the root to each node. */
   readonly earliest: Float64Array;
+  /** The work so far, in arcs and nodes looked at. */
+  steps = 0;
   private readonly reverse: Int32Array;
   private readonly queue = new FlatQueue<number>();
   /** A label is a path from a node to the loose part; its height is the delay on to the farthest terminal. */
@@ -49,6 +51,7 @@ export class Connector {
         found = label;
         break;
       }
+      this.steps += inStart[node + 1]! - inStart[node]!;
       for (let arc = inStart[node]!; arc < inStart[node + 1]!; arc++) {
         const price = attached && forest.parent[node] === arc ? spent : spent + weight[arc]!;
         if (price > limit) continue;
@@ -63,6 +66,7 @@ export class Connector {
       }
     }
     for (const node of labelNode) lowest[node] = Infinity;
+    this.steps += LABEL_STEPS * labelNode.length;
     if (found === NONE) return false;
     this.lay(forest, found);
     return true;
@@ -74,8 +78,7 @@ export class Connector {
     const { deepest, runnerUp, upward, earliest } = this;
     this.queue.clear();
     this.labelNode.length = this.labelHeight.length = this.labelArc.length = this.labelNext.length = 0;
-    const part =
-      forest.children[top] === 0 ? [top] : forest.members.filter((node) => forest.top[node] === top);
+    const part = forest.subtree(top);
     for (const node of part) deepest[node] = runnerUp[node] = 0;
     for (let index = part.length - 1; index > 0; index--) {
       const arc = forest.parent[part[index]!]!;
@@ -135,3 +138,5 @@ export class Connector {
 }
 
 const UNKNOWN = -2;
+/** A label takes about as long as looking at this many arcs. */
+const LABEL_STEPS = 8;

@@ -7,9 +7,9 @@ export const NONE = -1;
  * root belongs to a loose part. Nodes on no such path are not in it, so spare branches vanish by themselves.
  */
 export class Forest {
-  /** The arc into each node, or `NONE`. */
+  /** The arc into each node, or `NONE`. Changed through `setParent` alone. */
   readonly parent: Int32Array;
-  /** The members, parents before children. This and all below is as of the last `survey`. */
+  /** The members, the root first. This and all below is as of the last `survey`. */
   readonly members: number[] = [];
   /** The top of each member's part, and `NONE` for other nodes. */
   readonly top: Int32Array;
@@ -17,19 +17,43 @@ export class Forest {
   readonly arrival: Float64Array;
   readonly children: Int32Array;
   /** The tops of the loose parts. */
-  readonly loose: number[] = [];
+  loose: number[] = [];
   cost = 0;
-  delay = 0;
+  /** The work of all surveys so far, in nodes looked at. */
+  steps = 0;
+  /** The arc by which each member is listed among its parent's children. */
+  private readonly linked: Int32Array;
+  private readonly firstChild: Int32Array;
+  private readonly nextSibling: Int32Array;
+  private readonly position: Int32Array;
+  private pinned = NONE;
+  private readonly changed: number[] = [];
+  private readonly bereft: number[] = [];
   private readonly undoLog: number[] = [];
-  private readonly path: Int32Array;
+  private readonly stack: Int32Array;
 
   constructor(readonly graph: Graph) {
-    this.parent = new Int32Array(graph.nodeCount).fill(NONE);
-    this.top = new Int32Array(graph.nodeCount).fill(NONE);
+    const nones = (): Int32Array => new Int32Array(graph.nodeCount).fill(NONE);
+    this.parent = nones();
+    this.top = nones();
+    this.linked = nones();
+    this.firstChild = nones();
+    this.nextSibling = nones();
+    this.position = nones();
+    this.stack = nones();
     this.arrival = new Float64Array(graph.nodeCount);
     this.children = new Int32Array(graph.nodeCount);
-    this.path = new Int32Array(graph.nodeCount);
-    this.survey();
+    this.enrol(ROOT);
+    for (const terminal of graph.terminals) this.enrol(terminal);
+    this.loose = [...graph.terminals];
+  }
+
+  /** The latest arrival at a terminal. */
+  get delay(): number {
+    const { arrival } = this;
+    let worst = 0;
+    for (const terminal of this.graph.terminals) if (arrival[terminal]! > worst) worst = arrival[terminal]!;
+    return worst;
   }
 
   arcs(): number[] {
@@ -41,9 +65,43 @@ export class Forest {
     return node === ROOT || this.graph.terminal[node] !== 0 || this.children[node]! > 1;
   }
 
+  /** A member and all under it, parents before children. */
+  subtree(node: number): number[] {
+    const nodes = [node];
+    for (let index = 0; index < nodes.length; index++)
+      for (let child = this.firstChild[nodes[index]!]!; child !== NONE; child = this.nextSibling[child]!)
+        nodes.push(child);
+    this.steps += nodes.length;
+    return nodes;
+  }
+
+  /** The lower ends of the key paths that start at a member. */
+  keysBelow(node: number): number[] {
+    const keys: number[] = [];
+    for (let child = this.firstChild[node]!; child !== NONE; child = this.nextSibling[child]!) {
+      let key = child;
+      while (!this.isKey(key) && this.firstChild[key] !== NONE) key = this.firstChild[key]!;
+      keys.push(key);
+    }
+    return keys;
+  }
+
   setParent(node: number, arc: number): void {
     this.undoLog.push(node, this.parent[node]!);
     this.parent[node] = arc;
+    this.changed.push(node);
+  }
+
+  /** Makes an outsider a loose part that stays in the forest like a terminal, until `unpin`. */
+  pin(node: number): void {
+    this.pinned = node;
+    this.enrol(node);
+    this.setParent(node, NONE);
+  }
+
+  unpin(): void {
+    this.bereft.push(this.pinned);
+    this.pinned = NONE;
   }
 
   /** Makes the changes so far final. */
@@ -54,46 +112,93 @@ export class Forest {
   undo(): void {
     while (this.undoLog.length > 0) {
       const arc = this.undoLog.pop()!;
-      this.parent[this.undoLog.pop()!] = arc;
+      const node = this.undoLog.pop()!;
+      this.parent[node] = arc;
+      this.changed.push(node);
     }
     this.survey();
   }
 
+  /** Catches up with the changes, looking only at the branches that they touch. */
   survey(): void {
-    const { tail, cost, delay, terminals } = this.graph;
-    const { parent, members, top, arrival, children, loose, path } = this;
-    for (const node of members) top[node] = NONE;
-    members.length = loose.length = 0;
-    members.push(ROOT);
-    top[ROOT] = ROOT;
-    children[ROOT] = 0;
-    let total = 0;
-    let worst = 0;
-    for (const terminal of terminals) {
-      let length = 0;
-      let node = terminal;
-      while (top[node] === NONE && parent[node] !== NONE) {
-        path[length++] = node;
-        node = tail[parent[node]!]!;
-      }
-      if (top[node] === NONE) {
-        top[node] = node;
-        arrival[node] = children[node] = 0;
-        members.push(node);
-        loose.push(node);
-      }
-      while (length > 0) {
-        const child = path[--length]!;
-        top[child] = top[node]!;
-        arrival[child] = arrival[node]! + delay[parent[child]!]!;
-        children[child] = 0;
-        children[node]!++;
-        total += cost[parent[child]!]!;
-        members.push((node = child));
-      }
-      if (arrival[terminal]! > worst) worst = arrival[terminal]!;
+    const { tail, terminal } = this.graph;
+    const { parent, linked, top, children, changed, bereft } = this;
+    for (const node of changed) if (linked[node] !== NONE && linked[node] !== parent[node]) this.unlink(node);
+    // Linking a node may enrol its parent, which then joins the end of this list.
+    for (const node of changed) if (top[node] !== NONE && linked[node] !== parent[node]) this.link(node);
+    for (let node = bereft.pop(); node !== undefined; node = bereft.pop()) {
+      const needed = node === ROOT || node === this.pinned || terminal[node] !== 0 || children[node]! > 0;
+      if (!needed && top[node] !== NONE) this.dismiss(node);
     }
-    this.cost = total;
-    this.delay = worst;
+    const loose = this.loose.filter((node) => top[node] !== NONE && parent[node] === NONE);
+    for (let node = changed.pop(); node !== undefined; node = changed.pop()) {
+      if (top[node] === NONE) continue;
+      const arc = parent[node]!;
+      if (arc === NONE) {
+        if (!loose.includes(node)) loose.push(node);
+        this.relabel(node, node, 0);
+      } else this.relabel(node, top[tail[arc]!]!, this.arrival[tail[arc]!]! + this.graph.delay[arc]!);
+    }
+    this.loose = loose;
+  }
+
+  private enrol(node: number): void {
+    this.position[node] = this.members.push(node) - 1;
+    this.top[node] = node;
+    this.arrival[node] = 0;
+  }
+
+  private dismiss(node: number): void {
+    if (this.linked[node] !== NONE) this.unlink(node);
+    const last = this.members.pop()!;
+    if (last !== node) this.members[(this.position[last] = this.position[node]!)] = last;
+    this.top[node] = NONE;
+  }
+
+  private link(node: number): void {
+    const arc = (this.linked[node] = this.parent[node]!);
+    const above = this.graph.tail[arc]!;
+    this.nextSibling[node] = this.firstChild[above]!;
+    this.firstChild[above] = node;
+    this.children[above]!++;
+    this.cost += this.graph.cost[arc]!;
+    if (this.top[above] !== NONE) return;
+    this.enrol(above);
+    this.changed.push(above);
+  }
+
+  private unlink(node: number): void {
+    const { firstChild, nextSibling } = this;
+    const arc = this.linked[node]!;
+    const above = this.graph.tail[arc]!;
+    let before = firstChild[above]!;
+    if (before === node) firstChild[above] = nextSibling[node]!;
+    else {
+      while (nextSibling[before] !== node) before = nextSibling[before]!;
+      nextSibling[before] = nextSibling[node]!;
+    }
+    this.linked[node] = NONE;
+    this.children[above]!--;
+    this.cost -= this.graph.cost[arc]!;
+    this.bereft.push(above);
+  }
+
+  /** Gives a node its part and its arrival, and passes them on down if they are new. */
+  private relabel(start: number, part: number, time: number): void {
+    const { top, arrival, linked, firstChild, nextSibling, stack } = this;
+    const { delay } = this.graph;
+    if (top[start] === part && arrival[start] === time) return;
+    arrival[start] = time;
+    stack[0] = start;
+    let count = 1;
+    for (let index = 0; index < count; index++) {
+      const node = stack[index]!;
+      top[node] = part;
+      for (let child = firstChild[node]!; child !== NONE; child = nextSibling[child]!) {
+        arrival[child] = arrival[node]! + delay[linked[child]!]!;
+        stack[count++] = child;
+      }
+    }
+    this.steps += count;
   }
 }

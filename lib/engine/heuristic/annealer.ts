@@ -1,0 +1,112 @@
+import { ROOT, type Graph } from "../graph/graph";
+import { shuffled, type Random } from "../random";
+import { Connector } from "../trees/connector";
+import { NONE, type Forest } from "../trees/forest";
+import { Nearby } from "./nearby";
+
+/** The most key paths that one move cuts. */
+const MAX_CUTS = 8;
+/** The first temperature, as a share of the tree's cost per terminal. It falls evenly to 0. */
+const HEAT = 0.4;
+/** The shares of moves that route through a new node, that hurry their first path, and that shun the old arcs. */
+const HUB_SHARE = 0.3;
+const HURRY_SHARE = 0.3;
+const SHUN_SHARE = 0.3;
+/** What a move takes besides its searches, and what it takes to update one node of the forest. */
+const MOVE_STEPS = 300;
+const NODE_STEPS = 2;
+
+/** Ruin and rebuild: cuts a few key paths that lie close together and joins the parts anew. */
+export class Annealer {
+  readonly connector: Connector;
+  private readonly nearby: Nearby;
+  private readonly weight: Float64Array;
+
+  constructor(readonly graph: Graph) {
+    this.connector = new Connector(graph);
+    this.nearby = new Nearby(graph);
+    this.weight = graph.cost.slice();
+  }
+
+  /**
+   * Walks from a tree within the bound for about `effort` steps, at first also to somewhat dearer trees.
+   * @param visit Sees every tree on the way, kept or not. The forest changes afterwards.
+   */
+  anneal(forest: Forest, bound: number, effort: number, random: Random, visit: (tree: Forest) => void): void {
+    const { connector, graph } = this;
+    let moves = 0;
+    const spent = (): number => connector.steps + NODE_STEPS * forest.steps + MOVE_STEPS * moves;
+    const end = spent() + effort;
+    const heat = (HEAT * forest.cost) / graph.terminals.length;
+    visit(forest);
+    for (; spent() < end && forest.cost > 0; moves++) {
+      const temperature = (heat * (end - spent())) / effort;
+      const ceiling = forest.cost - temperature * Math.log(1 - random());
+      const whole = this.move(forest, bound, ceiling, random);
+      if (whole) visit(forest);
+      if (whole && forest.cost <= ceiling) forest.keep();
+      else forest.undo();
+    }
+  }
+
+  /** Returns whether the forest is a tree again. It gives up on paths that lead far above `ceiling`. */
+  private move(forest: Forest, bound: number, ceiling: number, random: Random): boolean {
+    const { connector, weight, graph } = this;
+    const pick = (nodes: readonly number[]): number => nodes[Math.floor(random() * nodes.length)]!;
+    let centre = forest.members[1 + Math.floor(random() * (forest.members.length - 1))]!;
+    let hub = NONE;
+    if (random() < HUB_SHARE) {
+      const node = random() < 0.5 ? pick(this.nearby.of(centre)) : Math.floor(random() * graph.nodeCount);
+      if (forest.top[node] === NONE) centre = hub = node;
+    }
+    const cuts = this.chooseCuts(forest, centre, random);
+    const shunned = random() < SHUN_SHARE ? cuts.map((node) => forest.parent[node]!) : [];
+    for (const arc of shunned) weight[arc]! *= 1 + 2 * random();
+    const allowance = ceiling + (random() * forest.cost) / graph.terminals.length;
+
+    let hurry = random() < HURRY_SHARE;
+    const worst = hurry ? forest.delay : bound;
+    if (hub !== NONE) forest.pin(hub);
+    for (const node of cuts) forest.setParent(node, NONE);
+    forest.survey();
+    trimStubs(forest);
+    let joined = true;
+    while (joined && forest.loose.length > 0) {
+      const first = [hub, centre].find((node) => node !== NONE && forest.top[node] === node);
+      const top = hub !== NONE || hurry ? (first ?? pick(forest.loose)) : pick(forest.loose);
+      const deadline = hurry ? worst - random() * Math.max(0, worst - connector.earliest[top]!) : bound;
+      joined = connector.connect(forest, top, deadline, weight, allowance - forest.cost) || hurry;
+      hurry = false;
+    }
+    for (const arc of shunned) weight[arc] = graph.cost[arc]!;
+    if (hub !== NONE) {
+      forest.unpin();
+      forest.survey();
+    }
+    return joined;
+  }
+
+  /** Key nodes near the centre: those below it in the tree, or those cheap to reach from it. */
+  private chooseCuts(forest: Forest, centre: number, random: Random): number[] {
+    const count = 1 + Math.floor(random() * random() * MAX_CUTS * 1.5);
+    const cuts: number[] = [];
+    if (forest.top[centre] === ROOT && random() < 0.4) {
+      cuts.push(forest.isKey(centre) ? centre : forest.keysBelow(centre)[0]!);
+      for (let index = 0; index < cuts.length && cuts.length < count; index++)
+        cuts.push(...shuffled(forest.keysBelow(cuts[index]!), random).slice(0, MAX_CUTS));
+      return cuts;
+    }
+    for (const node of this.nearby.of(centre)) {
+      if (node === ROOT || forest.top[node] !== ROOT || !forest.isKey(node) || random() < 0.2) continue;
+      if (cuts.push(node) >= count) break;
+    }
+    return cuts;
+  }
+}
+
+/** A loose part whose top is no longer a fork starts with a path that serves nothing. */
+function trimStubs(forest: Forest): void {
+  const stubs = forest.loose.filter((top) => !forest.isKey(top) && forest.children[top] === 1);
+  for (const key of stubs.map((top) => forest.keysBelow(top)[0]!)) forest.setParent(key, NONE);
+  if (stubs.length > 0) forest.survey();
+}

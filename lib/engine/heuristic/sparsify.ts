@@ -1,0 +1,42 @@
+import { Graph } from "../graph/graph";
+import { leastDelays } from "../graph/reduce";
+
+/** An arc stays unless this many arcs into the same node beat it. */
+const RIVALS = 4;
+/** A graph with no more arcs per node than this is left whole. */
+const DENSE = 40;
+
+/**
+ * A dense graph's most promising arcs. An arc goes if several cheaper ones into its node are as fast, and
+ * several can arrive as early. Every node keeps its least delay, but the best tree may be lost: the result
+ * is for finding trees, never for lower bounds.
+ */
+export function sparsify(graph: Graph): Graph {
+  const { inStart, tail, cost, delay, nodeCount, arcCount } = graph;
+  if (arcCount <= DENSE * nodeCount) return graph;
+  const least = leastDelays(graph);
+  const kept = new Uint8Array(arcCount);
+  for (let node = 0; node < nodeCount; node++) {
+    const arcs = Array.from({ length: inStart[node + 1]! - inStart[node]! }, (_, at) => inStart[node]! + at);
+    arcs.sort((a, b) => cost[a]! - cost[b]! || delay[a]! - delay[b]!);
+    const delays = new Array<number>(RIVALS).fill(Infinity);
+    const arrivals = [...delays];
+    for (const arc of arcs) {
+      if (ranks(delays, delay[arc]!)) kept[arc] = 1;
+      if (ranks(arrivals, least[tail[arc]!]! + delay[arc]!)) kept[arc] = 1;
+    }
+  }
+  return new Graph(
+    graph.nodes,
+    graph.arcs((arc) => kept[arc] === 1),
+    graph.bound,
+  );
+}
+
+/** Puts a value among the lowest so far, which are in rising order, if it belongs there. */
+function ranks(lowest: number[], value: number): boolean {
+  if (value >= lowest.at(-1)!) return false;
+  lowest[lowest.length - 1] = value;
+  lowest.sort((a, b) => a - b);
+  return true;
+}
