@@ -1,11 +1,44 @@
 import type { Graph } from "./graph/graph";
+import type { Scope } from "./graph/scope";
+
+/** Σ weight × (use of arc) ≤ `limit` for every tree that matters. No weight is negative. */
+export interface SideRow {
+  weights: Map<number, number>;
+  limit: number;
+}
 
 /** One delay bound to solve, as the engine sees it. */
 export interface Task {
   /** Only trees that cost at most this can improve on the incumbent. */
   cutoff(): number;
-  /** Hands in the arcs of a tree. Any delay will do: a tree too slow here may serve another bound. */
-  offer(graph: Graph, arcs: Iterable<number>): void;
+  /**
+   * Whether faster trees are wanted too: the cutoff then lies above the incumbent, and under it every tree
+   * matters that no other beats on both figures. `narrow` lowers the cutoff to the incumbent's for good.
+   */
+  readonly wide: boolean;
+  narrow(): void;
+  /** Whether the task's own bound is proven, whatever is left of the faster ones. */
+  settled(): boolean;
+  /** Hands in the arcs of a tree. Any will do: one that breaks a rule here may serve another bound. True if it keeps them all. */
+  offer(graph: Graph, arcs: Iterable<number>): boolean;
   /** Reports that every tree within the bound that improves on the incumbent costs at least `lower`. */
   raise(lower: number): void;
+  /** Rules that the graph's windows do not express: finds rows that the arcs' values in the LP violate. */
+  separate?(scope: Scope, use: Float64Array): SideRow[];
+  /** The graph on which to build trees, with the same arcs, if it is not the one that is searched. */
+  timed?(graph: Graph): Graph;
+}
+
+/** A task for part of the trees, when those of the other parts are only known to cost at least `elsewhere`. */
+export function partOf(task: Task, elsewhere: number): Task {
+  return {
+    wide: false,
+    narrow: () => task.narrow(),
+    settled: () => task.settled(),
+    cutoff: () => task.cutoff(),
+    offer: (graph, arcs) => task.offer(graph, arcs),
+    raise: (lower) => task.raise(Math.min(lower, elsewhere)),
+    separate: task.separate?.bind(task),
+    timed: task.timed?.bind(task),
+  };
 }

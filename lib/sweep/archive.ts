@@ -7,6 +7,8 @@ import type { SweepEvent } from "./events";
 export class Archive extends Ledger {
   /** Every tree's cost is a multiple of this. */
   readonly granule: number;
+  /** The tree of shortest paths; nothing if a terminal is out of reach. */
+  readonly fastest: Tree | undefined;
 
   constructor(
     private readonly instance: Instance,
@@ -15,6 +17,7 @@ export class Archive extends Ledger {
   ) {
     super(known);
     this.granule = instance.cost.reduce(greatestCommonDivisor, 0) || 1;
+    this.fastest = this.recordLinks(instance.from.keys());
   }
 
   record(event: SweepEvent): void {
@@ -26,6 +29,11 @@ export class Archive extends Ledger {
     const tree = extractTree(this.instance, links);
     if (tree) this.record({ type: "tree", ...tree });
     return tree;
+  }
+
+  /** The least that a tree can cost if it costs more than `cost`. */
+  justAbove(cost: number): number {
+    return (Math.floor(cost / this.granule) + 1) * this.granule;
   }
 
   /** Records that no tree within `delay` costs less than `cost`, rounded up to what a tree can cost. */

@@ -1,74 +1,86 @@
 import type { Highs } from "highs";
-import { Graph } from "@/lib/engine/graph/graph";
-import { reduce, timeless, withinBound } from "@/lib/engine/graph/reduce";
-import { LayeredSearch } from "@/lib/engine/layered";
-import type { SiteCut } from "@/lib/engine/lp/cut";
-import { TreeBuilder } from "@/lib/engine/trees/builder";
-import { SolverFault } from "@/lib/errors";
-import type { Instance, Tree } from "@/lib/problems/instance";
+import type { Instance } from "@/lib/problems/instance";
 import { Archive } from "./archive";
-import { BoundTask } from "./bound-task";
+import { BandNarrower } from "./band";
+import { BoundSolver } from "./bound-solver";
 import { UNBOUNDED, type SweepEvent } from "./events";
-import type { SweepPlan } from "./plan";
+import { heuristicSweep } from "./heuristic-sweep";
+import { Peers, type Team } from "./peers";
+import type { DelayRange, SweepPlan } from "./plan";
 
 export interface SweepHost {
   highs: Highs;
   /** Events of an earlier run on the same instance. */
   known?: SweepEvent[];
   emit: (event: SweepEvent) => void;
+  team?: Team;
 }
+
+const QUICK_PROBES = 6;
+/** Until the band is narrow, it and proof take turns of so many milliseconds. */
+const TURN = 500;
+const BAND_TURN = { short: 50, long: 2000 };
+const RESISTING = 2000;
 
 /** The epsilon-constraint method: solves delay bounds until the plan's range is proven. Blocks its thread. */
 export function sweep(instance: Instance, plan: SweepPlan, host: SweepHost): void {
   const archive = new Archive(instance, host.known ?? [], host.emit);
-  const fastest = archive.recordLinks(instance.from.keys());
+  const { fastest } = archive;
   archive.record({ type: "bound", delay: fastest ? fastest.delay - 1 : UNBOUNDED, cost: UNBOUNDED });
-  if (!fastest) return;
+  if (archive.open(plan).length === 0) return;
+  const solver = new BoundSolver(instance, plan, archive, host.highs);
+  if (plan.method === "heuristic") return heuristicSweep(solver.graph(), archive, plan);
 
-  let reduced: Graph | undefined;
-  let cuts: SiteCut[] = [];
-  for (let bound = nextBound(archive, plan); bound !== undefined; bound = nextBound(archive, plan)) {
-    const started = performance.now();
-    if (!reduced || !plan.reuse.graph) reduced = reduce(Graph.of(instance));
-    const task = new BoundTask(archive, bound, plan.reuse.solutions ? archive.upper(bound) : fastest.cost);
-    const graph = bound === UNBOUNDED ? timeless(reduced) : withinBound(reduced, bound);
-    if (!graph) throw new SolverFault(`The reductions left no tree within the feasible bound ${bound}.`);
+  const peers = new Peers(archive, host.team);
+  const band = new BandNarrower(plan, archive, solver, peers);
+  const quickPassEnds = plan.single ? 0 : performance.now() + TURN;
+  for (let probes = 0; probes < QUICK_PROBES && performance.now() < quickPassEnds && band.probe(); probes++)
+    peers.listen();
 
-    const neighbours = plan.reuse.solutions ? [archive.trees.within(bound), archive.trees.beyond(bound)] : [];
-    const models = neighbours.filter((tree) => tree !== undefined);
-    const builder = new TreeBuilder(graph);
-    for (const weight of [graph.cost, ...models.map((tree) => favouring(tree, graph))]) {
-      const forest = builder.build(weight);
-      if (forest) task.offer(graph, forest.arcs());
+  let last: number | undefined;
+  let turnEnds = performance.now() + TURN;
+  for (let open = archive.open(plan); open.length > 0; peers.listen(), open = archive.open(plan)) {
+    const bound = peers.claimFirst(inTurn(open, plan, peers, last));
+    if (bound === undefined) {
+      if (!band.probe()) peers.rest();
+      continue;
     }
-
-    const search = new LayeredSearch(host.highs, task);
-    if (archive.lower(bound) <= task.cutoff()) search.run(graph, cuts);
-    if (plan.reuse.cuts && bound !== UNBOUNDED) cuts = search.cuts;
-    task.raise(Infinity);
-    if (archive.contradictory()) throw new SolverFault(`A tree is cheaper than a bound proven for it.`);
-    const seconds = (performance.now() - started) / 1000;
-    archive.record({
-      type: "solve",
-      bound,
-      seconds,
-      treesReused: models.length,
-      cutsReused: search.cutsReused,
-    });
+    last = bound;
+    const started = performance.now();
+    const steps = solver.steps(bound, "proof");
+    try {
+      while (!steps.next().done) {
+        peers.listen();
+        if (performance.now() < turnEnds || plan.single) continue;
+        // A bound that resists proof gives the band the larger share.
+        const until =
+          performance.now() + (performance.now() - started > RESISTING ? BAND_TURN.long : BAND_TURN.short);
+        while (performance.now() < until && band.probe()) peers.listen();
+        peers.announce(bound);
+        turnEnds = performance.now() + TURN;
+      }
+    } finally {
+      steps.return();
+    }
   }
 }
 
-/** Just below the next faster known tree's delay, so that one solve either closes a gap or splits it. */
-function nextBound(archive: Archive, plan: SweepPlan): number | undefined {
-  const open = archive.open(plan);
-  if (plan.direction === "high-to-low") return open.at(-1)?.max;
-  return open[0] && archive.solves === 0 ? open[0].min : open[0]?.max;
-}
-
-/** Arc weights under which a tree's links are all but free. */
-function favouring(tree: Tree, graph: Graph): Float64Array {
-  const links = new Set(tree.links);
-  return graph.cost.map((cost, arc) =>
-    graph.links([arc]).every((link) => links.has(link)) ? 0.05 * cost : cost,
-  );
+/**
+ * The open ranges in the order in which this sweep would take them: on from its last bound in the plan's
+ * direction, or at first from its own place in the team. A range's top is just below the next known tree,
+ * so one solve there either closes the range or finds a tree that splits it.
+ */
+function inTurn(open: DelayRange[], plan: SweepPlan, peers: Peers, last: number | undefined): DelayRange[] {
+  const falling = (plan.direction === "high-to-low") === (peers.index % 2 === 0);
+  const ranges = falling ? open.toReversed() : open;
+  const pairs = Math.ceil(peers.count / 2);
+  if (pairs === 1) return ranges;
+  const start =
+    last === undefined
+      ? Math.floor((ranges.length * Math.floor(peers.index / 2)) / pairs)
+      : Math.max(
+          0,
+          ranges.findIndex(({ min, max }) => (falling ? min <= last : max >= last)),
+        );
+  return [...ranges.slice(start), ...ranges.slice(0, start)];
 }

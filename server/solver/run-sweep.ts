@@ -1,4 +1,4 @@
-import { Worker } from "node:worker_threads";
+import { MessageChannel, Worker, type MessagePort } from "node:worker_threads";
 import type { Instance } from "@/lib/problems/instance";
 import type { SweepEvent } from "@/lib/sweep/events";
 import type { SweepPlan } from "@/lib/sweep/plan";
@@ -9,25 +9,58 @@ export interface SweepRun {
   plan: SweepPlan;
   /** Events of an earlier run on the same instance; the sweep goes on from them. */
   known?: SweepEvent[];
+  /** How many solver threads may share the work; 1 by default. */
+  threads?: number;
   /** Ends the run at once, even in the middle of an LP. */
   signal?: AbortSignal;
   onEvent: (event: SweepEvent) => void;
 }
 
+/** What a solver thread starts with. */
+export interface ThreadOrder extends Required<Pick<SweepRun, "instance" | "plan" | "known">> {
+  index: number;
+  working: Float64Array;
+  /** Brings the other threads' trees and bounds. */
+  inbox: MessagePort;
+}
+
 /**
- * Sweeps on a solver thread. Resolves when the sweep ends or is aborted, and rejects if the thread dies;
- * either way the events so far stay true.
+ * Sweeps on solver threads, passing each one's trees and bounds to the others. Resolves when the sweep ends
+ * or is aborted, and rejects if a thread dies; either way the events so far stay true.
  */
-export async function runSweep({ instance, plan, known = [], signal, onEvent }: SweepRun): Promise<void> {
+export async function runSweep(run: SweepRun): Promise<void> {
+  const { instance, plan, known = [], signal, onEvent } = run;
   if (signal?.aborted) return;
-  const thread = new Worker(packagePath("dist/solver-thread.js"), { workerData: { instance, plan, known } });
-  const stop = (): void => void thread.terminate();
+  // A single bound cannot be shared out, and the heuristic must be repeatable.
+  const count = plan.single || plan.method === "heuristic" ? 1 : (run.threads ?? 1);
+  const working = new Float64Array(new SharedArrayBuffer(8 * count)).fill(-1);
+  const channels = Array.from({ length: count }, () => new MessageChannel());
+  const threads = channels.map(({ port2: inbox }, index) => {
+    const order: ThreadOrder = { instance, plan, known, index, working, inbox };
+    const thread = new Worker(packagePath("dist/solver-thread.js"), {
+      workerData: order,
+      transferList: [inbox],
+    });
+    return thread.on("message", (event: SweepEvent) => {
+      onEvent(event);
+      if (event.type !== "tree" && event.type !== "bound") return;
+      channels.forEach(({ port1 }, other) => other !== index && port1.postMessage(event));
+    });
+  });
+
+  const stop = (): void => threads.forEach((thread) => void thread.terminate());
   signal?.addEventListener("abort", stop);
-  try {
-    await new Promise((resolve, reject) =>
-      thread.on("message", onEvent).on("error", reject).on("exit", resolve),
-    );
-  } finally {
-    signal?.removeEventListener("abort", stop);
-  }
+  let failure: Error | undefined;
+  // The first thread to end has seen the whole front, or has died; both end the run.
+  const ends = threads.map(
+    (thread) =>
+      new Promise<void>((resolve) => {
+        thread.on("error", (error: Error) => (failure ??= error));
+        thread.on("exit", () => resolve(stop()));
+      }),
+  );
+  await Promise.all(ends);
+  signal?.removeEventListener("abort", stop);
+  for (const { port1 } of channels) port1.close();
+  if (failure) throw failure;
 }

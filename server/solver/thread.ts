@@ -1,7 +1,25 @@
-import { parentPort, workerData } from "node:worker_threads";
+import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import loadHighs from "highs";
+import type { SweepEvent } from "@/lib/sweep/events";
 import { sweep } from "@/lib/sweep/sweep";
-import type { SweepRun } from "./run-sweep";
+import type { ThreadOrder } from "./run-sweep";
 
-const { instance, plan, known } = workerData as Pick<SweepRun, "instance" | "plan" | "known">;
-sweep(instance, plan, { highs: await loadHighs(), known, emit: (event) => parentPort?.postMessage(event) });
+const REST_MS = 2;
+
+const { instance, plan, known, index, working, inbox } = workerData as ThreadOrder;
+const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
+
+function receive(): SweepEvent[] {
+  const events: SweepEvent[] = [];
+  for (let next = receiveMessageOnPort(inbox); next; next = receiveMessageOnPort(inbox)) {
+    events.push(next.message as SweepEvent);
+  }
+  return events;
+}
+
+sweep(instance, plan, {
+  highs: await loadHighs(),
+  known,
+  emit: (event) => parentPort?.postMessage(event),
+  team: { index, working, receive, rest: () => Atomics.wait(neverSignalled, 0, 0, REST_MS) },
+});

@@ -1,134 +1,89 @@
 import FlatQueue from "flatqueue";
-import { ROOT } from "../graph/graph";
 import type { Scope } from "../graph/scope";
-import type { Dual, Moat } from "./dual";
-import { NO_PIECE, Slack } from "./slack";
+import type { Random } from "../random";
+import type { Dual } from "./dual";
+import { SinkSide } from "./sink-side";
+import { Slack } from "./slack";
+
+/**
+ * The order of an ascent: which terminal's site took how much weight, turn by turn. It names no arc and no
+ * time, so it can be followed on another graph or under another bound, and gives much the same cuts there.
+ */
+export type Recipe = { site: number; weight: number }[];
+
+export interface AscentOptions {
+  /** Followed first, as far as it goes. */
+  recipe?: Recipe;
+  /** 1 for the arcs of a good tree. A cut that it crosses twice wastes weight, and waits its turn longer. */
+  guide?: Uint8Array;
+  /**
+   * The share of the terminals, from the farthest, whose cuts mind the time; all by default. The others' hold
+   * a node at all times or not at all, which is far quicker, and as good for a terminal with time to spare.
+   */
+  timedShare?: number;
+}
+
+export interface Ascent extends Dual {
+  recipe: Recipe;
+}
+
+const GUIDE_PENALTY = 10;
+const SHUFFLE = 0.5;
 
 /**
  * Dual ascent over deadline cuts. Each terminal's sink side is what reaches it over timed arcs without
  * slack; the terminal with the smallest cut takes the least slack of that cut, until all reach the root.
- * Whole costs give whole weights, so the bound is exact.
+ * Whole costs give whole weights, so the bound is exact. The scope must be settled.
  */
-export function ascend(scope: Scope, random?: () => number): Dual {
-  const { nodeCount } = scope.graph;
-  const slack = new Slack(scope);
-  const sides = scope.terminals().map((terminal) => new SinkSide(scope, slack, terminal));
-  const handicap = sides.map(() => (random ? 1 + random() : 1));
+export function ascend(scope: Scope, random?: Random, options: AscentOptions = {}): Ascent {
+  const { site, nodeCount } = scope.graph;
+  const none = new Float64Array(nodeCount);
+  const dual: Ascent = {
+    scope,
+    bound: 0,
+    slack: new Slack(scope),
+    moats: [],
+    entry: none,
+    balance: none,
+    recipe: [],
+  };
+  const pay = (side: SinkSide, weight: number): void => {
+    side.pay(weight);
+    dual.bound += weight;
+    const turn = dual.recipe.at(-1);
+    if (turn?.site === site[side.terminal]!) turn.weight += weight;
+    else dual.recipe.push({ site: site[side.terminal]!, weight });
+  };
+  const terminals = scope.terminals().sort((a, b) => scope.earliest[b]! - scope.earliest[a]!);
+  const timedCount = (options.timedShare ?? 1) * terminals.length;
+  const sides = terminals.map((node, rank) => new SinkSide(scope, dual.slack, node, rank >= timedCount));
+  dual.moats = sides.map((side) => side.moat);
+
+  const sideAt = new Map(sides.map((side) => [site[side.terminal]!, side]));
+  for (const turn of options.recipe ?? []) {
+    const side = sideAt.get(turn.site);
+    for (let due = turn.weight; side && !side.reachesRoot && due > 0;) {
+      const weight = Math.min(due, side.spread());
+      if (!side.reachesRoot) pay(side, weight);
+      due -= weight;
+    }
+  }
+
+  const handicap = sides.map(() => (random ? 1 + SHUFFLE * random() : 1));
   const queue = new FlatQueue<number>();
-  sides.forEach((side, index) => queue.push(index, side.size * handicap[index]!));
-  let bound = 0;
-  while (queue.length > 0) {
+  sides.forEach((side, index) => {
+    if (!side.reachesRoot) queue.push(index, side.size * handicap[index]!);
+  });
+  while (queue.length > 0 && dual.bound < Infinity) {
     const index = queue.pop()!;
     const side = sides[index]!;
-    const step = side.spread();
+    const weight = side.spread();
     if (side.reachesRoot) continue;
-    if (step === Infinity) {
-      bound = Infinity;
-      break;
-    }
-    const priority = side.size * handicap[index]!;
-    if (priority <= 1.25 * (queue.peekValue() ?? Infinity)) {
-      side.pay(step);
-      bound += step;
-    }
+    const waste = options.guide ? Math.max(0, side.crossed(options.guide) - 1) : 0;
+    const priority = side.size * (1 + GUIDE_PENALTY * waste) * handicap[index]!;
+    if (weight === Infinity) dual.bound = Infinity;
+    else if (priority <= (queue.peekValue() ?? Infinity)) pay(side, weight);
     queue.push(index, priority);
   }
-  const none = new Float64Array(nodeCount);
-  return { scope, bound, slack, moats: sides.map((side) => side.moat), entry: none, balance: none };
-}
-
-/** The growing sink side of one terminal's cuts. */
-class SinkSide {
-  readonly moat: Moat = { nodes: [], deadlines: [], weights: [] };
-  reachesRoot = false;
-  private readonly deadline: Float64Array;
-  /** The arcs that may cross the cut, each with a piece that starts no later than its crossing times. */
-  private readonly arcs: number[] = [];
-  private readonly pieces: number[] = [];
-  private readonly listed: Uint8Array;
-
-  constructor(
-    private readonly scope: Scope,
-    private readonly slack: Slack,
-    terminal: number,
-  ) {
-    this.deadline = new Float64Array(scope.graph.nodeCount).fill(-1);
-    this.listed = new Uint8Array(scope.graph.arcCount);
-    this.raise(terminal, Infinity);
-  }
-
-  get size(): number {
-    return this.arcs.length;
-  }
-
-  /** Takes in whatever reaches the sink side without slack, and returns the least slack on the cut. */
-  spread(): number {
-    const { tail, head, delay } = this.scope.graph;
-    const { first, last } = this.scope;
-    const { start, end, value, next } = this.slack;
-    const { arcs, pieces, deadline, listed } = this;
-    for (;;) {
-      let least = Infinity;
-      let raised = false;
-      let kept = 0;
-      for (let index = 0; index < arcs.length; index++) {
-        const arc = arcs[index]!;
-        const from = Math.max(deadline[tail[arc]!]! + 1, first[arc]!);
-        const to = Math.min(deadline[head[arc]!]! - delay[arc]!, last[arc]!);
-        if (from > to) {
-          listed[arc] = 0;
-          continue;
-        }
-        let piece = pieces[index]!;
-        while (end[piece]! < from) piece = next[piece]!;
-        arcs[kept] = arc;
-        pieces[kept++] = piece;
-        let tight = -1;
-        for (; piece !== NO_PIECE && start[piece]! <= to; piece = next[piece]!) {
-          const rest = value[piece]!;
-          if (rest <= 0) tight = end[piece]!;
-          else if (rest < least) least = rest;
-        }
-        if (tight < 0) continue;
-        if (tail[arc] === ROOT) {
-          this.reachesRoot = true;
-          return 0;
-        }
-        this.raise(tail[arc]!, Math.min(tight, to));
-        raised = true;
-      }
-      arcs.length = pieces.length = kept;
-      if (!raised) return least;
-    }
-  }
-
-  /** Gives the present cut a weight. */
-  pay(weight: number): void {
-    const { tail, head, delay } = this.scope.graph;
-    const { first, last } = this.scope;
-    const { arcs, pieces, deadline } = this;
-    for (let index = 0; index < arcs.length; index++) {
-      const arc = arcs[index]!;
-      const from = Math.max(deadline[tail[arc]!]! + 1, first[arc]!);
-      const to = Math.min(deadline[head[arc]!]! - delay[arc]!, last[arc]!);
-      this.slack.subtract(pieces[index]!, from, to, weight);
-    }
-    this.moat.weights[this.moat.weights.length - 1]! += weight;
-  }
-
-  private raise(node: number, deadline: number): void {
-    const { inStart, tail, delay } = this.scope.graph;
-    const { first, last } = this.scope;
-    this.deadline[node] = deadline;
-    this.moat.nodes.push(node);
-    this.moat.deadlines.push(deadline);
-    this.moat.weights.push(0);
-    for (let arc = inStart[node]!; arc < inStart[node + 1]!; arc++) {
-      const to = Math.min(deadline - delay[arc]!, last[arc]!);
-      if (this.listed[arc] || to < first[arc]! || to <= this.deadline[tail[arc]!]!) continue;
-      this.listed[arc] = 1;
-      this.arcs.push(arc);
-      this.pieces.push(arc);
-    }
-  }
+  return dual;
 }

@@ -59,8 +59,9 @@ export class Graph {
     nodes: Nodes,
     arcs: readonly Arc[],
     readonly bound: number,
+    keepAllNodes = false,
   ) {
-    const kept = nodes.terminal.slice();
+    const kept = keepAllNodes ? nodes.terminal.map(() => 1) : nodes.terminal.slice();
     for (const arc of arcs) kept[arc.tail] = kept[arc.head] = 1;
     const order = [nodes.root];
     for (let node = 0; node < kept.length; node++) if (kept[node] && node !== nodes.root) order.push(node);
@@ -148,6 +149,17 @@ export class Graph {
     const arcs: Arc[] = [];
     for (let arc = 0; arc < this.arcCount; arc++) if (keep(arc)) arcs.push(this.arc(arc));
     return arcs;
+  }
+
+  /** Each arc's total of a figure that is given per link. */
+  totals(perLink: Float64Array): Float64Array {
+    return this.cost.map((_, arc) => this.links([arc]).reduce((sum, link) => sum + perLink[link]!, 0));
+  }
+
+  /** The same nodes and arcs under the same numbers, but with other delays and free windows. */
+  withDelays(delay: Float64Array, bound: number): Graph {
+    const arcs = this.arcs().map((arc, index) => ({ ...arc, delay: delay[index]!, first: 0, last: bound }));
+    return new Graph(this.nodes, arcs, bound, true);
   }
 
   /** The positions of the links behind some arcs. */

@@ -1,6 +1,7 @@
 import FlatQueue from "flatqueue";
 import { bypassChains } from "./chains";
 import { Graph, ROOT } from "./graph";
+import { leastDelays } from "./least-delays";
 import { Scope } from "./scope";
 
 /** How many nodes a search for detours may go on from. It bounds the time on dense graphs. */
@@ -39,24 +40,13 @@ export function timeless(graph: Graph): Graph | undefined {
   return withinBound(reduce(new Graph(graph.nodes, arcs, Infinity)), 0);
 }
 
-/** The least delay from the root to each node. */
-export function leastDelays(graph: Graph): Float64Array {
-  const least = new Float64Array(graph.nodeCount).fill(Infinity);
-  const queue = new FlatQueue<number>();
-  queue.push(ROOT, (least[ROOT] = 0));
-  while (queue.length > 0) {
-    const time = queue.peekValue()!;
-    const node = queue.pop()!;
-    if (time > least[node]!) continue;
-    for (let index = graph.outStart[node]!; index < graph.outStart[node + 1]!; index++) {
-      const arc = graph.outArcs[index]!;
-      const arrival = time + graph.delay[arc]!;
-      if (arrival < least[graph.head[arc]!]!)
-        queue.push(graph.head[arc]!, (least[graph.head[arc]!] = arrival));
-    }
-  }
-  return least;
+/** The same arcs with time left out. Unlike `timeless` it keeps dear arcs, which may be needed for their speed. */
+export function untimed(graph: Graph): Graph {
+  const arcs = graph.arcs().map((arc) => ({ ...arc, delay: 0, first: 0, last: 0 }));
+  return new Graph(graph.nodes, arcs, 0);
 }
+
+export { leastDelays };
 
 /**
  * From each node, searches the undominated paths in order of cost. A detour starts with an arc that the

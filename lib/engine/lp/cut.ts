@@ -1,4 +1,4 @@
-import { ROOT, type Graph } from "../graph/graph";
+import { ROOT, TERMINAL, type Graph } from "../graph/graph";
 import type { Scope } from "../graph/scope";
 import type { Moat } from "../dual/dual";
 
@@ -45,7 +45,7 @@ export function deadlinesOf(cut: Cut, nodeCount: number): Float64Array {
 /** Whether every tree of the scope must cross the cut. */
 export function holdsIn(cut: Cut, scope: Scope): boolean {
   const holdsTerminal = (node: number, index: number): boolean =>
-    scope.terminal[node] !== 0 && cut.deadlines[index]! >= scope.latest[node]!;
+    scope.terminal[node] === TERMINAL && cut.deadlines[index]! >= scope.latest[node]!;
   return !cut.nodes.includes(ROOT) && cut.nodes.some(holdsTerminal);
 }
 

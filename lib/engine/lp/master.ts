@@ -2,6 +2,7 @@ import type { Highs } from "highs";
 import type { Dual } from "../dual/dual";
 import { ROOT, TERMINAL } from "../graph/graph";
 import type { Scope } from "../graph/scope";
+import type { SideRow } from "../task";
 import { crossingOf, deadlinesOf, holdsIn, type Crossing, type Cut } from "./cut";
 import { price, type Multipliers, type TimedArc } from "./pricing";
 import { Simplex, type Entries, type Optimum } from "./simplex";
@@ -18,14 +19,13 @@ export interface Relaxation {
   attractive: TimedArc[];
 }
 
-interface Row {
-  cut: Cut;
-  deadline: Float64Array;
-  crossing: Crossing;
+interface RowState {
   /** For how many rounds it has been slack. */
   idle: number;
   weight: number;
 }
+type CutRow = RowState & { cut: Cut; deadline: Float64Array; crossing: Crossing };
+type Row = CutRow | (RowState & { row: SideRow });
 
 interface Column extends TimedArc {
   open: boolean;
@@ -45,7 +45,7 @@ const EPSILON = 1e-6;
  *     minimise    Σ cost(a) x(a,t)
  *     subject to  x(into v) = 1 at terminals, ≤ 1 elsewhere         row 2(v-1)
  *                 x(out of v) - x(into v) ≥ 0 unless v is a terminal   row 2(v-1) + 1
- *                 x(crossing C) ≥ 1 for each cut C                  the rows after those
+ *                 x(crossing C) ≥ 1 for each cut C, and side rows                  the rows after those
  *
  * Column 0 is artificial: it meets every row alone, at twice the incumbent's cost.
  */
@@ -54,7 +54,7 @@ export class Master {
   private readonly scale: number;
   private readonly firstCutRow: number;
   private rows: Row[] = [];
-  private pool: Row[] = [];
+  private pool: CutRow[] = [];
   private columns: Column[] = [];
   private readonly required: Uint8Array;
   private scope: Scope;
@@ -87,7 +87,7 @@ export class Master {
     this.scope = scope;
     this.lastPurgeAt = -Infinity;
     for (let node = 1; node < scope.graph.nodeCount; node++) {
-      const required = scope.terminal[node] ? 1 : 0;
+      const required = scope.terminal[node] === TERMINAL ? 1 : 0;
       if (required !== this.required[node]) this.simplex.boundRow(entryRow(node), required, 1);
       this.required[node] = required;
     }
@@ -96,11 +96,17 @@ export class Master {
       if (open !== column.open) this.simplex.boundColumn(index + 1, open ? 1 : 0);
       column.open = open;
     });
-    this.dropRows((row) => !holdsIn(row.cut, scope));
+    this.dropRows((row) => "cut" in row && !holdsIn(row.cut, scope));
   }
 
-  /** Adds the cuts that hold in the present scope. */
-  addCuts(cuts: Cut[]): void {
+  /** Adds rows that hold in every scope, and returns how many. */
+  addSideRows(rows: SideRow[]): number {
+    this.addRows(rows.map((row) => ({ row, idle: 0, weight: 0 })));
+    return rows.length;
+  }
+
+  /** Adds the cuts that hold in the present scope, and returns how many. */
+  addCuts(cuts: Cut[]): number {
     const rows = cuts
       .filter((cut) => holdsIn(cut, this.scope))
       .map((cut): Row => {
@@ -108,11 +114,12 @@ export class Master {
         return { cut, deadline, crossing: crossingOf(cut, deadline, this.whole), idle: 0, weight: 0 };
       });
     this.addRows(rows);
+    return rows.length;
   }
 
   /** Brings back the dropped cuts that some flows violate most, and returns how many. */
   recallCuts(flows: Flow[], limit: number): number {
-    const violated: { row: Row; crossed: number }[] = [];
+    const violated: { row: CutRow; crossed: number }[] = [];
     for (const row of this.pool) {
       let crossed = 0;
       for (let index = 0; index < flows.length && crossed < 1; index++) {
@@ -147,7 +154,7 @@ export class Master {
         if (tail[arc] !== ROOT && terminal[tail[arc]!] !== TERMINAL)
           put(entries, entryRow(tail[arc]!) + 1, 1);
         this.rows.forEach((row, index) => {
-          if (this.crosses(timed, row)) put(entries, this.firstCutRow + index, 1);
+          put(entries, this.firstCutRow + index, this.coefficient(timed, row));
         });
         return { cost: cost[arc]! * this.scale, ...entries };
       }),
@@ -170,7 +177,7 @@ export class Master {
 
   /** The cuts that carry the last bound. */
   bindingCuts(): Cut[] {
-    return this.rows.filter((row) => row.weight > 0).map((row) => row.cut);
+    return this.rows.flatMap((row) => ("cut" in row && row.weight > 0 ? [row.cut] : []));
   }
 
   dispose(): void {
@@ -189,13 +196,19 @@ export class Master {
       const dual = duals[this.firstCutRow + index]!;
       row.weight = dual > 1e-9 ? dual / this.scale : 0;
     });
-    return { cuts: this.rows.filter((row) => row.weight > 0), entry, balance };
+    const binding = this.rows.filter((row) => row.weight > 0);
+    return {
+      cuts: binding.filter((row) => "cut" in row),
+      sides: binding.filter((row) => "row" in row),
+      entry,
+      balance,
+    };
   }
 
   /** Drops what has long been idle, but only after the objective has moved, so that nothing can cycle. */
   private purge({ objective, activities, reducedCosts, values }: Optimum): void {
     this.rows.forEach((row, index) => {
-      row.idle = activities[this.firstCutRow + index]! > 1 + EPSILON ? row.idle + 1 : 0;
+      row.idle = activities[this.firstCutRow + index]! > floorOf(row) + EPSILON ? row.idle + 1 : 0;
     });
     this.columns.forEach((column, index) => {
       const reduced = reducedCosts[index + 1]!;
@@ -213,12 +226,12 @@ export class Master {
   private addRows(rows: Row[]): void {
     this.simplex.addRows(
       rows.map((row) => {
-        const entries: Entries = { indices: [0], values: [1] };
+        const entries: Entries = "cut" in row ? { indices: [0], values: [1] } : { indices: [], values: [] };
         this.columns.forEach((column, index) => {
-          if (this.crosses(column, row)) put(entries, index + 1, 1);
+          put(entries, index + 1, this.coefficient(column, row));
         });
         row.idle = 0;
-        return { lower: 1, upper: Infinity, ...entries };
+        return { lower: floorOf(row), upper: Infinity, ...entries };
       }),
     );
     this.rows.push(...rows);
@@ -227,15 +240,27 @@ export class Master {
   private dropRows(drop: (row: Row) => boolean): void {
     const dropped = this.rows.flatMap((row, index) => (drop(row) ? [index] : []));
     this.simplex.deleteRows(dropped.map((index) => this.firstCutRow + index));
-    this.pool = [...this.pool, ...dropped.map((index) => this.rows[index]!)].slice(-POOL_SIZE);
+    this.pool = [
+      ...this.pool,
+      ...dropped.map((index) => this.rows[index]!).filter((row) => "cut" in row),
+    ].slice(-POOL_SIZE);
     const gone = new Set(dropped);
     this.rows = this.rows.filter((_, index) => !gone.has(index));
   }
 
-  private crosses({ arc, time }: TimedArc, { deadline }: Row): boolean {
+  /** A side row is negated, so that every row has a floor. */
+  private coefficient(timed: TimedArc, row: Row): number {
+    return "cut" in row ? Number(this.crosses(timed, row)) : -(row.row.weights.get(timed.arc) ?? 0);
+  }
+
+  private crosses({ arc, time }: TimedArc, { deadline }: CutRow): boolean {
     const { tail, head, delay } = this.whole.graph;
     return time > deadline[tail[arc]!]! && time + delay[arc]! <= deadline[head[arc]!]!;
   }
+}
+
+function floorOf(row: Row): number {
+  return "cut" in row ? 1 : -row.row.limit;
 }
 
 function entryRow(node: number): number {
@@ -243,6 +268,7 @@ function entryRow(node: number): number {
 }
 
 function put(entries: Entries, index: number, value: number): void {
+  if (value === 0) return;
   entries.indices.push(index);
   entries.values.push(value);
 }

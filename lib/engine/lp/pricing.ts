@@ -1,6 +1,8 @@
 import type { Dual, Moat } from "../dual/dual";
 import { Slack } from "../dual/slack";
+import { TERMINAL } from "../graph/graph";
 import type { Scope } from "../graph/scope";
+import type { SideRow } from "../task";
 import type { Crossing, Cut } from "./cut";
 
 export interface TimedArc {
@@ -8,9 +10,10 @@ export interface TimedArc {
   time: number;
 }
 
-/** An LP's multipliers. Those of cuts and of `balance` must not be negative. */
+/** An LP's multipliers. Only those of `entry` may be negative. */
 export interface Multipliers {
   cuts: { cut: Cut; crossing: Crossing; weight: number }[];
+  sides: { row: SideRow; weight: number }[];
   entry: Float64Array;
   balance: Float64Array;
 }
@@ -37,6 +40,11 @@ export function price(
   const moats: Moat[] = [];
   let bound = 0;
   let magnitude = 1;
+  for (const { row, weight } of multipliers.sides) {
+    row.weights.forEach((share, arc) => slack.shift(arc, weight * share));
+    bound -= weight * row.limit;
+    magnitude += weight * row.limit;
+  }
   for (const { cut, crossing, weight } of multipliers.cuts) {
     for (let index = 0; index < crossing.arcs.length; index++) {
       const arc = crossing.arcs[index]!;
@@ -56,7 +64,7 @@ export function price(
   const attractive: TimedArc[] = [];
   for (let node = 1; node < nodeCount; node++) {
     const candidates: (TimedArc & { reduced: number })[] = [];
-    let least = scope.terminal[node] ? Infinity : 0;
+    let least = scope.terminal[node] === TERMINAL ? Infinity : 0;
     for (let arc = inStart[node]!; arc < inStart[node + 1]!; arc++) {
       if (!scope.isOpen(arc)) continue;
       const piece = slack.lowest(arc);

@@ -27,9 +27,11 @@ export class Simplex {
       output_flag: false,
       presolve: "off",
       solver: "simplex",
-      // The matrix is all ones, and exact edge weights would be recomputed after every change.
+      // The matrix is nearly all ones.
       simplex_scale_strategy: 0,
-      simplex_dual_edge_weight_strategy: 1,
+      // Steepest edge: with Devex weights the degenerate LPs of sparse networks can stall for minutes.
+      simplex_dual_edge_weight_strategy: 2,
+      simplex_iteration_limit: 50_000,
     });
   }
 

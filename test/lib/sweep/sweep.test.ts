@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { bruteForceFront, randomInstance } from "../support/brute-force";
-import { falseBounds, sweepHere } from "../support/sweeping";
+import { bruteForceFront, randomInstance } from "../../support/brute-force";
+import { falseBounds, sweepHere } from "../../support/sweeping";
 
 const DIRECTIONS = ["high-to-low", "low-to-high"];
 const REUSES = [0, 1, 2, 3, 4, 5, 6, 7].map((bits) => ({

@@ -1,5 +1,6 @@
-import { TERMINAL } from "./graph/graph";
-import type { Scope } from "./graph/scope";
+import { TERMINAL } from "../graph/graph";
+import type { Scope } from "../graph/scope";
+import { splitOnArc } from "../splitting";
 
 /**
  * Splits a scope in two, the more promising half first: on a node whose in-degree is fractional, else on
@@ -25,15 +26,12 @@ export function branch(scope: Scope, use: Float64Array): [Scope, Scope] | undefi
       if (score > arc.score) arc = { index: each, score };
     }
   }
-  if (node.index < 0 && arc.index < 0) return undefined;
+  if (node.index < 0) return arc.index < 0 ? undefined : splitOnArc(scope, arc.index);
 
   const taken = scope.copy();
   const left = scope.copy();
-  const head = node.index >= 0 ? node.index : scope.graph.head[arc.index]!;
-  taken.terminal[head] = TERMINAL;
-  for (let each = inStart[head]!; each < inStart[head + 1]!; each++) {
-    (node.index >= 0 || each === arc.index ? left : taken).close(each);
-  }
+  taken.terminal[node.index] = TERMINAL;
+  for (let each = inStart[node.index]!; each < inStart[node.index + 1]!; each++) left.close(each);
   return [taken, left];
 }
 

@@ -5,8 +5,8 @@ import { seededRandom } from "@/lib/engine/random";
 import { Archive } from "@/lib/sweep/archive";
 import { heuristicSweep, polish } from "@/lib/sweep/heuristic-sweep";
 import { WHOLE_FRONT } from "@/lib/sweep/plan";
-import { bruteForceFront, forEachTree, randomInstance } from "../support/brute-force";
-import { falseBounds } from "../support/sweeping";
+import { bruteForceFront, forEachTree, randomInstance } from "../../support/brute-force";
+import { falseBounds } from "../../support/sweeping";
 
 function prepare(instance) {
   const events = [];

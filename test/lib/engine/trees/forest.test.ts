@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { Graph, ROOT } from "@/lib/engine/graph/graph";
 import { seededRandom } from "@/lib/engine/random";
 import { Forest, NONE } from "@/lib/engine/trees/forest";
-import { randomInstance } from "../../support/brute-force";
+import { randomInstance } from "../../../support/brute-force";
 
 it("agrees after any changes with a walk up from every terminal", () => {
   for (let seed = 0; seed < 60; seed++) {

@@ -1,0 +1,40 @@
+import type { Graph } from "./graph/graph";
+import { leastDelays, leastDelaysToTerminals } from "./graph/least-delays";
+import type { Scope } from "./graph/scope";
+import { separatePaths, type PathLimit } from "./lp/path-cuts";
+import type { SideRow } from "./task";
+
+/** Holds a figure of the links to a limit on every root-terminal path, by cuts rather than by windows. */
+export class PathRule {
+  private readonly views = new WeakMap<Graph, PathLimit & { graph: Graph }>();
+
+  constructor(
+    private readonly perLink: Float64Array,
+    private readonly limit: number,
+  ) {}
+
+  /** The same graph, with this figure for its delay. */
+  timed(graph: Graph): Graph {
+    return this.viewOf(graph).graph;
+  }
+
+  separate(scope: Scope, use: Float64Array): SideRow[] {
+    return separatePaths(scope, use, this.viewOf(scope.graph));
+  }
+
+  private viewOf(source: Graph): PathLimit & { graph: Graph } {
+    let view = this.views.get(source);
+    if (!view) {
+      const graph = source.withDelays(source.totals(this.perLink), this.limit);
+      view = {
+        graph,
+        amount: graph.delay,
+        limit: this.limit,
+        before: leastDelays(graph),
+        after: leastDelaysToTerminals(graph),
+      };
+      this.views.set(source, view);
+    }
+    return view;
+  }
+}

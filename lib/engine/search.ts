@@ -1,0 +1,204 @@
+import type { Highs } from "highs";
+import { Climber } from "./dual/climber";
+import type { Dual } from "./dual/dual";
+import { fixByReducedCost } from "./dual/fixing";
+import type { Experience } from "./experience";
+import type { Graph } from "./graph/graph";
+import { Scope } from "./graph/scope";
+import { BranchAndCut } from "./lp/branch-and-cut";
+import { fromSites, toSites } from "./lp/cut";
+import { seededRandom, type Random } from "./random";
+import { Scout } from "./scout";
+import { findSplit } from "./splitting";
+import { Stopwatch } from "./stopwatch";
+import { SubsetRecursion } from "./subsets/recursion";
+import { partOf, type Task } from "./task";
+
+/** The graph is rebuilt when less than this share of its arcs is still open. */
+const SHRINK = 0.85;
+const MAX_DUALS = 32;
+const MAX_ASCENTS = { alone: 1024, besideLp: 8 };
+/** A gap that has shrunk to this share is clearly smaller; one that is closed by this share is nearly gone. */
+const CLEAR_PROGRESS = 0.8;
+/**
+ * The provers' time in the first stage, as a multiple of the ascents', and for how many stages an LP with the
+ * smaller share is not even set up. On a sparse network it seldom wins, and one round of it can take seconds.
+ */
+const PATIENCE = { sparse: { time: 8, stages: 5 }, dense: { time: 3, stages: 1 } };
+
+/** For how many stages the recursion waits where the LP has been winning. */
+const RECURSION_DELAY = 3;
+
+/** From this stage on, a sparse graph is split in two if that promises less work. */
+const SPLIT_STAGE = 3;
+
+/**
+ * Finds a cheapest tree of a graph and proves it. Ascents bound the cost and close arcs. What they leave
+ * goes to two provers in turn, with twice the time in every stage: the LP, which is strong where terminals
+ * are many or links dense, and the subset recursion, which is strong where they are few or sparse.
+ */
+export class Search {
+  private readonly random: Random;
+  private readonly climber: Climber;
+  private readonly watch = new Stopwatch();
+  private scope!: Scope;
+  private scout!: Scout;
+  /** The best first. */
+  private duals: Dual[] = [];
+  private recursion: { search: SubsetRecursion; gap: number; duals: number } | undefined;
+  private lp: { search: BranchAndCut; steps: Generator<void, void> } | undefined;
+
+  /** @param models The links of known trees that are worth imitating. */
+  constructor(
+    private readonly highs: Highs,
+    private readonly task: Task,
+    private readonly experience: Experience,
+    private readonly models: number[][] = [],
+    seed = 1,
+  ) {
+    this.random = seededRandom(seed);
+    this.climber = new Climber(this.random, experience.line);
+  }
+
+  /** Pauses often. At its end the graph holds no tree that still matters to the task. */
+  *steps(graph: Graph): Generator<void, void> {
+    try {
+      yield* this.watch.timing(this.stages(graph));
+    } finally {
+      this.lp?.steps.return();
+      const cuts = this.lp?.search.rootCuts;
+      if (cuts) this.experience.cuts = cuts.map((cut) => toSites(cut, this.scope.graph));
+    }
+  }
+
+  private *stages(graph: Graph): Generator<void, void> {
+    const { experience, task, watch } = this;
+    if (!this.enter(graph)) return;
+    for (const links of this.models) this.scout.followLinks(links);
+    const patience = experience.sparse ? PATIENCE.sparse : PATIENCE.dense;
+    const firstStage = experience.stage;
+    for (let stage = firstStage, budget = 0.5; ; stage++) {
+      const late = stage >= firstStage + (experience.lpShare < 0.5 ? patience.stages : RECURSION_DELAY);
+      const lpLeads = experience.lpShare >= 0.75;
+      const recursing = !lpLeads || (experience.lpShare < 1 && late);
+      const count = Math.min(2 ** (stage + 1), lpLeads ? MAX_ASCENTS.besideLp : MAX_ASCENTS.alone);
+      if ((recursing || stage === firstStage) && !(yield* this.climb(count))) return;
+      budget = stage === firstStage ? Math.max(budget, patience.time * watch.elapsed) : 2 * budget;
+
+      if (recursing) {
+        const before = watch.elapsed;
+        const done = yield* this.recurse(before + budget * (1 - experience.lpShare));
+        if (done || task.settled()) {
+          experience.recursionWon(stage, 1 - before / watch.elapsed, task.cutoff() - this.duals[0]!.bound);
+          if (!done) task.narrow();
+          return;
+        }
+        if (stage > firstStage) task.narrow();
+        if (experience.sparse && stage >= SPLIT_STAGE && (yield* this.split())) return;
+      }
+      const lpWaits = experience.lpShare === 0 || (experience.lpShare < 0.5 && !late);
+      if (!lpWaits && (yield* this.relax(watch.elapsed + budget * experience.lpShare)))
+        return experience.lpWon();
+    }
+  }
+
+  private enter(graph: Graph): boolean {
+    this.scope = new Scope(graph);
+    this.scout = new Scout(graph, this.task, this.random);
+    this.duals = [];
+    this.climber.moveOn();
+    return this.scope.settle();
+  }
+
+  /** Adds `count` duals on one graph, and closes arcs by them. False if no tree below the cutoff is left. */
+  private *climb(count: number): Generator<void, boolean> {
+    const { task } = this;
+    for (let made = 0; made < count; made++) {
+      const { graph } = this.scope;
+      const dual = this.climber.next(this.scope, this.scout.guide);
+      task.raise(dual.bound);
+      if (dual.bound <= task.cutoff() && made % 4 === 0) this.scout.followDual(dual);
+      if (dual.bound > task.cutoff()) return false;
+      yield;
+      const isBest = dual.bound > (this.duals[0]?.bound ?? -1);
+      this.duals = isBest ? [dual, ...this.duals] : [...this.duals, dual];
+      if (this.duals.length > MAX_DUALS) this.duals.splice(1 + Math.floor(this.random() * MAX_DUALS), 1);
+      if (!isBest && made > 3) continue;
+      const fixed = fixByReducedCost(dual, task.cutoff());
+      if (!fixed) return false;
+      this.scope = fixed;
+      // The LP is tied to its graph's numbering, so once it runs the graph stays.
+      if (this.lp || fixed.openCount() >= SHRINK * graph.arcCount) continue;
+      const { links } = this.scout;
+      if (!this.enter(fixed.compact())) return false;
+      this.scout.followLinks(links);
+      made = -1;
+    }
+    return true;
+  }
+
+  /** True if the recursion ends before the watch shows `until`. */
+  private *recurse(until: number): Generator<void, boolean> {
+    const lpDual = this.lp?.search.rootDual;
+    const duals = lpDual ? [lpDual, ...this.duals].sort((a, b) => b.bound - a.bound) : this.duals;
+    const gap = this.task.cutoff() - duals[0]!.bound;
+    // Its work grows so steeply with the gap that a clearly smaller one is worth starting again.
+    if (
+      !this.recursion ||
+      gap < CLEAR_PROGRESS * this.recursion.gap ||
+      duals.length > 2 * this.recursion.duals
+    ) {
+      this.recursion = {
+        search: new SubsetRecursion(this.scope, duals, this.task),
+        gap,
+        duals: duals.length,
+      };
+    }
+    const recursion = this.recursion.search;
+    let outcome;
+    do {
+      outcome = recursion.run();
+      this.task.raise(recursion.lower);
+      if (outcome !== "done") yield;
+    } while (outcome === "paused" && this.watch.elapsed < until);
+    if (outcome === "stuck") this.experience.lpShare = Math.max(0.5, this.experience.lpShare);
+    return outcome === "done";
+  }
+
+  /** True if a split was worthwhile; both halves have then been searched to the end. */
+  private *split(): Generator<void, boolean> {
+    const { task, experience, scope } = this;
+    const { guide, links } = this.scout;
+    const lower = this.duals[0]!.bound;
+    const nearlyDone = this.recursion!.search.lower > lower + CLEAR_PROGRESS * (task.cutoff() - lower);
+    if (!guide || nearlyDone) return false;
+    const halves = yield* findSplit({ scope, lower }, task.cutoff(), { guide, ...this.climber.choices() });
+    if (!halves) return false;
+    task.narrow();
+    this.recursion = undefined;
+    experience.stage = SPLIT_STAGE;
+    for (const [index, half] of halves.entries()) {
+      if (half.lower > task.cutoff()) continue;
+      const part = partOf(task, halves[index + 1]?.lower ?? Infinity);
+      yield* new Search(this.highs, part, experience.copy(), [links], 1e9 * this.random()).steps(
+        half.scope.compact(),
+      );
+    }
+    return true;
+  }
+
+  /** True if the LP's search ends before the watch shows `until`. It goes on from there next time. */
+  private *relax(until: number): Generator<void, boolean> {
+    if (!this.lp) {
+      this.task.narrow();
+      const search = new BranchAndCut(this.highs, this.task, this.scout);
+      const inherited = fromSites(this.experience.cuts, this.scope.graph);
+      this.lp = { search, steps: search.steps(this.scope, this.duals[0]!, inherited) };
+    }
+    while (this.watch.elapsed < until) {
+      if (this.lp.steps.next().done) return true;
+      yield;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,51 @@
+import type { Archive } from "./archive";
+import type { SweepEvent } from "./events";
+import type { DelayRange } from "./plan";
+
+/** How a sweep keeps in touch with others that work on the same instance at the same time. */
+export interface Team {
+  /** This sweep's place in `working`. */
+  index: number;
+  /** Shared memory: the bound that each member is working on, or -1. A race only makes two solve one bound. */
+  working: Float64Array;
+  /** What the others have found since the last call. */
+  receive(): SweepEvent[];
+  /** Blocks for a moment. */
+  rest(): void;
+}
+
+/** A sweep's view of its team; without one it is alone. */
+export class Peers {
+  readonly index: number;
+  readonly count: number;
+
+  constructor(
+    private readonly archive: Archive,
+    private readonly team?: Team,
+  ) {
+    this.index = team?.index ?? 0;
+    this.count = team?.working.length ?? 1;
+  }
+
+  listen(): void {
+    for (const event of this.team?.receive() ?? []) this.archive.add(event);
+  }
+
+  /** Takes the top bound of the first range in which nobody else is working. */
+  claimFirst(ranges: DelayRange[]): number | undefined {
+    const isTaken = ({ min, max }: DelayRange): boolean =>
+      this.team?.working.some((bound, index) => index !== this.index && min <= bound && bound <= max) ??
+      false;
+    const bound = ranges.find((range) => !isTaken(range))?.max;
+    this.announce(bound ?? -1);
+    return bound;
+  }
+
+  announce(bound: number): void {
+    if (this.team) this.team.working[this.index] = bound;
+  }
+
+  rest(): void {
+    this.team?.rest();
+  }
+}

@@ -1,0 +1,119 @@
+import { describe, expect, test } from "vitest";
+import { ascend } from "@/lib/engine/dual/ascent";
+import { Experience } from "@/lib/engine/experience";
+import { Graph } from "@/lib/engine/graph/graph";
+import { reduce, untimed, withinBound } from "@/lib/engine/graph/reduce";
+import { Scope } from "@/lib/engine/graph/scope";
+import { BranchAndCut } from "@/lib/engine/lp/branch-and-cut";
+import { PathRule } from "@/lib/engine/path-rule";
+import { seededRandom } from "@/lib/engine/random";
+import { Search } from "@/lib/engine/search";
+import { SubsetRecursion } from "@/lib/engine/subsets/recursion";
+import { extractTree } from "@/lib/engine/trees/extract";
+import { bruteForceFront, randomInstance, undominated } from "../../support/brute-force";
+import { highs } from "../../support/sweeping";
+
+// On small networks the heuristics find the optimum at once, and a false proof would go unseen.
+// So here each prover works alone, from a cutoff that is too high, and must find the optimum itself.
+
+const cases = Array.from({ length: 900 }, (_, seed) => {
+  const instance = randomInstance(10_000 + seed, { sites: 11, links: 22 });
+  return { seed, instance, front: bruteForceFront(instance) };
+}).filter(({ instance, front }) => front.length > 1 && instance.terminals.length > 2);
+
+function taskFor(instance, bound, incumbent, extras = {}) {
+  return {
+    wide: false,
+    incumbent,
+    claimed: 0,
+    found: [],
+    narrow() {},
+    settled: () => false,
+    cutoff() {
+      return this.incumbent - 1;
+    },
+    offer(graph, arcs) {
+      const tree = extractTree(instance, graph.links(arcs));
+      if (!tree || tree.delay > bound) return false;
+      this.found.push([tree.delay, tree.cost]);
+      if (!this.wide) this.incumbent = Math.min(this.incumbent, tree.cost);
+      return true;
+    },
+    raise(lower) {
+      this.claimed = Math.max(this.claimed, Math.min(lower, this.incumbent));
+    },
+    ...extras,
+  };
+}
+
+function settledScope(graph) {
+  const scope = new Scope(graph);
+  expect(scope.settle()).toBe(true);
+  return scope;
+}
+
+const NO_HEURISTICS = { followUse() {} };
+
+function branchAndCut(graph, task) {
+  const scope = settledScope(graph);
+  const search = new BranchAndCut(highs, task, NO_HEURISTICS);
+  Array.from(search.steps(scope, ascend(scope), []));
+  return search;
+}
+
+function recurse(scope, duals, task) {
+  const recursion = new SubsetRecursion(scope, duals, task);
+  while (recursion.run() === "paused") task.raise(recursion.lower);
+}
+
+const ascents = (scope) =>
+  [0, 0.5, 1].map((timedShare, seed) => ascend(scope, seededRandom(seed), { timedShare }));
+
+const PROVERS = {
+  "branch, cut and price": (graph, task) => branchAndCut(graph, task),
+  "path cuts": (graph, task, instance) => {
+    const rule = new PathRule(instance.delay, graph.bound);
+    branchAndCut(
+      untimed(graph),
+      Object.assign(task, { separate: (scope, use) => rule.separate(scope, use) }),
+    );
+  },
+  "the recursion under ascents": (graph, task) => {
+    const scope = settledScope(graph);
+    recurse(scope, ascents(scope), task);
+  },
+  "the recursion under an LP's dual": (graph, task, instance) => {
+    const blind = taskFor(instance, graph.bound, task.incumbent, { offer: () => true });
+    const search = new BranchAndCut(highs, blind, NO_HEURISTICS);
+    const scope = settledScope(graph);
+    const steps = search.steps(scope, ascend(scope), []);
+    for (let round = 0; round < 4; round++) steps.next();
+    steps.return();
+    recurse(search.rootDual.scope, [search.rootDual], task);
+  },
+  "both in turn": (graph, task) => Array.from(new Search(highs, task, new Experience(0.5)).steps(graph)),
+};
+
+test("there are enough cases", () => expect(cases.length).toBeGreaterThan(300));
+
+describe.each(Object.entries(PROVERS))("%s", (_, prove) => {
+  test.each([1, 1.3])("finds the optimum from %f times its cost, and never claims more", (factor) => {
+    for (const { seed, instance, front } of cases) {
+      const step = seed % (front.length - 1);
+      const [bound, optimum] = [front[step + 1][0] - 1, front[step][1]];
+      const task = taskFor(instance, bound, Math.floor(factor * optimum) + 1);
+      prove(withinBound(reduce(Graph.of(instance)), bound), task, instance);
+      expect([seed, task.incumbent, task.claimed <= optimum]).toEqual([seed, optimum, true]);
+    }
+  });
+});
+
+test("a wide recursion finds the whole front in one pass", () => {
+  for (const { seed, instance, front } of cases) {
+    const bound = front.at(-1)[0];
+    const task = taskFor(instance, bound, front[0][1] + 1, { wide: true });
+    const scope = settledScope(withinBound(reduce(Graph.of(instance)), bound));
+    recurse(scope, ascents(scope), task);
+    expect([seed, undominated(task.found)]).toEqual([seed, front]);
+  }
+});
