@@ -5,6 +5,7 @@ import { parseFigure } from "@/lib/network/units";
 import { listOf, placeOfLink, quote } from "@/lib/network/wording";
 import { annotateSites, replaceSites } from "./join-sites";
 import { linksCsvReader } from "./links-csv";
+import type { ReadOptions } from "./read-options";
 import { readSitesTable } from "./sites-csv";
 import { Source, type InputFile, type Reader } from "./source";
 import { stpReader } from "./stp";
@@ -15,8 +16,8 @@ export type { InputFile };
 const READERS: Reader[] = [stpReader, linksCsvReader];
 
 /** Reads a network, whatever the file is called. `nodes` is a table of its sites. */
-export function readNetwork(file: InputFile, nodes?: InputFile): Network {
-  const source = new Source(file);
+export function readNetwork(file: InputFile, nodes?: InputFile, options: ReadOptions = {}): Network {
+  const source = new Source(file, options);
   const reader = READERS.find((candidate) => candidate.recognises(source));
   if (!reader) {
     const known = READERS.map((candidate) => candidate.description).join(", or ");
@@ -26,7 +27,7 @@ export function readNetwork(file: InputFile, nodes?: InputFile): Network {
   network.notes.push(...source.notes);
 
   if (nodes) {
-    const sitesSource = new Source(nodes);
+    const sitesSource = new Source(nodes, options);
     network = (reader.listsSites ? annotateSites : replaceSites)(network, readSitesTable(sitesSource));
     network.notes.push(...sitesSource.notes);
   }

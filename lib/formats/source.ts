@@ -1,5 +1,6 @@
 import { InputError } from "@/lib/errors";
 import type { Network } from "@/lib/network/network";
+import type { ReadOptions } from "./read-options";
 
 export interface InputFile {
   name: string;
@@ -24,7 +25,10 @@ export class Source {
   readonly notes: string[] = [];
   private decoded?: string;
 
-  constructor(file: InputFile) {
+  constructor(
+    file: InputFile,
+    readonly options: ReadOptions = {},
+  ) {
     this.name = file.name;
     this.bytes = file.bytes;
   }
