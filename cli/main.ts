@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "@/lib/errors";
 import manifest from "@/package.json";
+import { registerInspect } from "./inspect";
 import { registerServe } from "./serve";
 import { registerSolve } from "./solve";
 import { EXIT } from "./support/exit-status";
@@ -13,6 +14,7 @@ const program = new Command("treefront")
   .showHelpAfterError("Add --help to see the options.")
   .exitOverride();
 registerSolve(program);
+registerInspect(program);
 registerVerify(program);
 registerServe(program);
 

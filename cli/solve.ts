@@ -7,6 +7,7 @@ import { EXIT } from "./support/exit-status";
 import { prepareExport, type ExportOptions } from "./support/export";
 import { loadNetwork } from "./support/files";
 import { addSweepOptions, requestOf, type SweepOptions } from "./support/options";
+import { addReadOptions, readOptionsOf } from "./support/read-options";
 import { resultLines } from "./support/result-table";
 import { printError, printLines } from "./support/terminal";
 
@@ -15,7 +16,7 @@ export function registerSolve(program: Command): void {
     .command("solve")
     .description("compute the front of a network")
     .argument("<file>", "an STP file or a CSV of links");
-  addSweepOptions(command)
+  addReadOptions(addSweepOptions(command))
     .option("--json", "print the result as JSON, and nothing else")
     .option("--export <format>", "write the front, or with --at that tree, as csv or json")
     .option("--out <path>", "where the export goes (default: standard output)")
@@ -24,7 +25,7 @@ export function registerSolve(program: Command): void {
 
 async function solve(file: string, options: SweepOptions & ExportOptions): Promise<void> {
   const request = requestOf(options);
-  const problem = poseProblem(loadNetwork(file, options.nodes), request);
+  const problem = poseProblem(loadNetwork(file, options.nodes, readOptionsOf(options)), request);
   const writeExport = prepareExport(problem, options, options.nodes ? [file, options.nodes] : [file]);
 
   const stop = stopSignal(request.timeLimit);

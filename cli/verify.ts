@@ -6,6 +6,7 @@ import { poseProblem } from "@/lib/problems/pose";
 import { EXIT } from "./support/exit-status";
 import { loadFile, loadNetwork } from "./support/files";
 import { addSweepOptions, requestOf, type SweepOptions } from "./support/options";
+import { addReadOptions, readOptionsOf } from "./support/read-options";
 import { printLines } from "./support/terminal";
 
 export function registerVerify(program: Command): void {
@@ -14,12 +15,12 @@ export function registerVerify(program: Command): void {
     .description("recheck every tree of a result; give it the options that solve was given")
     .argument("<file>", "the network")
     .argument("<result>", "a result or a tree, as JSON");
-  addSweepOptions(command).option("--json", "print the verdict as JSON").action(verify);
+  addReadOptions(addSweepOptions(command)).option("--json", "print the verdict as JSON").action(verify);
 }
 
 function verify(file: string, resultPath: string, options: SweepOptions & { json?: boolean }): void {
   const request = requestOf(options);
-  const problem = poseProblem(loadNetwork(file, options.nodes), request);
+  const problem = poseProblem(loadNetwork(file, options.nodes, readOptionsOf(options)), request);
   const saved = new Source(loadFile(resultPath));
   const claim = parseClaim(saved.text, saved.name);
   const faults = verifyClaim(problem, claim);

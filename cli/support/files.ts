@@ -1,7 +1,9 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { InputError } from "@/lib/errors";
+import { checkFileSize } from "@/lib/formats/limits";
 import { readNetwork, type InputFile } from "@/lib/formats/read";
+import type { ReadOptions } from "@/lib/formats/read-options";
 import type { Network } from "@/lib/network/network";
 
 const CAUSES: Record<string, string> = {
@@ -14,14 +16,15 @@ const CAUSES: Record<string, string> = {
 
 export function loadFile(path: string): InputFile {
   try {
+    checkFileSize(statSync(path).size, basename(path));
     return { name: basename(path), bytes: readFileSync(path) };
   } catch (error) {
-    throw fileError("read", path, error);
+    throw error instanceof InputError ? error : fileError("read", path, error);
   }
 }
 
-export function loadNetwork(path: string, nodesPath?: string): Network {
-  return readNetwork(loadFile(path), nodesPath === undefined ? undefined : loadFile(nodesPath));
+export function loadNetwork(path: string, nodesPath?: string, options?: ReadOptions): Network {
+  return readNetwork(loadFile(path), nodesPath === undefined ? undefined : loadFile(nodesPath), options);
 }
 
 export function fileError(verb: "read" | "write", path: string, error: unknown): InputError {

@@ -24,7 +24,11 @@ export function checkUnpackedSize(bytes: number, place: string): void {
   }
 }
 
-export function checkCount(what: "sites" | "links" | "columns" | "cells", count: number, place: string): void {
+export function checkCount(
+  what: "sites" | "links" | "columns" | "cells",
+  count: number,
+  place: string,
+): void {
   if (count > LIMITS[what]) {
     throw tooMuch(place, `there are more than ${LIMITS[what].toLocaleString("en-US")} ${what}`);
   }

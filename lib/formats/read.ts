@@ -3,17 +3,18 @@ import { cellOf, linkColumns, usualColumns } from "@/lib/network/columns";
 import type { Link, Network } from "@/lib/network/network";
 import { parseFigure } from "@/lib/network/units";
 import { listOf, placeOfLink, quote } from "@/lib/network/wording";
-import { annotateSites, replaceSites } from "./join-sites";
-import { linksCsvReader } from "./links-csv";
+import { checkCount } from "./limits";
 import type { ReadOptions } from "./read-options";
-import { readSitesTable } from "./sites-csv";
 import { Source, type InputFile, type Reader } from "./source";
 import { stpReader } from "./stp";
+import { annotateSites, replaceSites } from "./tables/join-sites";
+import { delimitedReader, readSitesTable, workbookReader } from "./tables/readers";
+import { uniteSpellings } from "./tables/spellings";
 
 export type { InputFile };
 
 /** The first reader to recognise a file reads it, so the more particular formats come first. */
-const READERS: Reader[] = [stpReader, linksCsvReader];
+const READERS: Reader[] = [workbookReader, stpReader, delimitedReader];
 
 /** Reads a network, whatever the file is called. `nodes` is a table of its sites. */
 export function readNetwork(file: InputFile, nodes?: InputFile, options: ReadOptions = {}): Network {
@@ -26,11 +27,17 @@ export function readNetwork(file: InputFile, nodes?: InputFile, options: ReadOpt
   let network = reader.read(source);
   network.notes.push(...source.notes);
 
+  // A workbook or a table may or may not list its sites; if it does, they have more than an id.
+  const listsSites = reader.listsSites || network.sites.some((site) => site.name ?? site.position);
   if (nodes) {
     const sitesSource = new Source(nodes, options);
-    network = (reader.listsSites ? annotateSites : replaceSites)(network, readSitesTable(sitesSource));
+    network = (listsSites ? annotateSites : replaceSites)(network, readSitesTable(sitesSource));
     network.notes.push(...sitesSource.notes);
+  } else if (!listsSites && network.root === undefined && network.terminals === undefined) {
+    network = uniteSpellings(network);
   }
+  checkCount("sites", network.sites.length, network.name);
+  checkCount("links", network.links.length, network.name);
   checkLinkIds(network);
   checkFigures(network);
   return withoutLoops(network);

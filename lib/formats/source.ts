@@ -1,6 +1,10 @@
 import { InputError } from "@/lib/errors";
 import type { Network } from "@/lib/network/network";
+import { decode } from "./decode";
+import { checkFileSize } from "./limits";
 import type { ReadOptions } from "./read-options";
+
+const DOS_END = "\x1a";
 
 export interface InputFile {
   name: string;
@@ -29,17 +33,21 @@ export class Source {
     file: InputFile,
     readonly options: ReadOptions = {},
   ) {
+    checkFileSize(file.bytes.length, file.name);
     this.name = file.name;
     this.bytes = file.bytes;
   }
 
-  /** Without a byte-order mark, and with every line ending in `\n`. */
+  /** Without a byte-order mark, with accents composed, and with every line ending in `\n`. */
   get text(): string {
     if (this.decoded === undefined) {
-      const text = this.decode();
+      const text = decode(this);
       if (text.includes("\0")) throw this.refusal("this is not a text file.");
       if (text.trim() === "") throw this.refusal("the file is empty.");
-      this.decoded = text.replace(/\r\n?/g, "\n");
+      this.decoded = (text.endsWith(DOS_END) ? text.slice(0, -1) : text)
+        .replace(/^\ufeff+/, "")
+        .replace(/\r\r\n|\r\n?/g, "\n")
+        .normalize();
     }
     return this.decoded;
   }
@@ -50,18 +58,5 @@ export class Source {
 
   refusal(cause: string, line?: number): InputError {
     return new InputError(`${this.place(line)}: ${cause}`);
-  }
-
-  private decode(): string {
-    const [first, second] = this.bytes;
-    if (first === 0xff && second === 0xfe) return new TextDecoder("utf-16le").decode(this.bytes);
-    if (first === 0xfe && second === 0xff) return new TextDecoder("utf-16be").decode(this.bytes);
-    try {
-      return new TextDecoder("utf-8", { fatal: true }).decode(this.bytes);
-    } catch {
-      this.notes.push(`${this.name} is not UTF-8, so it was read as Windows-1252.`);
-      // Outside stream mode, some versions of Node take this encoding for Latin-1 and lose the euro sign.
-      return new TextDecoder("windows-1252").decode(this.bytes, { stream: true });
-    }
   }
 }

@@ -2,7 +2,7 @@ import { InputError } from "@/lib/errors";
 import type { Network } from "@/lib/network/network";
 import { SiteIndex } from "@/lib/network/site-index";
 import { placeOfLink } from "@/lib/network/wording";
-import type { SitesTable } from "./sites-csv";
+import type { SitesTable } from "./sites";
 
 /** For a file of links alone: the table says which sites exist, and links name them by id or name. */
 export function replaceSites(network: Network, table: SitesTable): Network {

@@ -1,0 +1,39 @@
+import type { Command } from "commander";
+import { linkColumns } from "@/lib/network/columns";
+import type { Network } from "@/lib/network/network";
+import { describeSite, listOf } from "@/lib/network/wording";
+import { loadNetwork } from "./support/files";
+import { addReadOptions, readOptionsOf } from "./support/read-options";
+import { alignColumns, printLines } from "./support/terminal";
+
+export function registerInspect(program: Command): void {
+  const command = program
+    .command("inspect")
+    .description("show what was understood of a file")
+    .argument("<file>", "the network")
+    .option("--nodes <file>", "a table of sites");
+  addReadOptions(command).option("--json", "print the format, counts and notes as JSON").action(inspect);
+}
+
+function inspect(file: string, options: { nodes?: string; json?: boolean }): void {
+  const network = loadNetwork(file, options.nodes, readOptionsOf(options));
+  const { format, sites, links, notes } = network;
+  if (options.json)
+    process.stdout.write(`${JSON.stringify({ format, sites: sites.length, links: links.length, notes })}\n`);
+  else printLines([...alignColumns(facts(network), []), ...notes.map((note) => `Note: ${note}`)]);
+}
+
+function facts(network: Network): string[][] {
+  const { sites, links, coordinates, terminals } = network;
+  const placed = sites.filter((site) => site.position).length;
+  const root = sites.find((site) => site.id === network.root);
+  return [
+    ["Format", network.format],
+    ["Sites", String(sites.length)],
+    ["Links", String(links.length)],
+    ["Positions", coordinates === "none" ? "none" : `${coordinates}, for ${placed} of ${sites.length} sites`],
+    ["Link columns", listOf(linkColumns(network)) || "none"],
+    ["Root", root ? describeSite(root) : "none"],
+    ["Terminals", listOf(terminals ?? []) || "none"],
+  ];
+}

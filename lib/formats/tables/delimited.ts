@@ -1,0 +1,74 @@
+import { CsvError, parse, type Info } from "csv-parse/sync";
+import { checkCount, LIMITS } from "../limits";
+import type { Source } from "../source";
+import { cleanCell, filledCells, HEAD_ROWS, type Row, type Sheet } from "./sheet";
+
+const DELIMITERS = [",", ";", "\t", "|"];
+const HEAD_LENGTH = 1 << 16;
+
+/** A text as each separator would split it; the header tells which is right. Any text may be asked. */
+export function textSheets(source: Source): Sheet[] {
+  const lines = source.text.slice(0, HEAD_LENGTH).split("\n");
+  const filled = lines.flatMap((text, at) => (/[^\s,;|"]/.test(text) ? [at] : [])).slice(0, HEAD_ROWS);
+  return DELIMITERS.map((delimiter) => ({
+    source,
+    delimiter,
+    // Each line is tried as a start of its own, so that a stray quote in a title cannot hide the header.
+    head: filled.flatMap((at) => firstRow(lines.slice(at, at + 10).join("\n"), delimiter, at + 1)),
+    rowsAfter: (header) => readRows(source, delimiter, header.line).slice(1),
+  }));
+}
+
+function dialect(delimiter: string): object {
+  return { delimiter, record_delimiter: "\n", relax_column_count: true, relax_quotes: true, trim: true };
+}
+
+function firstRow(text: string, delimiter: string, line: number): Row[] {
+  try {
+    const records: string[][] = parse(text, { ...dialect(delimiter), to: 1 });
+    return records.map((record) => ({ cells: record.map(textOf), line }));
+  } catch (error) {
+    if (error instanceof CsvError) return [];
+    throw error;
+  }
+}
+
+/** Exports put an apostrophe before text that a spreadsheet would take for a formula. */
+function textOf(cell: string): string {
+  return cleanCell(cell.replace(/^'(?=[=+\-@\t\n＝＋－＠])/, ""));
+}
+
+function readRows(source: Source, delimiter: string, firstLine: number): Row[] {
+  let start = 0;
+  for (let skipped = 1; skipped < firstLine; skipped++) start = source.text.indexOf("\n", start) + 1;
+  const rows: Row[] = [];
+  let line = firstLine;
+  try {
+    parse(withoutBlankEnd(source.text.slice(start)), {
+      ...dialect(delimiter),
+      on_record: (record: string[], { lines }: Pick<Info, "lines">): null => {
+        const row = { cells: record.map(textOf), line };
+        if (filledCells(row) > 0) rows.push(row);
+        if (rows.length > LIMITS.links + 1) checkCount("links", rows.length, source.name);
+        line = firstLine + lines;
+        return null;
+      },
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const unclosed = error.code === "CSV_QUOTE_NOT_CLOSED";
+    throw source.refusal(unclosed ? "a quote is never closed." : "a quote is out of place.", line);
+  }
+  const last = rows.at(-1)!;
+  const isShort = rows.length > 1 && rows.slice(0, -1).every((row) => row.cells.length > last.cells.length);
+  if (isShort && !source.text.endsWith("\n")) {
+    throw source.refusal("the file ends in the middle of a row, so it seems cut short.", last.line);
+  }
+  return rows;
+}
+
+function withoutBlankEnd(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === "\n") end--;
+  return text.slice(0, end);
+}

@@ -1,0 +1,118 @@
+import { headerKey } from "@/lib/network/columns";
+import { listOf, quote } from "@/lib/network/wording";
+import type { Row } from "./sheet";
+import { cellAt, type Table } from "./table";
+import { LENGTH_UNITS, scaled, TIME_UNITS, unitInHeader } from "./units";
+import { markOf, parseWritten, type Mark, type WrittenNumber } from "./written-number";
+
+/** What a column's cells show of how they were written. */
+interface Survey {
+  column: number;
+  marks: Set<Mark>;
+  units: Set<string>;
+  hasText: boolean;
+}
+
+const FIGURE_HEADER = /\b(cost|price|delay|latency|length|distance|dist|km|revenue)\b/;
+const DAY_OR_CODE_HEADER = /\b(id|code|zip|phone|version|name|label|date)\b/;
+
+/**
+ * Rewrites the figures in these columns as plain decimal text. `1.234` may be either of two numbers, so the
+ * decimal mark comes from the user, else the column, else the table; failing all three it is refused.
+ */
+export function plainFigures(table: Table, columns: number[]): void {
+  const surveys = columns
+    .map((column) => survey(table, column))
+    .filter(({ column, hasText }) => {
+      const key = headerKey(table.headers[column]!);
+      return FIGURE_HEADER.test(key) || !(hasText || DAY_OR_CODE_HEADER.test(key));
+    });
+  const tableMarks = new Set(surveys.flatMap(({ marks }) => [...marks]));
+  for (const found of surveys) {
+    const marks = found.marks.size > 0 ? found.marks : tableMarks;
+    const convert = unitConverter(table, found);
+    let noted = false;
+    for (const row of table.rows) {
+      const text = cellAt(row, found.column);
+      const number = numberAt(row, found.column);
+      if (!number) continue;
+      const mark = table.options.decimalMark ?? markOf(number) ?? likelyMark(table, marks, text);
+      const value = number.point === number.comma ? number.point : mark && number[mark];
+      if (value === undefined) throw doubt(table, row, found.column, number);
+      if (!noted && value !== number.comma && number.comma && number.point && value !== text) {
+        table.notes.push(`In ${table.name}, figures such as ${quote(text)} were read as ${value}.`);
+        noted = true;
+      }
+      row.cells[found.column] = convert(value, number.unit);
+    }
+  }
+}
+
+function numberAt(row: Row, column: number): WrittenNumber | undefined {
+  const text = cellAt(row, column);
+  return row.numeric?.[column] ? { point: text, comma: text, unit: "" } : parseWritten(text);
+}
+
+function survey(table: Table, column: number): Survey {
+  const found: Survey = { column, marks: new Set(), units: new Set(), hasText: false };
+  for (const row of table.rows) {
+    const number = numberAt(row, column);
+    if (!number) {
+      // Plain figures too long for `parseWritten` are rare enough to count as text.
+      found.hasText ||= cellAt(row, column) !== "";
+      continue;
+    }
+    const mark = markOf(number);
+    if (mark) found.marks.add(mark);
+    if (number.unit) found.units.add(number.unit);
+  }
+  return found;
+}
+
+function likelyMark(table: Table, marks: Set<Mark>, text: string): Mark | undefined {
+  if (marks.size > 0) return marks.size === 1 ? [...marks][0] : undefined;
+  // Those who separate cells by commas write decimal points, as do those who put $ or £ first.
+  if (table.delimiter === "," && !/[,€]/.test(text)) return "point";
+  return table.delimiter !== ";" && /^[$£]/.test(text) ? "point" : undefined;
+}
+
+function doubt(table: Table, row: Row, column: number, number: WrittenNumber): Error {
+  const subject = `${quote(cellAt(row, column))} in the column ${quote(table.headers[column]!)}`;
+  const { decimalMark } = table.options;
+  return table.refusal(
+    decimalMark
+      ? `${subject} is not a number with a decimal ${decimalMark}.`
+      : `${subject} could be ${number.point} or ${number.comma}. Say which with --decimal-mark point or --decimal-mark comma.`,
+    row.line,
+  );
+}
+
+/** Brings figures whose cells name a unit to one unit: the header's, else km for lengths, else their own. */
+function unitConverter(table: Table, { column, units }: Survey): (value: string, unit: string) => string {
+  const header = table.headers[column]!;
+  const all = [...units];
+  const refuse = (): Error =>
+    table.refusal(
+      `the column ${quote(header)} has figures in ${listOf(all)}; write them all in the header's unit.`,
+    );
+  if (all.length === 0) return (value) => value;
+
+  if (all.every((unit) => TIME_UNITS.has(unit))) {
+    const target = unitInHeader(header, TIME_UNITS) ?? (all.length === 1 ? all[0]! : "ms");
+    const power = (unit: string): number => Number(TIME_UNITS.get(unit)!.slice(2));
+    table.notes.push(`The column ${quote(header)} is in ${target}.`);
+    return (value, unit) => (unit ? scaled(value, `1e${power(unit) - power(target)}`) : value);
+  }
+  if (all.some((unit) => LENGTH_UNITS.has(unit))) {
+    const target = LENGTH_UNITS.get(unitInHeader(header, LENGTH_UNITS) ?? "km");
+    // As a price, `5m` may be five million.
+    if (/cost|price/i.test(header) || !all.every((unit) => LENGTH_UNITS.has(unit))) throw refuse();
+    if (all.every((unit) => LENGTH_UNITS.get(unit) === target)) return (value) => value;
+    if (target !== "1") throw refuse();
+    table.notes.push(`The column ${quote(header)} was converted to km.`);
+    return (value, unit) => (unit ? scaled(value, LENGTH_UNITS.get(unit)!) : value);
+  }
+  const codes: Record<string, string> = { "€": "EUR", $: "USD", US$: "USD", "£": "GBP" };
+  if (new Set(all.map((unit) => codes[unit] ?? unit)).size > 1) throw refuse();
+  return (value) => value;
+}

@@ -1,0 +1,122 @@
+import { headerKey } from "@/lib/network/columns";
+import type { ReadOptions } from "../read-options";
+import { filledCells, type Row, type Sheet } from "./sheet";
+
+export interface Header {
+  sheet: Sheet;
+  row: Row;
+}
+
+const ENDS = [
+  ["from", "to"],
+  ["source", "target"],
+  ["source", "destination"],
+  ["source", "dest"],
+  ["origin", "destination"],
+  ["src", "dst"],
+  ["src", "dest"],
+  ["start", "end"],
+  ["von", "nach"],
+  ["a", "z"],
+  ["a", "b"],
+  ["u", "v"],
+] as const;
+const END_FORMS = [
+  "% id",
+  "%",
+  "% node",
+  "% site",
+  "% end",
+  "node %",
+  "site %",
+  "end %",
+  "node%",
+  "%node",
+  "% city",
+];
+const END_PAIRS = [
+  ...END_FORMS.flatMap((form) => ENDS.map((pair) => pair.map((end) => form.replace("%", end)))),
+  ...["node", "node ", "site", "site ", "end", "end "].map((word) => [`${word}1`, `${word}2`]),
+  // A pair of bare letters is the weakest sign.
+].sort((a, b) => Number(a[0]!.length === 1) - Number(b[0]!.length === 1));
+
+const withUnit = (names: string[]): string[] =>
+  names.flatMap((name) => [name, `${name} deg`, `${name} degrees`, `${name} wgs84`]);
+
+/** For each field of a site, groups of headers; an earlier group wins. */
+export const SITE_HEADERS = {
+  id: [
+    ["id", "site id", "node id"],
+    ["site", "node"],
+    ["code", "site code"],
+  ],
+  name: [["name", "site name", "node name"], ["label"], ["city"]],
+  lat: [withUnit(["lat", "latitude"])],
+  lon: [withUnit(["lon", "lng", "long", "longitude"])],
+  x: [["x"]],
+  y: [["y"]],
+  role: [["role"]],
+};
+
+/** The headers of a link's two ends, as `headerKey` gives them, if the row has both. */
+export function endHeaders(row: Row, { linkColumns = {} }: ReadOptions): string[] | undefined {
+  const keys = new Set(row.cells.map(headerKey));
+  const [from, to] = [linkColumns.from, linkColumns.to].map((name) => name && headerKey(name));
+  return END_PAIRS.map((pair) => [from ?? pair[0]!, to ?? pair[1]!]).find((pair) =>
+    pair.every((key) => keys.has(key)),
+  );
+}
+
+export function findLinksHeader(sheets: Sheet[]): Header | undefined {
+  const found = sheets.flatMap((sheet) => {
+    const row = sheet.head.find((candidate, at) => {
+      const ends = endHeaders(candidate, sheet.source.options);
+      if (!ends || ends[0]!.length > 1) return ends !== undefined;
+      // Sites are often called A and B, and a link between them must not pass for the header.
+      const hasFigure = candidate.cells.some((cell) => /^[\d.,]+$/.test(cell));
+      return (
+        !hasFigure && sheet.head.slice(0, at).every((above) => filledCells(above) < filledCells(candidate))
+      );
+    });
+    return row ? [{ sheet, row }] : [];
+  });
+  return found.sort((a, b) => a.row.line - b.row.line)[0];
+}
+
+/** The fields of a site that a row names. */
+export function siteFields({ sheet, row }: Header): string[] {
+  const keys = new Set(row.cells.map(headerKey));
+  const mapped: Record<string, string | undefined> = sheet.source.options.siteColumns ?? {};
+  return Object.entries(SITE_HEADERS)
+    .filter(([field, groups]) =>
+      (mapped[field] ? [headerKey(mapped[field])] : groups.flat()).some((key) => keys.has(key)),
+    )
+    .map(([field]) => field);
+}
+
+export function hasPositions(header: Header): boolean {
+  const fields = siteFields(header);
+  return (
+    ["lat", "lon"].every((axis) => fields.includes(axis)) || ["x", "y"].every((axis) => fields.includes(axis))
+  );
+}
+
+/** The row that names the most fields of a site, an id or a name among them. */
+export function findSitesHeader(sheets: Sheet[]): Header | undefined {
+  return sheets
+    .flatMap((sheet) => sheet.head.map((row) => ({ sheet, row, fields: siteFields({ sheet, row }) })))
+    .filter(({ fields }) => fields.includes("id") || fields.includes("name"))
+    .sort((a, b) => b.fields.length - a.fields.length || a.row.line - b.row.line)[0];
+}
+
+/** What looks like the header of a table whose columns are unknown: the first of several equally wide rows. */
+export function guessHeader(sheets: Sheet[]): Header | undefined {
+  return sheets
+    .flatMap((sheet) =>
+      sheet.head
+        .filter((row, at) => filledCells(row) > 1 && sheet.head[at + 1]?.cells.length === row.cells.length)
+        .slice(0, 1)
+        .map((row) => ({ sheet, row })),
+    )
+    .sort((a, b) => filledCells(b.row) - filledCells(a.row))[0];
+}

@@ -1,0 +1,36 @@
+import type { Source } from "../source";
+
+export interface Row {
+  /** Trimmed. */
+  cells: string[];
+  line: number;
+  /** Which cells a workbook holds as numbers: their point is never a thousands separator. */
+  numeric?: boolean[];
+}
+
+/** Rows of cells, from a text file or a workbook, in which a header has yet to be found. None is blank. */
+export interface Sheet {
+  source: Source;
+  /** A workbook's name for it. */
+  title?: string;
+  /** The separator of a text file. */
+  delimiter?: string;
+  /** The first rows, enough to hold titles and the header. */
+  head: Row[];
+  rowsAfter(header: Row): Row[];
+}
+
+export const HEAD_ROWS = 50;
+
+export function nameOfSheet({ source, title }: Sheet): string {
+  return title === undefined ? source.name : `${source.name} (sheet ${title})`;
+}
+
+export function filledCells(row: Row): number {
+  return row.cells.filter(Boolean).length;
+}
+
+/** Trims a cell, and drops the invisible characters that come with pasted text. */
+export function cleanCell(cell: string): string {
+  return cell.replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, "").trim();
+}

@@ -1,0 +1,53 @@
+import type { Network } from "@/lib/network/network";
+import { foldName, nearestName } from "@/lib/network/site-index";
+import { listOf, quote } from "@/lib/network/wording";
+
+/** Comparing every name with every other is kept to lists that people may have typed. */
+const MAX_COMPARED = 1000;
+const MIN_NAME_LENGTH = 5;
+
+/** With no list of sites to go by, ends that differ only in letter case or spaces are one site. */
+export function uniteSpellings(network: Network): Network {
+  // A link from `a` to `A` shows that case counts here, and our own exports keep ids exactly.
+  const isExact = network.links.some(
+    ({ from, to, attributes }) =>
+      "from_name" in attributes || (from !== to && foldName(from) === foldName(to)),
+  );
+  if (isExact) return network;
+  const first = new Map<string, string>();
+  const united = new Map<string, string>();
+  for (const { id } of network.sites) {
+    const known = first.get(foldName(id));
+    if (known === undefined) first.set(foldName(id), id);
+    else united.set(id, known);
+  }
+  for (const link of network.links) {
+    link.from = united.get(link.from) ?? link.from;
+    link.to = united.get(link.to) ?? link.to;
+  }
+  if (united.size > 0) {
+    const pairs = listOf([...united].map(([other, id]) => `${quote(other)} as ${quote(id)}`));
+    network.notes.push(
+      `Letter case and spaces aside, these name one site: read ${pairs}. A table of sites can keep them apart.`,
+    );
+  }
+  network.sites = network.sites.filter((site) => !united.has(site.id));
+  network.notes.push(...suspectedTypos(network));
+  return network;
+}
+
+/** A name that is used once, and is one slip away from a commoner one. */
+function suspectedTypos({ sites, links }: Network): string[] {
+  if (sites.length > MAX_COMPARED) return [];
+  const uses = new Map<string, number>();
+  for (const { from, to } of links) for (const end of [from, to]) uses.set(end, (uses.get(end) ?? 0) + 1);
+  const words = [...uses.keys()].filter((id) => id.length >= MIN_NAME_LENGTH && !/\d|[\s_-].$/.test(id));
+  const common = words.filter((id) => uses.get(id)! > 1);
+  return words
+    .filter((id) => uses.get(id) === 1)
+    .flatMap((id) => {
+      const near = nearestName(id, common, 1);
+      return near ? [`The site ${quote(id)} has only one link; did you mean ${quote(near)}?`] : [];
+    })
+    .slice(0, 10);
+}

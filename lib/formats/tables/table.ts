@@ -1,0 +1,85 @@
+import { InputError } from "@/lib/errors";
+import { headerKey } from "@/lib/network/columns";
+import { countOf, listOf, quote } from "@/lib/network/wording";
+import { checkCount } from "../limits";
+import type { ReadOptions } from "../read-options";
+import type { Header } from "./headers";
+import { nameOfSheet, type Row } from "./sheet";
+
+/** A header and the rows below it. */
+export class Table {
+  readonly name: string;
+  readonly headers: string[];
+  readonly rows: Row[];
+  readonly options: ReadOptions;
+  readonly delimiter?: string;
+  /** Assumptions made about its cells. */
+  readonly notes: string[] = [];
+  private readonly headerLine: number;
+
+  constructor({ sheet, row: header }: Header) {
+    this.name = nameOfSheet(sheet);
+    this.options = sheet.source.options;
+    this.delimiter = sheet.delimiter;
+    this.headers = header.cells.slice(0, header.cells.findLastIndex(Boolean) + 1);
+    this.headerLine = header.line;
+    checkCount("columns", this.headers.length, this.name);
+    const twice = this.headers.find((name, at) => name !== "" && this.headers.indexOf(name) < at);
+    if (twice) throw this.refusal(`two columns are called ${quote(twice)}.`, header.line);
+
+    // Tables that were pasted together repeat their header.
+    this.rows = sheet
+      .rowsAfter(header)
+      .filter(
+        ({ cells }) => this.headers.length === 1 || this.headers.some((name, at) => name !== cells[at]),
+      );
+    checkCount("cells", this.rows.length * this.headers.length, this.name);
+    // In a workbook no cell can slip sideways, so one beyond the header is only a remark.
+    if (this.delimiter !== undefined) this.rows.forEach((row) => this.checkWidth(row));
+  }
+
+  refusal(cause: string, line?: number): InputError {
+    return new InputError(`${this.name}${line === undefined ? "" : `, line ${line}`}: ${cause}`);
+  }
+
+  /** The position of the column that goes by one of these names, as `headerKey` gives them. */
+  column(names: readonly string[]): number | undefined {
+    const found = this.headers.filter((header) => names.includes(headerKey(header)));
+    if (found.length > 1) {
+      throw this.refusal(
+        `the columns ${listOf(found.map(quote))} mean the same; keep only one.`,
+        this.headerLine,
+      );
+    }
+    return found[0] === undefined ? undefined : this.headers.indexOf(found[0]);
+  }
+
+  /** The position of the column that the user named, if one was named. */
+  mapped(name: string | undefined): number | undefined {
+    if (name === undefined) return undefined;
+    const column = this.headers.includes(name) ? this.headers.indexOf(name) : this.column([headerKey(name)]);
+    if (column !== undefined) return column;
+    throw this.refusal(`there is no column ${quote(name)}, only ${listOf(this.headers.map(quote))}.`);
+  }
+
+  /** The positions of the named columns besides those that were understood. */
+  others(understood: (number | undefined)[]): number[] {
+    return this.headers.flatMap((header, column) =>
+      header === "" || understood.includes(column) ? [] : [column],
+    );
+  }
+
+  attributes(row: Row, columns: number[]): Record<string, string> {
+    return Object.fromEntries(columns.map((column) => [this.headers[column]!, cellAt(row, column)]));
+  }
+
+  private checkWidth({ cells, line }: Row): void {
+    if (cells.findLastIndex(Boolean) < this.headers.length) return;
+    const cause = `the row has ${countOf(cells.length, "cell")}, but the header has ${this.headers.length}.`;
+    throw this.refusal(`${cause} Put quotes round a cell that holds the separator.`, line);
+  }
+}
+
+export function cellAt(row: Row, column: number | undefined): string {
+  return column === undefined ? "" : (row.cells[column] ?? "");
+}
