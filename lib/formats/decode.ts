@@ -20,10 +20,24 @@ export function decode(source: Source): string {
   if (utf8 !== undefined) return utf8;
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/i.exec(head)?.[1];
   if (declared && !/^(utf|(us-)?ascii)/i.test(declared)) return decodeAs(declared, source);
+  refuseDamagedUtf8(source);
   source.notes.push(
     `${source.name} is not UTF-8, so it was read as Windows-1252. If names look wrong, give --text-encoding.`,
   );
   return decodeAs("windows-1252", source);
+}
+
+/** UTF-8 with a few stray bytes would have every accent garbled by the fallback. */
+function refuseDamagedUtf8(source: Source): void {
+  const text = new TextDecoder().decode(source.bytes);
+  let balance = 0;
+  for (const character of text) if (character > "\x7f") balance += character === "\ufffd" ? -1 : 1;
+  if (balance <= 0) return;
+  const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+  throw source.refusal(
+    "a byte here is not UTF-8, unlike the rest. Retype it, or give --text-encoding.",
+    line,
+  );
 }
 
 /** By a byte-order mark, or by the zero bytes that wide encodings put beside Latin letters. */

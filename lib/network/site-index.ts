@@ -7,7 +7,7 @@ const MAX_COMPARED_LENGTH = 100;
 
 /** A name without regard to letter case or runs of spaces. */
 export function foldName(name: string): string {
-  return name.normalize().trim().replace(/\s+/g, " ").toLowerCase();
+  return name.normalize("NFKC").trim().replace(/\s+/g, " ").toLowerCase();
 }
 
 /** The name that the fewest slips of the hand, and at most `slips`, would turn into this one. */

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { utils, write } from "@e965/xlsx";
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
@@ -110,10 +111,15 @@ describe("a workbook", () => {
   });
 });
 
+test("a stray byte among UTF-8 is refused", () => {
+  const bytes = Buffer.concat([Buffer.from("from,to\nZürich,Genève\nA,B"), Buffer.from([0xe9, 10])]);
+  expect(() => readNetwork({ name: "x", bytes })).toThrow("line 3: a byte here is not UTF-8");
+});
+
 test("files past the limits are refused", () => {
   expect(() => readNetwork({ name: "x", bytes: new Uint8Array(LIMITS.bytes + 1) })).toThrow("100 MB");
-  const bytes = Buffer.from(zipSync({ "xl/workbook.xml": new Uint8Array(9) }));
-  bytes.writeUInt32LE(LIMITS.unpackedBytes + 1, bytes.indexOf("PK\x01\x02") + 24);
+  const bytes = Buffer.from(zipSync({ "xl/workbook.xml": randomBytes(1 << 19) }));
+  bytes.writeUInt32LE(LIMITS.unpackedBytes + 1, bytes.lastIndexOf("PK\x01\x02") + 24);
   expect(() => readNetwork({ name: "x", bytes })).toThrow("unpacks to more than");
 });
 
