@@ -3,10 +3,10 @@ import { cellOf, linkColumns, usualColumns } from "@/lib/network/columns";
 import type { Link, Network } from "@/lib/network/network";
 import { parseFigure } from "@/lib/network/units";
 import { listOf, placeOfLink, quote } from "@/lib/network/wording";
+import { GRAPH_READERS } from "./graphs/readers";
 import { checkCount } from "./limits";
 import type { ReadOptions } from "./read-options";
 import { Source, type InputFile, type Reader } from "./source";
-import { stpReader } from "./stp";
 import { annotateSites, replaceSites } from "./tables/join-sites";
 import { delimitedReader, readSitesTable, workbookReader } from "./tables/readers";
 import { uniteSpellings } from "./tables/spellings";
@@ -14,7 +14,7 @@ import { uniteSpellings } from "./tables/spellings";
 export type { InputFile };
 
 /** The first reader to recognise a file reads it, so the more particular formats come first. */
-const READERS: Reader[] = [workbookReader, stpReader, delimitedReader];
+const READERS: Reader[] = [workbookReader, ...GRAPH_READERS, delimitedReader];
 
 /** Reads a network, whatever the file is called. `nodes` is a table of its sites. */
 export function readNetwork(file: InputFile, nodes?: InputFile, options: ReadOptions = {}): Network {

@@ -13,6 +13,9 @@ export interface Network {
   /** Site ids that the file proposes; a sweep may choose others. */
   root?: string;
   terminals?: string[];
+  /** What an STP file allows a tree to cost, and its most links from the root to a site. */
+  budget?: string;
+  hopLimit?: number;
   /** Every assumption made while reading. */
   notes: string[];
 }

@@ -1,10 +1,12 @@
 import { parseDecimal } from "@/lib/network/decimal";
 import type { Network, Site } from "@/lib/network/network";
 import { quote } from "@/lib/network/wording";
-import type { Reader, Source } from "./source";
+import { checkCount, LIMITS } from "../limits";
+import type { Reader, Source } from "../source";
+import { figure } from "./builder";
+import { settlePositions } from "./positions";
 
-/** `Nodes n` allocates at once, so a slip of the finger must not ask for billions. */
-const MAX_SITES = 100_000;
+const USED_SECTIONS = ["comment", "comments", "graph", "terminals", "coordinates", "profitablevertices"];
 
 export const stpReader: Reader = {
   description: "an STP file",
@@ -20,6 +22,8 @@ class StpParser {
   private readonly announced = new Map<string, { count: number; line: number }>();
   private section?: string;
   private line = 0;
+  private profitable = 0;
+  private ended = false;
 
   constructor(private readonly source: Source) {
     this.network = { name: source.name, format: "stp", sites: [], links: [], coordinates: "none", notes: [] };
@@ -30,7 +34,10 @@ class StpParser {
       this.line++;
       const [word = "", ...values] = text.replace(/#.*/, "").trim().split(/\s+/);
       const keyword = word.toLowerCase();
-      if (keyword === "eof" && this.section === undefined) break;
+      if (keyword === "eof" && this.section === undefined) {
+        this.ended = true;
+        break;
+      }
       if (keyword !== "") this.readLine(keyword, values);
     }
     if (this.section !== undefined) {
@@ -41,11 +48,17 @@ class StpParser {
     const arcs = this.network.links.filter((link) => link.oneWay).length;
     this.checkCount("edges", this.network.links.length - arcs);
     this.checkCount("arcs", arcs);
+    this.checkCount("profitablevertices", this.profitable);
+    if (!this.ended)
+      this.network.notes.push("The file has no EOF line. If it was cut short, sections are missing.");
     // Writers differ on whether a root without a T line counts.
     const { root } = this.network;
     const rootApart = root !== undefined && !this.terminals.includes(root);
     if (!rootApart || this.announced.get("terminals")?.count !== this.terminals.length + 1) {
       this.checkCount("terminals", this.terminals.length);
+    }
+    if (this.network.coordinates === "plane" && this.source.options.positions === "degrees") {
+      settlePositions(this.network, new Map(), "lengths", this.source);
     }
     if (this.terminals.length > 0) this.network.terminals = [...new Set(this.terminals)];
     return this.network;
@@ -64,6 +77,12 @@ class StpParser {
         return this.readGraphLine(keyword, values);
       case "terminals":
         return this.readTerminalsLine(keyword, values);
+      case "profitablevertices":
+        if (keyword === "profitablevertices") return this.announce(keyword, values);
+        if (keyword !== "pv") this.refuse(`${quote(keyword)} is not understood among ProfitableVertices.`);
+        this.profitable++;
+        this.readRevenue(values);
+        return;
       case "coordinates":
         return this.readPosition(keyword, values);
     }
@@ -72,7 +91,7 @@ class StpParser {
   private openSection(name: string): void {
     if (this.section !== undefined) this.refuse(`the section ${quote(this.section)} above has no END.`);
     this.section = name.toLowerCase();
-    if (!["comment", "comments", "graph", "terminals", "coordinates"].includes(this.section)) {
+    if (!USED_SECTIONS.includes(this.section)) {
       this.network.notes.push(`The section ${quote(name)} is not used.`);
     }
   }
@@ -81,6 +100,8 @@ class StpParser {
     switch (keyword) {
       case "nodes":
         return this.createSites(this.count(values[0]));
+      case "obstacles":
+        return;
       case "edges":
       case "arcs":
         return this.announce(keyword, values);
@@ -91,6 +112,9 @@ class StpParser {
         return this.readRoot(values);
       case "budget":
       case "hoplimit":
+        if (keyword === "budget")
+          this.network.budget = figure(values.join(" "), "Budget", this.source, this.line);
+        else this.network.hopLimit = this.count(values.join(" "));
         this.network.notes.push(`The file's ${keyword === "budget" ? "Budget" : "HopLimit"} is not used.`);
         return;
       default:
@@ -100,14 +124,23 @@ class StpParser {
 
   private readTerminalsLine(keyword: string, values: string[]): void {
     if (keyword === "terminals") this.announce(keyword, values);
-    else if (keyword === "root") this.readRoot(values);
+    else if (keyword === "root" || keyword === "rootp") this.readRoot(values);
+    else if (keyword === "tp") this.terminals.push(this.readRevenue(values).id);
     else if (keyword === "t") this.terminals.push(this.onlySite(values).id);
     else this.refuse(`${quote(keyword)} is not understood in the Terminals section.`);
   }
 
+  private readRevenue([id, ...revenue]: string[]): Site {
+    const site = this.site(id);
+    if ("revenue" in site.attributes) this.refuse(`site ${site.id} has a revenue already.`);
+    site.attributes.revenue = figure(revenue.join(" "), "a revenue", this.source, this.line);
+    return site;
+  }
+
   private createSites(count: number): void {
     if (this.network.sites.length > 0) this.refuse("Nodes is given a second time.");
-    if (count < 1 || count > MAX_SITES) this.refuse(`Nodes must be from 1 to ${MAX_SITES}, not ${count}.`);
+    if (count < 1 || count > LIMITS.sites)
+      this.refuse(`Nodes must be from 1 to ${LIMITS.sites}, not ${count}.`);
     this.network.sites = Array.from({ length: count }, (_, at) => ({ id: String(at + 1), attributes: {} }));
   }
 
@@ -115,6 +148,7 @@ class StpParser {
     const ends = { from: this.site(from).id, to: this.site(to).id };
     if (cost === undefined) this.refuse("the cost is missing.");
     if (rest.length > 0) this.refuse("a link has two sites, a cost and a delay, but here is more.");
+    checkCount("links", this.network.links.length + 1, this.source.name);
     this.network.links.push({
       id: String(this.network.links.length + 1),
       ...ends,
