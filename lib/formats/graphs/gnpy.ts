@@ -13,6 +13,7 @@ interface Element {
   next: Set<Element>;
 }
 
+const TYPES = ["roadm", "transceiver", "fiber", "ramanfiber", "edfa", "multiband_amplifier", "fused"];
 const ZERO: Decimal = { digits: 0n, places: 0 };
 
 /** Sites are ROADMs, and a link is the chain of fibres and amplifiers from one to the next. */
@@ -78,6 +79,8 @@ function connect(document: JsonObject, source: Source): Element[] {
   for (const json of objectsAt(document, "elements", source)) {
     const [uid, type] = [textOf(json.uid)?.trim(), textOf(json.type)?.trim().toLowerCase()];
     if (!uid || !type) throw source.refusal(`element ${elements.size + 1} needs a "uid" and a "type".`);
+    // A misspelt fibre would drop out of its link's length.
+    if (!TYPES.includes(type)) throw source.refusal(`${quote(uid)} has the unknown type ${quote(type)}.`);
     if (elements.has(uid)) throw source.refusal(`the uid ${quote(uid)} is used twice.`);
     elements.set(uid, { uid, type, json, next: new Set() });
   }

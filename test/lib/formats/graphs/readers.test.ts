@@ -85,6 +85,7 @@ test.each([
   ["deep JSON", `{"a":${"[".repeat(200)}`, /line 1: .*nested more than 100/],
   ["deep GML", "graph [ ".repeat(200), /line 1: .*nested more than 100/],
   ["an entity", '<!DOCTYPE graphml [<!ENTITY a "b">]>\n<graphml>&a;</graphml>', /line 2: .*never expanded/],
+  ["a misspelt fibre", sample("gnpy").replace("Fiber", "Fibre"), /"AB1" has the unknown type/],
   ["other JSON", '{"name":"x"}', /not a network/],
   ["a repeated id", "graph [ node [ id 1 ]\nnode [ id 1 ] ]", /line 2: .*"1" is used twice/],
   ["an unknown end", sample("gml").replace('target "C"', 'target "D"'), /line 6: unknown site "D"/],
