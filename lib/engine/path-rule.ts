@@ -1,4 +1,4 @@
-import type { Graph } from "./graph/graph";
+import { Graph } from "./graph/graph";
 import { leastDelays, leastDelaysToTerminals } from "./graph/least-delays";
 import type { Scope } from "./graph/scope";
 import { separatePaths, type PathLimit } from "./lp/path-cuts";
@@ -16,6 +16,14 @@ export class PathRule {
   /** The same graph, with this figure for its delay. */
   timed(graph: Graph): Graph {
     return this.viewOf(graph).graph;
+  }
+
+  /** The graph without the arcs that lie on no path within the limit. */
+  within(graph: Graph): Graph {
+    const { amount, before, after } = this.viewOf(graph);
+    const fits = (arc: number): boolean =>
+      before[graph.tail[arc]!]! + amount[arc]! + after[graph.head[arc]!]! <= this.limit;
+    return new Graph(graph.nodes, graph.arcs(fits), graph.bound);
   }
 
   separate(scope: Scope, use: Float64Array): SideRow[] {

@@ -16,7 +16,7 @@ import { partOf, type Task } from "./task";
 
 /** The graph is rebuilt when less than this share of its arcs is still open. */
 const SHRINK = 0.85;
-const MAX_DUALS = 32;
+const MAX_DUALS = { count: 32, size: 1e6 };
 const MAX_ASCENTS = { alone: 1024, besideLp: 8 };
 /** A gap that has shrunk to this share is clearly smaller; one that is closed by this share is nearly gone. */
 const CLEAR_PROGRESS = 0.8;
@@ -122,7 +122,7 @@ export class Search {
       yield;
       const isBest = dual.bound > (this.duals[0]?.bound ?? -1);
       this.duals = isBest ? [dual, ...this.duals] : [...this.duals, dual];
-      if (this.duals.length > MAX_DUALS) this.duals.splice(1 + Math.floor(this.random() * MAX_DUALS), 1);
+      this.thinOutDuals();
       if (!isBest && made > 3) continue;
       const fixed = fixByReducedCost(dual, task.cutoff());
       if (!fixed) return false;
@@ -135,6 +135,16 @@ export class Search {
       made = -1;
     }
     return true;
+  }
+
+  /** Drops duals at random, but never the best, until the rest fit in memory. */
+  private thinOutDuals(): void {
+    const { duals } = this;
+    const size = (dual: Dual): number =>
+      dual.moats.reduce((sum, moat) => sum + moat.nodes.length, dual.slack.count);
+    const tooMany = (): boolean =>
+      duals.length > MAX_DUALS.count || duals.reduce((sum, dual) => sum + size(dual), 0) > MAX_DUALS.size;
+    while (duals.length > 1 && tooMany()) duals.splice(1 + Math.floor(this.random() * (duals.length - 1)), 1);
   }
 
   /** True if the recursion ends before the watch shows `until`. */
@@ -161,7 +171,9 @@ export class Search {
       this.task.raise(recursion.lower);
       if (outcome !== "done") yield;
     } while (outcome === "paused" && this.watch.elapsed < until);
-    if (outcome === "stuck") this.experience.lpShare = Math.max(0.5, this.experience.lpShare);
+    // A full recursion is retried under better duals, but one that is stuck for good must not be the only prover.
+    if (outcome === "stuck") this.recursion!.gap = Infinity;
+    if (outcome === "stuck" && this.experience.lpShare === 0) this.experience.lpShare = 0.15;
     return outcome === "done";
   }
 

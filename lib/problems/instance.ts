@@ -14,6 +14,17 @@ export interface Instance {
   root: number;
   /** Distinct, and without the root. */
   terminals: number[];
+  /** Links that every tree must hold. Each is joined to the tree, though it may lead to no terminal. */
+  required?: number[];
+  /** Terminals with a delay limit of their own. */
+  dues?: { site: number; delay: number }[];
+  /** Further figures of the links, each held to a limit on every path from the root to a terminal. */
+  limits?: Limit[];
+}
+
+export interface Limit {
+  amount: Float64Array;
+  limit: number;
 }
 
 export const MAX_TOTAL = 2 ** 50;

@@ -1,23 +1,23 @@
-import { extractTree } from "@/lib/engine/trees/extract";
 import { Ledger } from "@/lib/front/ledger";
-import type { Instance, Tree } from "@/lib/problems/instance";
-import type { SweepEvent } from "./events";
+import type { Tree } from "@/lib/problems/instance";
+import { UNBOUNDED, type SweepEvent } from "./events";
+import type { Question } from "./question";
 
 /** The sweep's own ledger. It passes on whatever is news. */
 export class Archive extends Ledger {
   /** Every tree's cost is a multiple of this. */
   readonly granule: number;
-  /** The tree of shortest paths; nothing if a terminal is out of reach. */
-  readonly fastest: Tree | undefined;
+  /** More than any tree costs. */
+  readonly ceiling: number;
 
   constructor(
-    private readonly instance: Instance,
+    private readonly question: Pick<Question, "costs" | "treeOf">,
     known: SweepEvent[],
     private readonly emit: (event: SweepEvent) => void,
   ) {
     super(known);
-    this.granule = instance.cost.reduce(greatestCommonDivisor, 0) || 1;
-    this.fastest = this.recordLinks(instance.from.keys());
+    this.granule = question.costs.reduce(greatestCommonDivisor, 0) || 1;
+    this.ceiling = question.costs.reduce((sum, cost) => sum + cost, this.granule);
   }
 
   record(event: SweepEvent): void {
@@ -26,9 +26,14 @@ export class Archive extends Ledger {
 
   /** Records the best tree among some links, and returns it. */
   recordLinks(links: Iterable<number>): Tree | undefined {
-    const tree = extractTree(this.instance, links);
+    const tree = this.question.treeOf(links);
     if (tree) this.record({ type: "tree", ...tree });
     return tree;
+  }
+
+  /** The links of the trees on either side of a bound, which are the ones worth imitating there. */
+  linksNear(bound: number): number[][] {
+    return [this.trees.within(bound), this.trees.beyond(bound)].flatMap((tree) => (tree ? [tree.links] : []));
   }
 
   /** The least that a tree can cost if it costs more than `cost`. */
@@ -38,7 +43,8 @@ export class Archive extends Ledger {
 
   /** Records that no tree within `delay` costs less than `cost`, rounded up to what a tree can cost. */
   recordBound(delay: number, cost: number): void {
-    const rounded = Math.ceil(cost / this.granule) * this.granule;
+    const rounded =
+      cost > this.ceiling - this.granule ? UNBOUNDED : Math.ceil(cost / this.granule) * this.granule;
     if (rounded > this.lower(delay)) this.record({ type: "bound", delay, cost: rounded });
   }
 }

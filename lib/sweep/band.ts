@@ -1,29 +1,25 @@
-import { polish } from "./heuristic-sweep";
-import { seededRandom, type Random } from "@/lib/engine/random";
 import type { Archive } from "./archive";
-import type { BoundSolver } from "./bound-solver";
 import { UNBOUNDED } from "./events";
 import type { Peers } from "./peers";
 import type { DelayRange, SweepPlan } from "./plan";
+import { proofSteps } from "./proof";
+import type { Solver } from "./question";
 
 /** A band that is nowhere wider than this share of the cost is left for proof to close. */
 const NARROW = 0.04;
-/** Gives the heuristic about as much time as the probe took. */
-const POLISH_STEPS_PER_MS = 3e4;
+/** Where a probe is quicker than this, proof will come sooner than the heuristic could help. */
+const SLOW_PROBE_MS = 25;
 
 /** Narrows the band between trees and lower bounds where it is widest, by starting searches and leaving them. */
 export class BandNarrower {
   private readonly visits = new Map<number, number>();
-  private readonly random: Random;
 
   constructor(
     private readonly plan: SweepPlan,
     private readonly archive: Archive,
-    private readonly solver: BoundSolver,
+    private readonly solver: Solver,
     private readonly peers: Peers,
-  ) {
-    this.random = seededRandom(plan.seed + peers.index);
-  }
+  ) {}
 
   /** Works on one bound, the longer the more often it has been visited. False if no bound needs it. */
   probe(): boolean {
@@ -32,19 +28,13 @@ export class BandNarrower {
     const visits = this.visits.get(bound) ?? 0;
     this.visits.set(bound, visits + 1);
     const started = performance.now();
-    const steps = this.solver.steps(bound, "probe");
+    const steps = proofSteps(this.solver, this.archive, bound, "probe");
     let count = 0;
     while (!steps.next().done && ++count < 2 ** visits && this.width(bound) > NARROW) this.peers.listen();
     steps.return();
-    if (this.width(bound) > NARROW && this.plan.reuse.solutions) {
-      polish(
-        this.solver.graph(),
-        this.archive,
-        bound,
-        POLISH_STEPS_PER_MS * (performance.now() - started),
-        this.random,
-      );
-    }
+    const time = performance.now() - started;
+    if (time > SLOW_PROBE_MS && this.width(bound) > NARROW && this.plan.reuse.solutions)
+      this.solver.polish?.(bound, time);
     return true;
   }
 

@@ -33,12 +33,15 @@ export class Peers {
 
   /** Takes the top bound of the first range in which nobody else is working. */
   claimFirst(ranges: DelayRange[]): number | undefined {
-    const isTaken = ({ min, max }: DelayRange): boolean =>
-      this.team?.working.some((bound, index) => index !== this.index && min <= bound && bound <= max) ??
-      false;
-    const bound = ranges.find((range) => !isTaken(range))?.max;
+    const bound = ranges.find((range) => !this.isTaken(range))?.max;
     this.announce(bound ?? -1);
     return bound;
+  }
+
+  isTaken({ min, max }: DelayRange): boolean {
+    return (
+      this.team?.working.some((bound, index) => index !== this.index && min <= bound && bound <= max) ?? false
+    );
   }
 
   announce(bound: number): void {

@@ -1,12 +1,12 @@
 import type { Highs } from "highs";
 import type { Instance } from "@/lib/problems/instance";
+import { questionOf } from "@/lib/problems/question";
 import { Archive } from "./archive";
 import { BandNarrower } from "./band";
-import { BoundSolver } from "./bound-solver";
 import { UNBOUNDED, type SweepEvent } from "./events";
-import { heuristicSweep } from "./heuristic-sweep";
 import { Peers, type Team } from "./peers";
 import type { DelayRange, SweepPlan } from "./plan";
+import { proofSteps } from "./proof";
 
 export interface SweepHost {
   highs: Highs;
@@ -24,12 +24,14 @@ const RESISTING = 2000;
 
 /** The epsilon-constraint method: solves delay bounds until the plan's range is proven. Blocks its thread. */
 export function sweep(instance: Instance, plan: SweepPlan, host: SweepHost): void {
-  const archive = new Archive(instance, host.known ?? [], host.emit);
-  const { fastest } = archive;
-  archive.record({ type: "bound", delay: fastest ? fastest.delay - 1 : UNBOUNDED, cost: UNBOUNDED });
+  const question = questionOf(instance);
+  const archive = new Archive(question, host.known ?? [], host.emit);
+  const { floor } = question;
+  archive.recordLinks(question.firstLinks);
+  archive.record({ type: "bound", delay: floor === UNBOUNDED ? floor : floor - 1, cost: UNBOUNDED });
   if (archive.open(plan).length === 0) return;
-  const solver = new BoundSolver(instance, plan, archive, host.highs);
-  if (plan.method === "heuristic") return heuristicSweep(solver.graph(), archive, plan);
+  const solver = question.solver({ plan, archive, highs: host.highs });
+  if (plan.method === "heuristic" && solver.sweepHeuristically) return solver.sweepHeuristically();
 
   const peers = new Peers(archive, host.team);
   const band = new BandNarrower(plan, archive, solver, peers);
@@ -47,7 +49,7 @@ export function sweep(instance: Instance, plan: SweepPlan, host: SweepHost): voi
     }
     last = bound;
     const started = performance.now();
-    const steps = solver.steps(bound, "proof");
+    const steps = proofSteps(solver, archive, bound, "proof");
     try {
       while (!steps.next().done) {
         peers.listen();
@@ -67,20 +69,20 @@ export function sweep(instance: Instance, plan: SweepPlan, host: SweepHost): voi
 
 /**
  * The open ranges in the order in which this sweep would take them: on from its last bound in the plan's
- * direction, or at first from its own place in the team. A range's top is just below the next known tree,
+ * direction, or from further on once it has caught up with a peer. A range's top is just below the next known tree,
  * so one solve there either closes the range or finds a tree that splits it.
  */
 function inTurn(open: DelayRange[], plan: SweepPlan, peers: Peers, last: number | undefined): DelayRange[] {
-  const falling = (plan.direction === "high-to-low") === (peers.index % 2 === 0);
+  const falling = plan.direction === "high-to-low";
   const ranges = falling ? open.toReversed() : open;
-  const pairs = Math.ceil(peers.count / 2);
-  if (pairs === 1) return ranges;
-  const start =
-    last === undefined
-      ? Math.floor((ranges.length * Math.floor(peers.index / 2)) / pairs)
-      : Math.max(
-          0,
-          ranges.findIndex(({ min, max }) => (falling ? min <= last : max >= last)),
-        );
-  return [...ranges.slice(start), ...ranges.slice(0, start)];
+  if (peers.count === 1) return ranges;
+  const from = (start: number): DelayRange[] => [...ranges.slice(start), ...ranges.slice(0, start)];
+  const onward = ranges.findIndex(
+    ({ min, max }) => last === undefined || (falling ? min <= last : max >= last),
+  );
+  const order = from(Math.max(0, onward));
+  if (!peers.isTaken(order[0]!)) return order;
+  // Right behind a peer, both would solve the same bounds.
+  const share = peers.count === 2 ? 0.5 : (peers.index + 0.5) / peers.count;
+  return from((Math.max(0, onward) + Math.floor(share * ranges.length)) % ranges.length);
 }

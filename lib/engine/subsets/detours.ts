@@ -4,7 +4,7 @@ import type { Scope } from "../graph/scope";
 import type { TerminalSets } from "./terminal-sets";
 
 /** At most this many arrival times are remembered. */
-const MEMORY = 8e6;
+const MEMORY = 2e6;
 
 /** The rest of a tree cannot pass through a subtree's terminals. On a sparse network that often cuts it off. */
 export class Detours {

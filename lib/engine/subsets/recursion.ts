@@ -12,8 +12,8 @@ import { EMPTY, TerminalSets } from "./terminal-sets";
 const EAGER_DUALS = 3;
 const STEPS_PER_RUN = 200;
 /** Keeps the memory to a few hundred megabytes. */
-const MAX_LABELS = 2e6;
-const MAX_NUMBERS = 2e7;
+const MAX_LABELS = 8e5;
+const MAX_NUMBERS = 6e6;
 
 /** The subtrees with one top that have left the queue. */
 interface Settled {
@@ -164,7 +164,7 @@ export class SubsetRecursion {
     if (node === ROOT && set === this.sets.all) {
       const taken = this.task.offer(this.scope.graph, this.labels.arcsOf(label));
       this.cutoff = this.task.cutoff();
-      if (!taken) this.refused = Math.min(this.refused, cost);
+      if (!taken || (!this.wide && cost <= this.cutoff)) this.refused = Math.min(this.refused, cost);
     } else this.queue.push(label, least);
   }
 }

@@ -2,6 +2,7 @@ import { describe, expect, it } from "vitest";
 import { Graph } from "@/lib/engine/graph/graph";
 import { reduce } from "@/lib/engine/graph/reduce";
 import { seededRandom } from "@/lib/engine/random";
+import { questionOf } from "@/lib/problems/question";
 import { Archive } from "@/lib/sweep/archive";
 import { heuristicSweep, polish } from "@/lib/sweep/heuristic-sweep";
 import { WHOLE_FRONT } from "@/lib/sweep/plan";
@@ -10,7 +11,7 @@ import { falseBounds } from "../../support/sweeping";
 
 function prepare(instance) {
   const events = [];
-  const archive = new Archive(instance, [], (event) => events.push(event));
+  const archive = new Archive(questionOf(instance), [], (event) => events.push(event));
   archive.recordLinks(instance.from.keys());
   return { events, archive, graph: reduce(Graph.of(instance)) };
 }

@@ -1,0 +1,13 @@
+import { Experience } from "@/lib/engine/experience";
+import type { Graph } from "@/lib/engine/graph/graph";
+import type { SweepPlan } from "./plan";
+
+/** `auto` leans on the subset recursion where terminals are few or links sparse, and on the LP elsewhere. */
+export function firstExperience(
+  { method }: SweepPlan,
+  { arcCount, nodeCount, terminals }: Graph,
+): Experience {
+  const sparse = arcCount < 5 * nodeCount && terminals.length < 0.7 * nodeCount;
+  if (method !== "auto") return new Experience(method === "subsets" ? 0 : 1, sparse);
+  return new Experience(sparse || terminals.length <= 16 ? 0.15 : terminals.length <= 32 ? 0.6 : 0.9, sparse);
+}

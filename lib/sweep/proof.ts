@@ -1,0 +1,17 @@
+import { SolverFault } from "@/lib/errors";
+import type { Archive } from "./archive";
+import type { Solver } from "./question";
+
+/** A solver's steps on one bound. If they are taken to the end, the bound is recorded as proven. */
+export function* proofSteps(
+  solver: Solver,
+  archive: Archive,
+  bound: number,
+  purpose: "probe" | "proof",
+): Generator<void, void> {
+  const started = performance.now();
+  const reused = yield* solver.steps(bound, purpose);
+  archive.recordBound(bound, archive.upper(bound));
+  if (archive.contradictory()) throw new SolverFault("A tree is cheaper than a bound proven for it.");
+  archive.record({ type: "solve", bound, seconds: (performance.now() - started) / 1000, ...reused });
+}
