@@ -74,7 +74,7 @@ export class BranchAndCut {
       if (branch.lower > task.cutoff()) return undefined;
 
       const use = new Float64Array(branch.scope.graph.arcCount);
-      for (const { arc, value } of flows) use[arc]! += value;
+      for (const { arc, value } of flows) use[arc] = Math.min(1, use[arc]! + value);
       let added = master.addColumns(attractive);
       // While many columns are missing, the flows are not worth cutting off.
       if (added === 0 || objective - dual.bound < task.cutoff() + 1 - objective) {

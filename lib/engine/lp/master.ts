@@ -165,10 +165,12 @@ export class Master {
 
   solve(): Relaxation {
     const optimum = this.simplex.solve();
+    // The artificial column makes up the same share of every cut. Left out, it would make them all look violated.
+    const real = Math.max(EPSILON, 1 - optimum.values[0]!);
     const flows: Flow[] = [];
     this.columns.forEach(({ arc, time, open }, index) => {
       const value = optimum.values[index + 1]!;
-      if (open && value > EPSILON) flows.push({ arc, time, value });
+      if (open && value > EPSILON) flows.push({ arc, time, value: value / real });
     });
     const priced = price(this.scope, this.multipliers(optimum), EPSILON / this.scale);
     this.purge(optimum);
