@@ -19,11 +19,18 @@ const LIST_OPTIONS = ["root", "terminals", "reuse"];
 /** Adds the options that say which question is asked, and how it is solved. */
 export function addSweepOptions(command: Command): Command {
   command
-    .option("--nodes <file>", "a table of sites: id, name, lat, lon, role")
+    .option("--nodes <file>", "a table of sites: id, name, lat, lon, role, equipment delay")
     .option("--root <site>", "by id or unique name (default: the file's root, else its first terminal)")
-    .option("--terminals <sites>", "A,B,... or all (default: the file's)")
+    .option("--terminals <sites>", "A,B,... or all (default: the file's, else all)")
     .option("--cost <measure>", "a column, length or hops")
     .option("--delay <measure>", "a column, length, hops or cost")
+    .option("--route-factor <factor>", "route length over great-circle distance (default: 1)")
+    .option("--delay-per-km <ms>", "for a delay from length (default: 0.0049)")
+    .option("--delay-per-hop <delay>", "equipment delay on each link, in place of the sites' own")
+    .option("--price-per-km <price>", "take the cost from each link's length")
+    .option("--price-per-link <price>", "a fixed price for each link, alone or with --price-per-km")
+    .option("--default-length <km>", "for links whose length is unknown")
+    .option("--estimate-positions", "place sites without coordinates amid their neighbours")
     .option("--min-delay <delay>", "sweep only the bounds from here up")
     .option("--max-delay <delay>", "sweep only the bounds up to here")
     .option("--at <delay>", "one point: a cheapest tree within this delay")

@@ -31,6 +31,11 @@ const figure = z
   .union([z.number(), z.string()], FIGURE)
   .refine((value) => (parseDecimal(String(value))?.digits ?? -1n) >= 0n, FIGURE);
 
+const FACTOR = "must be a number above 0";
+const factor = z
+  .union([z.number(), z.string()], FACTOR)
+  .refine((value) => (parseDecimal(String(value))?.digits ?? 0n) > 0n, FACTOR);
+
 const MEASURE = "must be a column, length or hops";
 const measure = z.string(MEASURE).trim().min(1, MEASURE);
 
@@ -49,6 +54,13 @@ export const sweepRequestSchema = z.strictObject(
       .optional(),
     cost: measure.optional(),
     delay: measure.optional(),
+    routeFactor: factor.optional(),
+    delayPerKm: figure.optional(),
+    delayPerHop: figure.optional(),
+    pricePerKm: figure.optional(),
+    pricePerLink: figure.optional(),
+    defaultLength: figure.optional(),
+    estimatePositions: z.boolean("must be true or false").optional(),
     minDelay: figure.optional(),
     maxDelay: figure.optional(),
     at: figure.optional(),
