@@ -1,5 +1,6 @@
 import type { ServerResponse } from "node:http";
 import { nodeHTTPRequestHandler } from "@trpc/server/adapters/node-http";
+import { MAX_UPLOAD_BYTES } from "@/server/networks/upload";
 import { appRouter } from "@/server/routers/app";
 import type { Context } from "@/server/routers/trpc";
 import { download } from "./download";
@@ -7,7 +8,6 @@ import type { Handler } from "./listen";
 import { sendJson, sendText } from "./respond";
 
 const TRPC_PREFIX = "/api/trpc/";
-const MAX_REQUEST_BYTES = 64 * 2 ** 20;
 
 /** Answers everything under /api, and leaves the rest to the dashboard. */
 export function createRoutes(context: Context, dashboard: Handler): Handler {
@@ -24,7 +24,7 @@ export function createRoutes(context: Context, dashboard: Handler): Handler {
         path: path.slice(TRPC_PREFIX.length),
         router: appRouter,
         createContext: () => context,
-        maxBodySize: MAX_REQUEST_BYTES,
+        maxBodySize: MAX_UPLOAD_BYTES,
         onError: ({ error }) => {
           if (error.code === "INTERNAL_SERVER_ERROR") console.error(error.cause ?? error);
         },
