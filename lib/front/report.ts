@@ -13,12 +13,13 @@ import type { BoundRange, Point, Result } from "./result";
 
 /** Says what a ledger knows, in the planner's ids and units. Throws `SolverFault` at a wrong tree. */
 export function reportResult(problem: Problem, ledger: Ledger, seconds: number): Result {
+  const { units } = problem;
   const notes = [...problem.notes, ...ledger.notes];
   const stats = { seconds: Math.round(seconds * 1000) / 1000, bounds: ledger.solves };
 
   const { leastDelay, obstacle } = judgeFeasibility(problem);
   if (obstacle) {
-    const nothing = { points: [], provenRanges: [], band: [], gap: 0 };
+    const nothing = { points: [], provenRanges: [], band: [], gap: 0, units };
     return { status: "infeasible", ...nothing, notes: [...notes, obstacle], stats };
   }
 
@@ -27,7 +28,7 @@ export function reportResult(problem: Problem, ledger: Ledger, seconds: number):
   const known = trusted ? ledger : new Ledger(ledger.facts().filter((event) => event.type === "tree"));
   const { plan } = problem;
   const points = known.treesFor(plan.range).map((tree) => toPoint(problem, tree, known.lower(tree.delay)));
-  const front = { points, ...toBand(problem, stretchesOf(known, plan.range, leastDelay)) };
+  const front = { points, ...toBand(problem, stretchesOf(known, plan.range, leastDelay)), units };
   if (!trusted) {
     notes.push("The solver's lower bounds contradict a tree, so none is used. This is a fault in treefront.");
     return { status: "partial", ...front, notes, stats };

@@ -1,3 +1,5 @@
+import type { Units } from "@/lib/network/measures";
+
 /** A sweep's answer, as `treefront solve --json` prints it. Figures are in the input's units. */
 export interface Result {
   status: "complete" | "partial" | "infeasible";
@@ -9,6 +11,8 @@ export interface Result {
   band: BandStep[];
   /** The widest (cost - lower bound) / cost over those bounds; 1 while one of them has no tree yet. */
   gap: number;
+  /** What costs and delays are counted in, where that is known. */
+  units?: Units;
   notes: string[];
   stats: { seconds: number; bounds: number };
 }

@@ -40,6 +40,11 @@ export function round(value: Decimal, places: number): Decimal {
   return shortest({ digits: (floorToUnits(value, places + 1) + 5n) / 10n, places });
 }
 
+export function add(a: Decimal, b: Decimal): Decimal {
+  const places = Math.max(a.places, b.places);
+  return shortest({ digits: floorToUnits(a, places) + floorToUnits(b, places), places });
+}
+
 export function multiply(a: Decimal, b: Decimal): Decimal {
   return shortest({ digits: a.digits * b.digits, places: a.places + b.places });
 }

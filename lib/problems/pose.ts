@@ -41,6 +41,7 @@ export function poseProblem(network: Network, request: SweepRequest): Problem {
     instance,
     plan: planSweep(request, delay.decimals),
     decimals: { cost: cost.decimals, delay: delay.decimals },
+    units: measures.units,
     notes: [
       ...network.notes,
       ...sites.notes,

@@ -1,3 +1,4 @@
+import type { Units } from "@/lib/network/measures";
 import type { Network } from "@/lib/network/network";
 import type { SweepPlan } from "@/lib/sweep/plan";
 import type { Instance } from "./instance";
@@ -9,6 +10,7 @@ export interface Problem {
   plan: SweepPlan;
   /** A whole unit of the instance is 10^-decimals of the input's unit. */
   decimals: { cost: number; delay: number };
+  units: Units;
   /** The network's notes, and every default that was chosen. */
   notes: string[];
 }

@@ -31,20 +31,22 @@ export function chooseSites(network: Network, request: SweepRequest): ChosenSite
 
   const served = [...new Set(terminals)].filter((terminal) => terminal !== root);
   if (request.terminals === undefined) {
-    notes.push(`The terminals are the file's: ${countOf(served.length, "site")} besides the root.`);
+    const which = network.terminals?.length
+      ? "The terminals are the file's"
+      : "The file names no terminals, so all sites are served";
+    notes.push(`${which}: ${countOf(served.length, "site")} besides the root.`);
   }
   return { root, terminals: served, notes };
 }
 
 function chooseTerminals(network: Network, index: SiteIndex, asked: SweepRequest["terminals"]): number[] {
-  if (asked === "all" || (asked?.length === 1 && asked[0] === "all" && !index.has("all"))) {
-    return network.sites.map((_, position) => position);
-  }
   const named = asked ?? network.terminals ?? [];
-  if (named.length === 0) {
-    throw new InputError(
-      `${network.name} names no terminals. Choose them with --terminals A,B,... or --terminals all.`,
-    );
+  if (
+    named === "all" ||
+    named.length === 0 ||
+    (asked?.length === 1 && asked[0] === "all" && !index.has("all"))
+  ) {
+    return network.sites.map((_, position) => position);
   }
   return named.map((site) => index.find(String(site), "--terminals"));
 }

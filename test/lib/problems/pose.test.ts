@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { poseProblem } from "@/lib/problems/pose";
 import { parseSweepRequest } from "@/lib/problems/request";
 import { MAX_SUBSET_TERMINALS } from "@/lib/sweep/plan";
 import { DIAMOND, DIAMOND_SITES, pose } from "../formats/samples";
@@ -62,7 +63,6 @@ test.each([
 test.each([
   [{ root: "Q" }, '--root: unknown site "Q"'],
   [{ root: ["R", "A"] }, "several roots are not supported"],
-  [{ terminals: undefined }, "names no terminals"],
   [{ cost: "constructor" }, 'has no column "constructor"'],
   [{ delay: "length" }, "gives no lengths"],
   [{ minDelay: 5, maxDelay: "4.9" }, "--min-delay 5 is above --max-delay 4.9"],
@@ -94,4 +94,16 @@ test("subsets takes as many terminals as it holds, and refuses one more", () => 
   expect(() => pose(star(MAX_SUBSET_TERMINALS + 1), request)).toThrow(
     `at most ${MAX_SUBSET_TERMINALS} terminals besides the root, but there are ${MAX_SUBSET_TERMINALS + 1}`,
   );
+});
+
+test("serves all sites of a file that names no terminals, and says so", () => {
+  const sites = ["A", "B", "C"].map((id) => ({ id, attributes: {} }));
+  const links = ["B", "C"].map((to) => ({ id: to, from: "A", to, attributes: {} }));
+  const { instance, notes, units } = poseProblem(
+    { name: "net", format: "csv", coordinates: "none", notes: [], sites, links },
+    {},
+  );
+  expect(instance).toMatchObject({ root: 0, terminals: [1, 2] });
+  expect(notes.join(" ")).toMatch(/all sites are served.*cost is counted in hops/);
+  expect(units).toEqual({ cost: "links", delay: "hops" });
 });

@@ -1,0 +1,19 @@
+import type { Decimal } from "./decimal";
+import { parseFigure } from "./units";
+
+type Figure = number | string;
+
+/** What a planner may say about figures that a file lacks. */
+export interface Assumptions {
+  routeFactor?: Figure;
+  delayPerKm?: Figure;
+  delayPerHop?: Figure;
+  pricePerKm?: Figure;
+  pricePerLink?: Figure;
+  defaultLength?: Figure;
+  estimatePositions?: boolean;
+}
+
+export function assumed(figure: Figure): Decimal {
+  return parseFigure(String(figure), "An assumed figure");
+}
