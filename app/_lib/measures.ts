@@ -1,5 +1,6 @@
 import { cellOf, linkColumns, usualColumns } from "@/lib/network/columns";
 import { parseDecimal } from "@/lib/network/decimal";
+import { hasLengths } from "@/lib/network/measures";
 import type { Network } from "@/lib/network/network";
 
 export type Measured = "cost" | "delay";
@@ -10,7 +11,11 @@ const DERIVED = {
 };
 
 /** What a network offers as the cost or the delay, each with the word that a request uses for it. */
-export function measureOptions(network: Network, quantity: Measured): { value: string; label: string }[] {
+export function measureOptions(
+  network: Network,
+  quantity: Measured,
+  lengthAssumed = false,
+): { value: string; label: string }[] {
   const columns = linkColumns(network);
   const usual = usualColumns(columns, quantity);
   const hasFigures = (column: string): boolean =>
@@ -21,7 +26,7 @@ export function measureOptions(network: Network, quantity: Measured): { value: s
       .filter((column) => column !== "length" && column !== "hops")
       .filter((column) => usual.includes(column) || hasFigures(column))
       .map((column) => ({ value: column, label: column })),
-    ...(hasLengths(network) ? [{ value: "length", label: DERIVED[quantity].length }] : []),
+    ...(lengthAssumed || hasLengths(network) ? [{ value: "length", label: DERIVED[quantity].length }] : []),
     { value: "hops", label: DERIVED[quantity].hops },
   ];
 }
@@ -32,8 +37,4 @@ export function defaultMeasure(network: Network, quantity: Measured): string | u
   if (usual.length > 0) return usual.length === 1 ? usual[0] : undefined;
   if (hasLengths(network)) return "length";
   return quantity === "delay" ? "hops" : undefined;
-}
-
-function hasLengths(network: Network): boolean {
-  return network.coordinates === "degrees" || usualColumns(linkColumns(network), "length").length > 0;
 }

@@ -1,15 +1,17 @@
 import { headerKey } from "@/lib/network/columns";
+import { defaultMeasure, type Measured } from "@/lib/network/measures";
 import type { Network } from "@/lib/network/network";
 import type { SweepRequest } from "@/lib/problems/request";
-import { defaultMeasure, type Measured } from "./measures";
 
 /** What each figure is counted in, or else the column it came from; empty where the file gives no hint. */
 export type Units = Record<Measured, string>;
 
 export function unitsOf(network: Network, request: SweepRequest): Units {
   const unit = (quantity: Measured): string =>
-    unitOf(request[quantity] ?? defaultMeasure(network, quantity) ?? quantity, quantity);
-  return { cost: unit("cost"), delay: unit("delay") };
+    unitOf(request[quantity] ?? defaultMeasure(network, quantity, request) ?? quantity, quantity);
+  const priced = (request.pricePerKm ?? request.pricePerLink) !== undefined;
+  const moreThanHops = unit("delay") === "hops" && request.delayPerHop !== undefined;
+  return { cost: priced ? "" : unit("cost"), delay: moreThanHops ? "" : unit("delay") };
 }
 
 export function withUnit(title: string, unit: string): string {

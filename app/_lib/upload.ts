@@ -1,3 +1,5 @@
+import { checkFileSize } from "@/lib/formats/limits";
+
 export interface Upload {
   fileName: string;
   content: string;
@@ -7,6 +9,7 @@ export interface Upload {
 /** Sends the bytes untouched: working out the text's encoding is the reader's job. */
 export function readUpload(file: File): Promise<Upload> {
   return new Promise((resolve, reject) => {
+    checkFileSize(file.size, file.name);
     const reader = new FileReader();
     reader.onload = () => {
       const content = (reader.result as string).split(";base64,")[1] ?? "";

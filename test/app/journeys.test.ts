@@ -113,6 +113,34 @@ test("a planner imports a network, sweeps it, clicks a point, downloads its tree
   await expect.poll(() => chartPoints(colleague).count(), PATIENCE).toBe(3);
 });
 
+test("a planner settles a file's doubts, sees what was understood, and prices its lengths", async () => {
+  const page = await startPage(REFUSED);
+  const before = await server.api.network.list.query();
+  await chooseFile(page, "Network file", "odd.csv", "Here;There;km\nP;Q;1,500\nQ;R;2.000\n");
+  expect(await alertText(page)).toContain("“Columns of links”");
+  expect(await button(page, "Import").isDisabled()).toBe(true);
+
+  await page.getByLabel("From", { exact: true }).selectOption("Here");
+  await page.getByLabel("To", { exact: true }).selectOption("There");
+  await expect.poll(() => alertText(page), PATIENCE).toContain("“Decimal mark”");
+  await page.getByLabel("Decimal mark").selectOption("comma");
+  expect(await page.getByLabel("What was understood").innerText()).toMatch(/3 sites.*2 links/);
+  expect(await server.api.network.list.query()).toEqual(before);
+  await button(page, "Import").click();
+
+  await page.getByLabel("Root").selectOption("P");
+  await page.getByRole("checkbox", { name: "Q", exact: true }).check();
+  await page.getByText("Prices, delays and lengths").click();
+  await page.getByLabel("Price per km").fill("100");
+  await page.getByLabel("Price per link").fill("7");
+  await page.getByLabel("Fibre delay, ms per km").fill("2");
+  await page.getByLabel("Equipment delay per hop").fill("1");
+  await button(page, "Start sweep").click();
+  await statusIs(page, "Complete");
+  const { points } = await server.api.sweep.get.query({ id: page.url().split("/").at(-1)! });
+  expect(points).toMatchObject([{ cost: 157, delay: 4 }]);
+});
+
 test("the example is one click from its front", async () => {
   const page = await startPage();
   await button(page, "Try the example").click();
@@ -206,7 +234,6 @@ test("an unreachable terminal is named, and the set-up can be mended on the map"
 test("bad input is refused with its cause, and what was entered stays", async () => {
   const page = await startPage(REFUSED);
   await chooseFile(page, "Network file", "links.csv", "from,to,cost,delay\nA,B,1,1\nB,C,-4,1\n");
-  await button(page, "Import").click();
   expect(await alertText(page)).toMatch(/line 3.*negative/);
 
   await chooseFile(page, "Network file", "links.csv", TRIANGLE.content);

@@ -1,66 +1,60 @@
 "use client";
 
-import { useMutation } from "@tanstack/react-query";
-import { useRouter } from "next/navigation";
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { explain } from "@/app/_lib/request-error";
-import { useTRPCClient } from "@/app/_lib/trpc";
-import { readUpload } from "@/app/_lib/upload";
 import { Card } from "../ui/card";
 import { Notice } from "../ui/notice";
 import { FileField } from "./file-field";
+import { ImportPreview } from "./import-preview";
 import styles from "./library.module.css";
+import { inImportWords } from "./read-labels";
+import { ReadSettings } from "./read-settings";
+import { useImport } from "./use-import";
 
 export function ImportForm(): ReactNode {
-  const client = useTRPCClient();
-  const router = useRouter();
-  const [files, setFiles] = useState<{ links?: File; sites?: File }>({});
-  const upload = useMutation({
-    mutationFn: async (links: File) =>
-      client.network.import.mutate({
-        ...(await readUpload(links)),
-        nodes: files.sites && (await readUpload(files.sites)),
-      }),
-    onSuccess: ({ id }) => router.push(`/networks/${id}`),
-  });
-  const busy = upload.isPending || upload.isSuccess;
-
-  function choose(change: typeof files): void {
-    setFiles({ ...files, ...change });
-    upload.reset();
-  }
-
+  const form = useImport();
   return (
     <Card title="Import a network">
       <div className={styles.files}>
         <FileField
           label="Network file"
-          hint="A CSV of links with from, to, cost and delay, or an STP file"
-          file={files.links}
-          onChange={(links) => choose({ links })}
+          hint="CSV, Excel, GraphML, GML, GeoJSON, node-link JSON, SNDlib, GNPy, REPETITA or STP"
+          file={form.files.links}
+          onChange={(links) => form.chooseFiles({ links })}
         />
         <FileField
           label="Sites table (optional)"
-          hint="A CSV with id and any of name, lat, lon and role"
-          file={files.sites}
-          onChange={(sites) => choose({ sites })}
+          hint="CSV or Excel, with id and any of name, lat, lon and role"
+          file={form.files.sites}
+          onChange={(sites) => form.chooseFiles({ sites })}
         />
       </div>
-      {upload.error && (
+      {form.error && (
         <Notice tone="bad" title="Nothing was imported">
-          {explain(upload.error)}
+          {inImportWords(explain(form.error))}
         </Notice>
+      )}
+      {form.preview && <ImportPreview preview={form.preview} />}
+      {form.files.links && (
+        <details
+          className={styles.reading}
+          open={form.settingsOpen}
+          onToggle={(event) => form.openSettings(event.currentTarget.open)}
+        >
+          <summary>How to read the file</summary>
+          <ReadSettings tables={form.tables} options={form.options} onChange={form.changeOptions} />
+        </details>
       )}
       <div className="row">
         <button
           type="button"
           className="button primary"
-          disabled={!files.links || busy}
-          onClick={() => files.links && upload.mutate(files.links)}
+          disabled={!form.preview || form.saving}
+          onClick={form.save}
         >
-          {busy ? "Importing…" : "Import"}
+          {form.saving ? "Importing…" : form.reading ? "Reading…" : "Import"}
         </button>
-        <span className="hint">Next you pick the root, the terminals and the columns.</span>
+        <span className="hint">Next you pick the root, the terminals, the cost and the delay.</span>
       </div>
     </Card>
   );

@@ -1,16 +1,27 @@
-import { defaultMeasure } from "@/app/_lib/measures";
+import { defaultMeasure, type Measured } from "@/app/_lib/measures";
 import type { Network } from "@/lib/network/network";
 import { flagOf, parseSweepRequest, type SweepRequest } from "@/lib/problems/request";
 import { chooseSites } from "@/lib/problems/rooted/sites";
 import { WHOLE_FRONT, type Reuse, type SweepPlan } from "@/lib/sweep/plan";
 
+export const DERIVING_FIGURES = [
+  "pricePerKm",
+  "pricePerLink",
+  "delayPerKm",
+  "delayPerHop",
+  "routeFactor",
+  "defaultLength",
+] as const;
+type DerivingFigures = Record<(typeof DERIVING_FIGURES)[number], string>;
+
 /** The set-up form's state. An empty text is a choice not made. */
-export interface Draft {
+export interface Draft extends DerivingFigures {
   root: string;
   /** May hold the root, so that a terminal tried as the root is a terminal again afterwards. */
   terminals: string[];
   cost: string;
   delay: string;
+  estimatePositions: boolean;
   minDelay: string;
   maxDelay: string;
   timeLimit: string;
@@ -31,6 +42,13 @@ export const FIELD_LABELS = {
   terminals: "Terminals",
   cost: "Cost of a link",
   delay: "Delay of a link",
+  pricePerKm: "Price per km",
+  pricePerLink: "Price per link",
+  delayPerKm: "Fibre delay, ms per km",
+  delayPerHop: "Equipment delay per hop",
+  routeFactor: "Route factor",
+  defaultLength: "Km where length is unknown",
+  estimatePositions: "Place sites without coordinates among their neighbours",
   minDelay: "Lowest delay budget",
   maxDelay: "Highest delay budget",
   timeLimit: "Time limit in seconds",
@@ -49,6 +67,10 @@ export function startDraft(network: Network, earlier?: SweepRequest): Draft {
     terminals: chosen ? chosen.terminals.map(idOf) : (network.terminals ?? []),
     cost: earlier?.cost ?? defaultMeasure(network, "cost") ?? "",
     delay: earlier?.delay ?? defaultMeasure(network, "delay") ?? "",
+    ...(Object.fromEntries(
+      DERIVING_FIGURES.map((key) => [key, String(earlier?.[key] ?? "")]),
+    ) as DerivingFigures),
+    estimatePositions: earlier?.estimatePositions ?? false,
     minDelay: String(earlier?.at ?? earlier?.minDelay ?? ""),
     maxDelay: String(earlier?.at ?? earlier?.maxDelay ?? ""),
     timeLimit: String(earlier?.timeLimit ?? ""),
@@ -60,16 +82,28 @@ export function startDraft(network: Network, earlier?: SweepRequest): Draft {
   };
 }
 
+/** Whether a typed price or delay per km stands in for the chosen column. */
+export function followsRate(draft: Draft, quantity: Measured): boolean {
+  return (quantity === "cost" ? draft.pricePerKm + draft.pricePerLink : draft.delayPerKm).trim() !== "";
+}
+
 /** Throws an error that says what is missing or wrong. */
 export function toRequest(draft: Draft): SweepRequest {
   const terminals = draft.terminals.filter((id) => id !== draft.root);
   if (!draft.root) throw new Error("Choose the root: the site from which delay is measured.");
   if (terminals.length === 0) throw new Error("Choose at least one terminal, in the list or on the map.");
-  if (!draft.cost) throw new Error("Choose what counts as the cost of a link.");
-  if (!draft.delay) throw new Error("Choose what counts as the delay of a link.");
+  const measure = (quantity: Measured): string | undefined => {
+    if (followsRate(draft, quantity)) return undefined;
+    if (!draft[quantity]) throw new Error(`Choose what counts as the ${quantity} of a link.`);
+    return draft[quantity];
+  };
   return parseSweepRequest({
     ...draft,
     terminals,
+    cost: measure("cost"),
+    delay: measure("delay"),
+    ...Object.fromEntries(DERIVING_FIGURES.map((key) => [key, draft[key].trim() || undefined])),
+    estimatePositions: draft.estimatePositions || undefined,
     minDelay: draft.minDelay.trim() || undefined,
     maxDelay: draft.maxDelay.trim() || undefined,
     timeLimit: draft.timeLimit.trim() || undefined,
@@ -81,8 +115,6 @@ export function toRequest(draft: Draft): SweepRequest {
 
 /** Refusals name options as the command line does; the form has its own labels for them. */
 export function inFormWords(message: string): string {
-  return Object.entries(FIELD_LABELS).reduce(
-    (text, [key, label]) => text.replaceAll(flagOf(key), `“${label}”`),
-    message,
-  );
+  const labels = new Map(Object.entries(FIELD_LABELS).map(([key, label]) => [flagOf(key), `“${label}”`]));
+  return message.replace(/--[a-z-]+/g, (flag) => labels.get(flag) ?? flag);
 }

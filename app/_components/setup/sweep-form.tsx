@@ -1,7 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { useMemo, type ReactNode } from "react";
-import { measureOptions } from "@/app/_lib/measures";
+import { measureOptions, type Measured } from "@/app/_lib/measures";
 import { explain } from "@/app/_lib/request-error";
 import { siteLabels } from "@/app/_lib/site-label";
 import { useTRPCClient } from "@/app/_lib/trpc";
@@ -9,9 +9,11 @@ import type { StoredNetwork } from "@/app/_lib/use-network";
 import { SelectField, type Option } from "../ui/field";
 import { Notice } from "../ui/notice";
 import { AdvancedSettings } from "./advanced-settings";
-import { FIELD_LABELS, inFormWords, toRequest, type Draft, type DraftProps } from "./draft";
+import { DeriveSettings } from "./derive-settings";
+import { FIELD_LABELS, followsRate, inFormWords, toRequest, type Draft, type DraftProps } from "./draft";
 import { TerminalPicker } from "./terminal-picker";
 
+const BY_RATE = { cost: "From the prices below", delay: "From the fibre delay below" };
 const BY_LABEL = new Intl.Collator("en", { numeric: true });
 
 export function SweepForm({ network, draft, onChange }: DraftProps & { network: StoredNetwork }): ReactNode {
@@ -24,15 +26,16 @@ export function SweepForm({ network, draft, onChange }: DraftProps & { network: 
   });
   const busy = start.isPending || start.isSuccess;
 
+  const lengthAssumed = draft.defaultLength.trim() !== "";
   const options = useMemo(
     () => ({
       root: [...siteLabels(network.sites)]
         .map(([value, label]) => ({ value, label }))
         .sort((a, b) => BY_LABEL.compare(a.label, b.label)),
-      cost: measureOptions(network, "cost"),
-      delay: measureOptions(network, "delay"),
+      cost: measureOptions(network, "cost", lengthAssumed),
+      delay: measureOptions(network, "delay", lengthAssumed),
     }),
-    [network],
+    [network, lengthAssumed],
   );
   const select = (key: keyof typeof options): ReactNode => (
     <SelectField
@@ -42,6 +45,18 @@ export function SweepForm({ network, draft, onChange }: DraftProps & { network: 
       onChange={(value) => onChange({ [key]: value })}
     />
   );
+
+  const measure = (quantity: Measured): ReactNode =>
+    followsRate(draft, quantity) ? (
+      <SelectField
+        label={FIELD_LABELS[quantity]}
+        options={[{ value: "", label: BY_RATE[quantity] }]}
+        value=""
+        onChange={() => {}}
+      />
+    ) : (
+      select(quantity)
+    );
 
   return (
     <form
@@ -58,9 +73,10 @@ export function SweepForm({ network, draft, onChange }: DraftProps & { network: 
         onChange={(terminals) => onChange({ terminals })}
       />
       <div className="row">
-        {select("cost")}
-        {select("delay")}
+        {measure("cost")}
+        {measure("delay")}
       </div>
+      <DeriveSettings draft={draft} onChange={onChange} />
       <AdvancedSettings draft={draft} onChange={onChange} />
       {start.error && start.variables === draft && (
         <Notice tone="bad" title="The sweep was not started">

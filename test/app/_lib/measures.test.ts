@@ -29,3 +29,8 @@ test("between rival columns the planner chooses, and text columns are not offere
   expect(defaultMeasure(network, "cost")).toBeUndefined();
   expect(measureOptions(network, "cost").map(({ value }) => value)).toEqual(["cost_a", "cost_b", "hops"]);
 });
+
+test("a cost from prices is not labelled as km", () => {
+  const network = networkOf("from,to,length_km\nA,B,300");
+  expect(unitsOf(network, { pricePerKm: 80 })).toEqual({ cost: "", delay: "ms" });
+});

@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import { joinFacts } from "@/app/_lib/describe-request";
+import { formatCount } from "@/app/_lib/format";
+import type { Outputs } from "@/app/_lib/trpc";
+import { Notes } from "../ui/notes";
+import { inImportWords } from "./read-labels";
+
+export function ImportPreview({ preview }: { preview: Outputs["network"]["preview"] }): ReactNode {
+  const { format, sites, links, columns, notes } = preview;
+  return (
+    <section className="stack" aria-label="What was understood" aria-live="polite">
+      <div>
+        <strong>
+          {joinFacts(formatCount(sites, "site"), formatCount(links, "link"), `read as ${format}`)}
+        </strong>
+        {columns.length > 0 && <p className="hint">Columns: {columns.join(", ")}</p>}
+      </div>
+      {notes.length > 0 && <Notes notes={notes.map(inImportWords)} />}
+    </section>
+  );
+}
