@@ -18,7 +18,10 @@ export function registerSolve(program: Command): void {
     .argument("<file>", "an STP file or a CSV of links");
   addReadOptions(addSweepOptions(command))
     .option("--json", "print the result as JSON, and nothing else")
-    .option("--export <format>", "write the front, or with --at that tree, as csv or json")
+    .option(
+      "--export <format>",
+      "write the front as csv, xlsx or json; with --at that tree, also as geojson, kml, graphml, dot or svg",
+    )
     .option("--out <path>", "where the export goes (default: standard output)")
     .action(solve);
 }

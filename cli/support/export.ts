@@ -1,7 +1,14 @@
 import { accessSync, constants, statSync, writeFileSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import { InputError } from "@/lib/errors";
-import { exportFront, exportTree, FRONT_FORMATS, TREE_FORMATS, type ExportedFile } from "@/lib/formats/write";
+import {
+  checkMappable,
+  exportFront,
+  exportTree,
+  FRONT_FORMATS,
+  TREE_FORMATS,
+  type ExportedFile,
+} from "@/lib/formats/write";
 import type { Result } from "@/lib/front/result";
 import { listOf, quote } from "@/lib/network/wording";
 import type { Problem } from "@/lib/problems/problem";
@@ -29,6 +36,8 @@ export function prepareExport(
   if (out === undefined && options.json) throw new InputError("With --json, --export needs --out.");
   const render = renderer(problem, format.toLowerCase());
   if (out !== undefined) checkTarget(out, inputs);
+  else if (format.toLowerCase() === "xlsx" && process.stdout.isTTY)
+    throw new InputError("--export xlsx needs --out.");
 
   return (result) => {
     const file = render(result);
@@ -45,7 +54,15 @@ export function prepareExport(
 function renderer(problem: Problem, name: string): (result: Result) => ExportedFile | undefined {
   if (problem.plan.single) {
     const format = pick(TREE_FORMATS, name);
+    const { network, instance } = problem;
+    const certain = [instance.root, ...instance.terminals].map((site) => network.sites[site]!);
+    checkMappable({ coordinates: network.coordinates, sites: certain }, format);
     return ({ points: [point] }) => point && exportTree(problem, point, format);
+  }
+  if (TREE_FORMATS.some((format) => format === name) && !FRONT_FORMATS.some((format) => format === name)) {
+    throw new InputError(
+      `--export ${name} holds one tree: choose it with --at. A front can be ${listOf([...FRONT_FORMATS])}.`,
+    );
   }
   const format = pick(FRONT_FORMATS, name);
   return (result) => exportFront(problem, result, format);

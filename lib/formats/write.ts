@@ -1,16 +1,31 @@
+import { InputError } from "@/lib/errors";
 import type { Point, Result } from "@/lib/front/result";
-import { fromUnits } from "@/lib/network/units";
+import type { Network } from "@/lib/network/network";
+import { describeSite, listOf } from "@/lib/network/wording";
 import type { Problem } from "@/lib/problems/problem";
-import { csvWriter } from "./csv-writer";
-import { jsonWriter } from "./json-writer";
-import type { DescribedTree, Writer } from "./writer";
+import { csvWriter } from "./writers/csv";
+import { describeTree } from "./writers/describe";
+import { dotWriter } from "./writers/dot";
+import { excelWriter } from "./writers/excel";
+import { FORMAT_NAMES, MAP_FORMATS, type FrontFormat, type TreeFormat } from "./writers/formats";
+import { geoJsonWriter } from "./writers/geojson";
+import { graphmlWriter } from "./writers/graphml";
+import { jsonWriter } from "./writers/json";
+import { kmlWriter } from "./writers/kml";
+import { svgWriter } from "./writers/svg";
 
-const WRITERS = { csv: csvWriter, json: jsonWriter };
+export { FRONT_FORMATS, TREE_FORMATS } from "./writers/formats";
 
-export const TREE_FORMATS = ["csv", "json"] as const;
-export const FRONT_FORMATS = ["csv", "json"] as const;
-export type TreeFormat = (typeof TREE_FORMATS)[number];
-export type FrontFormat = (typeof FRONT_FORMATS)[number];
+const WRITERS = {
+  csv: csvWriter,
+  xlsx: excelWriter,
+  json: jsonWriter,
+  geojson: geoJsonWriter,
+  kml: kmlWriter,
+  graphml: graphmlWriter,
+  dot: dotWriter,
+  svg: svgWriter,
+};
 
 export interface ExportedFile {
   bytes: Uint8Array;
@@ -20,40 +35,32 @@ export interface ExportedFile {
 }
 
 export function exportTree(problem: Problem, point: Point, format: TreeFormat): ExportedFile {
-  const writer = WRITERS[format];
-  return toFile(writer, writer.tree(describeTree(problem, point)));
+  const tree = describeTree(problem, point);
+  checkMappable(tree, format);
+  return toFile(format, WRITERS[format].tree(tree));
 }
 
 export function exportFront(problem: Problem, result: Result, format: FrontFormat): ExportedFile {
-  const writer = WRITERS[format];
-  const front = { network: problem.network.name, ...result };
-  return toFile(writer, writer.front(front));
+  return toFile(format, WRITERS[format].front({ network: problem.network.name, ...result }));
 }
 
-function toFile({ mediaType, extension }: Writer, content: string | Uint8Array): ExportedFile {
+/** Refuses a map format unless each of these sites has a place on the globe. */
+export function checkMappable(
+  { coordinates, sites }: Pick<Network, "coordinates" | "sites">,
+  format: TreeFormat,
+): void {
+  if (!MAP_FORMATS.includes(format)) return;
+  const refusal = (cause: string): InputError =>
+    new InputError(
+      `${FORMAT_NAMES[format]} needs latitude and longitude, but ${cause}. Give them in a table of sites, or export SVG or GraphML.`,
+    );
+  if (coordinates === "none") throw refusal("this network has no coordinates");
+  if (coordinates === "plane") throw refusal("this network's positions are a drawing");
+  const unplaced = sites.filter((site) => !site.position);
+  if (unplaced.length > 0) throw refusal(`there are none for ${listOf(unplaced.map(describeSite))}`);
+}
+
+function toFile(format: TreeFormat, content: string | Uint8Array): ExportedFile {
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-  return { bytes, mediaType, extension };
-}
-
-function describeTree({ network, instance, decimals }: Problem, point: Point): DescribedTree {
-  const names = new Map(network.sites.map((site) => [site.id, site.name]));
-  const positions = new Map(network.links.map((link, position) => [link.id, position]));
-  const idOf = (site: number): string => network.sites[site]!.id;
-  return {
-    network: network.name,
-    root: idOf(instance.root),
-    terminals: instance.terminals.map(idOf),
-    ...point,
-    links: point.links.map((link) => {
-      const position = positions.get(link.id)!;
-      return {
-        ...link,
-        fromName: names.get(link.from),
-        toName: names.get(link.to),
-        cost: fromUnits(instance.cost[position]!, decimals.cost),
-        delay: fromUnits(instance.delay[position]!, decimals.delay),
-        attributes: network.links[position]!.attributes,
-      };
-    }),
-  };
+  return { bytes, mediaType: WRITERS[format].mediaType, extension: format };
 }

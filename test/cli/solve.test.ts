@@ -59,7 +59,7 @@ test("without --out, standard output holds only the export", async () => {
 test.each([
   [`${SOLVE} --out net.csv`, "would overwrite an input file"],
   [`${SOLVE} --out nowhere/front.csv`, "Cannot write nowhere/front.csv: no such file or folder"],
-  [`${SOLVE} --export pdf`, "--export must be one of csv, json"],
+  [`${SOLVE} --export pdf`, "--export must be one of csv, xlsx, json"],
   [`${SOLVE} --forbid ra`, "--forbid is not supported yet"],
   [`${SOLVE} --fast`, "unknown option '--fast'"],
   ["solve other.csv", "Cannot read other.csv: no such file or folder"],

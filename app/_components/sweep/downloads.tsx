@@ -1,28 +1,44 @@
 import type { ReactNode } from "react";
-import type { FrontFormat, TreeFormat } from "@/lib/formats/write";
+import { FORMAT_NAMES, FRONT_FORMATS, MAP_FORMATS, TREE_FORMATS } from "@/lib/formats/writers/formats";
+import type { Point } from "@/lib/front/result";
+import type { Network } from "@/lib/network/network";
 
-const FORMATS: (TreeFormat & FrontFormat)[] = ["csv", "json"];
+interface DownloadsProps {
+  sweepId: string;
+  delay?: number;
+  /** Every site of the tree has a latitude and longitude. */
+  mappable?: boolean;
+}
 
 /** Links to a sweep's front or, given a delay, to that tree. */
-export function Downloads({ sweepId, delay }: { sweepId: string; delay?: number }): ReactNode {
+export function Downloads({ sweepId, delay, mappable = true }: DownloadsProps): ReactNode {
   const subject = delay === undefined ? "front" : "tree";
+  const formats = delay === undefined ? FRONT_FORMATS : TREE_FORMATS;
   const address = (format: string): string =>
     `/api/download/sweeps/${encodeURIComponent(sweepId)}/${subject}?` +
     new URLSearchParams({ ...(delay !== undefined && { delay: String(delay) }), format });
   return (
     <div className="row">
       <span className="hint">Download {subject}</span>
-      {FORMATS.map((format) => (
-        <a
-          key={format}
-          href={address(format)}
-          download
-          className="button small"
-          aria-label={`Download ${subject} as ${format.toUpperCase()}`}
-        >
-          {format.toUpperCase()}
-        </a>
-      ))}
+      {formats
+        .filter((format) => mappable || !MAP_FORMATS.includes(format))
+        .map((format) => (
+          <a
+            key={format}
+            href={address(format)}
+            download
+            className="button small"
+            aria-label={`Download ${subject} as ${FORMAT_NAMES[format]}`}
+          >
+            {FORMAT_NAMES[format]}
+          </a>
+        ))}
+      {!mappable && <span className="hint">GeoJSON and KML need every site’s latitude and longitude.</span>}
     </div>
   );
+}
+
+export function isMappable({ coordinates, sites }: Network, { links }: Pick<Point, "links">): boolean {
+  const used = new Set(links.flatMap((link) => [link.from, link.to]));
+  return coordinates === "degrees" && sites.every((site) => site.position || !used.has(site.id));
 }

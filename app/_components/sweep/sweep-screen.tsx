@@ -13,7 +13,7 @@ import { Card } from "../ui/card";
 import { Loaded } from "../ui/loaded";
 import { Notes } from "../ui/notes";
 import { Notice } from "../ui/notice";
-import { Downloads } from "./downloads";
+import { Downloads, isMappable } from "./downloads";
 import { FrontPanel } from "./front-panel";
 import { StatusNotice } from "./status-notice";
 import { SweepHeader } from "./sweep-header";
@@ -71,7 +71,7 @@ function SweepView({ sweep, network }: { sweep: Sweep; network: Network }): Reac
           title={chosen ? "Chosen tree" : "Network"}
           aside={
             chosen ? (
-              <Downloads sweepId={sweep.id} delay={chosen.delay} />
+              <Downloads sweepId={sweep.id} delay={chosen.delay} mappable={isMappable(network, chosen)} />
             ) : (
               points.length > 0 && (
                 <span className="hint">No tree here is as fast as the address asks. Choose a point.</span>

@@ -29,7 +29,13 @@ export function readTreeJson(document: JsonObject, source: Source): Network {
       take(fields, quantity);
       fields.set(quantity, textOf(link[quantity]) ?? "");
     }
-    builder.addLink({ id: textOf(link.id), from: textOf(link.from), to: textOf(link.to), fields });
+    builder.addLink({
+      id: textOf(link.id),
+      from: textOf(link.from),
+      to: textOf(link.to),
+      oneWay: link.oneWay === true,
+      fields,
+    });
   }
 
   function known(value: unknown): string {

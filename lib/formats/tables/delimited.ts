@@ -35,7 +35,7 @@ function firstRow(text: string, delimiter: string, line: number): Row[] {
 
 /** Exports put an apostrophe before text that a spreadsheet would take for a formula. */
 function textOf(cell: string): string {
-  return cleanCell(cell.replace(/^'(?=[=+\-@\t\n＝＋－＠])/, ""));
+  return cleanCell(cell.replace(/^'(?='*[=+\-@\t\n＝＋－＠])/, ""));
 }
 
 function readRows(source: Source, delimiter: string, firstLine: number): Row[] {

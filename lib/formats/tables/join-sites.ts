@@ -45,7 +45,7 @@ function withRoles(network: Network, table: SitesTable): Network {
 
   const terminals = table.rows.filter((row) => row.role === "terminal").map((row) => row.site.id);
   if (terminals.length > 0) {
-    if (network.terminals)
+    if (network.terminals && network.terminals.join() !== terminals.join())
       joined.notes.push(`The terminals of ${table.name} replace those of ${network.name}.`);
     joined.terminals = terminals;
   }

@@ -2,6 +2,7 @@ import { headerKey, usualColumns } from "@/lib/network/columns";
 import type { Link, Network } from "@/lib/network/network";
 import { quote } from "@/lib/network/wording";
 import { checkCount } from "../limits";
+import { isExportedTree, withEndColumns } from "./exported-tree";
 import { plainFigures } from "./figures";
 import { endHeaders, type Header } from "./headers";
 import { cellAt, Table } from "./table";
@@ -9,6 +10,7 @@ import { LENGTH_UNITS, scaled, unitInHeader } from "./units";
 
 const ID_HEADERS = ["id", "link id", "edge id"];
 const ONE_WAY_HEADERS = ["one way", "oneway", "directed"];
+const OWN_FIGURES = /^(cost|delay|length|(from|to)_(lat|lon|x|y))$/;
 const LENGTH_WORD = /^((link|route|fib(er|re)|cable|span) )?(length|distance|dist)$/;
 
 /** A table's links. Its sites are the ends, just as they are spelt. */
@@ -23,7 +25,12 @@ export function readLinks(header: Header, format: string): Network {
   if (table.rows.length === 0) throw table.refusal("there is a header, but no link.");
   checkCount("links", table.rows.length, table.name);
   const others = table.others([id, from, to, oneWay]);
-  plainFigures(table, others);
+  const exported = isExportedTree(table);
+  // An export copies attributes as they were written, so they say nothing about its own decimal mark.
+  plainFigures(
+    table,
+    exported ? others.filter((column) => OWN_FIGURES.test(table.headers[column]!)) : others,
+  );
 
   const links = table.rows.map((row, position): Link => {
     const end = (column: number | undefined, which: string): string => {
@@ -45,7 +52,15 @@ export function readLinks(header: Header, format: string): Network {
   const siteIds = new Set<string>();
   for (const link of links) siteIds.add(link.from).add(link.to);
   const sites = [...siteIds].map((site) => ({ id: site, attributes: {} }));
-  return { name: header.sheet.source.name, format, sites, links, coordinates: "none", notes: table.notes };
+  const network: Network = {
+    name: header.sheet.source.name,
+    format,
+    sites,
+    links,
+    coordinates: "none",
+    notes: table.notes,
+  };
+  return exported ? withEndColumns(network, table) : network;
 }
 
 /** Gives mapped columns, and lengths in other units, the names that a sweep looks for. */

@@ -41,7 +41,9 @@ export function readSites(header: Header): SitesTable {
   const role = columnOf(table, "role");
   const { coordinates, axes } = findAxes(table);
   const others = table.others([id, name, role, ...axes.map((axis) => axis.column)]);
-  plainFigures(table, coordinates === "plane" ? [...others, ...axes.map((axis) => axis.column)] : others);
+  // A tree that we exported holds its figures as numbers, so its text is no figure in disguise.
+  const written = table.headers.includes("path_links") ? [] : others;
+  plainFigures(table, coordinates === "plane" ? [...written, ...axes.map((axis) => axis.column)] : written);
 
   const firstLines = new Map<string, number>();
   const rows = table.rows.map((row): SiteRow => {

@@ -14,7 +14,8 @@ const text = ({ bytes }) => new TextDecoder().decode(bytes);
 
 test("a CSV holds no formula and no exponent", () => {
   expect(text(exportTree(problem, result.points[0], "csv"))).toBe(
-    `id,from,to,cost,delay,from_name,to_name\n'=1+1,A,'@B,0.0000001,0.2,"x;=y",'-2+3\n`,
+    `id,from,to,cost,delay,from_name,to_name,from_role,to_role,to_path,to_path_links,to_path_delay,to_slack\n` +
+      `'=1+1,A,'@B,0.0000001,0.2,"x;=y",'-2+3,root,terminal,A > @B,'=1+1,0.2,0\n`,
   );
   expect(text(exportFront(problem, result, "csv"))).toBe(
     "delay,cost,proven,lower_bound,front_status,links\n0.2,0.0000001,false,0,partial,'=1+1\n",

@@ -40,7 +40,7 @@ test.each([
   ["tree", 400, /delay must be a number/],
   ["tree?delay=-1", 400, /delay must be a number/],
   ["tree?delay=0.05", 404, /no tree with a delay of at most 0.05/],
-  ["front?format=pdf", 400, /format must be one of csv, json/],
+  ["front?format=pdf", 400, /format must be one of csv, xlsx, json/],
   ["forest", 404, /no such address/],
 ])("%s is refused", async (path, status, words) => {
   const response = await get(path);

@@ -2,7 +2,6 @@ import type { Writer } from "./writer";
 
 export const jsonWriter = {
   mediaType: "application/json",
-  extension: "json",
   tree: toJson,
   front: toJson,
 } satisfies Writer;

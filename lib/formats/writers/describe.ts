@@ -1,0 +1,75 @@
+import { terminalPaths } from "@/lib/front/paths";
+import type { Point } from "@/lib/front/result";
+import { headerKey } from "@/lib/network/columns";
+import { fromUnits } from "@/lib/network/units";
+import type { Problem } from "@/lib/problems/problem";
+import { textOf } from "./fields";
+import type { DescribedLink, DescribedSite, DescribedTree } from "./writer";
+
+/** Names, as `headerKey` gives them, that an export uses itself or that a reader would act on. */
+const LINK_FIELDS =
+  /^((link |edge )?id|(from|to)( .*)?|source( id)?|target( id)?|cost|delay|one ?way|directed|label)$/;
+/** A site's delay is among them: it is already part of the links' delays, and must not count twice. */
+const SITE_FIELDS =
+  /^((site |node )?(id|name)|label|role|x|y|(lat|latitude|lon|lng|long|longitude)( .*)?|from|to|path( links)?|slack|equipment( .*)?|(?!original ).*\b(delay|latency)\b.*)$/;
+
+export function describeTree({ network, instance, decimals, notes }: Problem, point: Point): DescribedTree {
+  const sitesById = new Map(network.sites.map((site) => [site.id, site]));
+  const positions = new Map(network.links.map((link, position) => [link.id, position]));
+  const root = network.sites[instance.root]!.id;
+  const terminals = instance.terminals.map((site) => network.sites[site]!.id);
+
+  const links = point.links.map((link): DescribedLink => {
+    const position = positions.get(link.id)!;
+    const { oneWay, attributes } = network.links[position]!;
+    const cost = fromUnits(instance.cost[position]!, decimals.cost);
+    const delay = fromUnits(instance.delay[position]!, decimals.delay);
+    return {
+      ...link,
+      fromName: sitesById.get(link.from)!.name,
+      toName: sitesById.get(link.to)!.name,
+      cost,
+      delay,
+      oneWay,
+      attributes: setAside(attributes, LINK_FIELDS, { cost, delay }),
+    };
+  });
+
+  const paths = new Map(terminalPaths(links, terminals).map(({ terminal, ...path }) => [terminal, path]));
+  const sites = [root, ...links.map((link) => link.to)].map((id): DescribedSite => {
+    const site = sitesById.get(id)!;
+    const path = paths.get(id);
+    const role = id === root ? "root" : path ? "terminal" : "transit";
+    return { ...site, role, path, attributes: setAside(site.attributes, SITE_FIELDS, { role }) };
+  });
+  return {
+    network: network.name,
+    root,
+    terminals,
+    ...point,
+    coordinates: network.coordinates,
+    sites,
+    links,
+    notes,
+  };
+}
+
+/** Puts `original_` before the reserved names, and drops an attribute that only repeats what is `written`. */
+function setAside(
+  attributes: Record<string, string>,
+  reserved: RegExp,
+  written: Record<string, string | number>,
+): Record<string, string> {
+  const kept = new Map<string, string>();
+  for (const [name, text] of Object.entries(attributes)) {
+    const key = headerKey(name);
+    if (Object.hasOwn(written, key) && text === textOf(written[key]!)) continue;
+    let free = name;
+    if (reserved.test(key)) {
+      do free = `original_${free}`;
+      while (Object.hasOwn(attributes, free) || kept.has(free));
+    }
+    kept.set(free, text);
+  }
+  return Object.fromEntries(kept);
+}

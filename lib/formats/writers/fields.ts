@@ -1,0 +1,52 @@
+import { formatDecimal, parseDecimal } from "@/lib/network/decimal";
+import type { DescribedLink, DescribedSite, DescribedTree } from "./writer";
+
+export type Value = string | number | boolean;
+
+/** A site, a link or a row as named values, in order. Every flat format is written from these. */
+export type Fields = Map<string, Value>;
+
+export function fieldsFrom(...groups: Record<string, Value | undefined>[]): Fields {
+  const entries = groups.flatMap((group) => Object.entries(group));
+  return new Map(entries.filter((entry): entry is [string, Value] => entry[1] !== undefined));
+}
+
+export function treeFields({ network, root, cost, delay, proven, lowerBound }: DescribedTree): Fields {
+  return fieldsFrom({ network, root, cost, delay, proven, lower_bound: lowerBound });
+}
+
+export function siteFields(
+  { name, role, position, path, attributes }: DescribedSite,
+  tree: DescribedTree,
+): Fields {
+  const [x, y] = position ?? [];
+  return fieldsFrom(
+    { name, role },
+    tree.coordinates === "degrees" ? { lat: y, lon: x } : { x, y },
+    {
+      path: path?.sites.join(" > "),
+      path_links: path?.links.join(" > "),
+      path_delay: path?.delay,
+      slack: path?.slack,
+    },
+    attributes,
+  );
+}
+
+export function linkFields({ cost, delay, oneWay, attributes }: DescribedLink): Fields {
+  return fieldsFrom({ cost, delay, one_way: oneWay }, attributes);
+}
+
+/** A number never gets an exponent. */
+export function textOf(value: Value): string {
+  if (typeof value !== "number") return String(value);
+  return (value < 0 ? "-" : "") + formatDecimal(parseDecimal(String(Math.abs(value)))!);
+}
+
+export function labelOf(site: DescribedSite): string {
+  return site.name ?? site.id;
+}
+
+export function captionOf({ cost, delay, proven }: DescribedTree): string {
+  return `Cost ${textOf(cost)}, worst delay ${textOf(delay)}, ${proven ? "proven cheapest" : "not proven cheapest"}`;
+}

@@ -1,0 +1,56 @@
+import { geoCentroid, geoMercator } from "d3-geo";
+import type { DescribedTree } from "./writer";
+
+export type Place = [x: number, y: number];
+
+/** Places within a box whose corner is at 0, 0. */
+export interface Layout {
+  places: Map<string, Place>;
+  isMap: boolean;
+  width: number;
+  height: number;
+}
+
+const MAP_SIZE = 900;
+const ROW_HEIGHT = 44;
+
+/** A map if every site has degrees, else columns by the number of links from the root. */
+export function layOut(tree: DescribedTree, columnWidth: number): Layout {
+  const positions =
+    tree.coordinates === "degrees" ? tree.sites.flatMap(({ position }) => (position ? [position] : [])) : [];
+  const isMap = positions.length === tree.sites.length && new Set(positions.map(String)).size > 1;
+  const places = isMap ? onMap(tree, positions) : inColumns(tree, columnWidth);
+  const extent = (axis: 0 | 1): number =>
+    [...places.values()].reduce((most, place) => Math.max(most, place[axis]), 0);
+  return { places, isMap, width: extent(0), height: extent(1) };
+}
+
+function onMap({ sites }: DescribedTree, positions: Place[]): Map<string, Place> {
+  // Mercator puts the poles at infinity.
+  const coordinates = positions.map(([lon, lat]): Place => [lon, Math.max(-85, Math.min(85, lat))]);
+  const shape = { type: "MultiPoint" as const, coordinates };
+  const project = geoMercator()
+    .rotate([-geoCentroid(shape)[0] || 0, 0])
+    .fitSize([MAP_SIZE, MAP_SIZE], shape);
+  const projected = coordinates.map((position) => project(position)!);
+  const [left, top] = [0, 1].map((axis) =>
+    projected.reduce((least, place) => Math.min(least, place[axis]!), Infinity),
+  );
+  return new Map(projected.map(([x, y], at) => [sites[at]!.id, [x - left! || 0, y - top! || 0]]));
+}
+
+/** A site shares its row with its first child, and every further child opens a row, so no links cross. */
+function inColumns({ root, links }: DescribedTree, columnWidth: number): Map<string, Place> {
+  const children = new Map<string, string[]>();
+  for (const { from, to } of links) (children.get(from) ?? children.set(from, []).get(from)!).push(to);
+  const places = new Map<string, Place>();
+  const waiting = [{ id: root, depth: 0 }];
+  let row = 0;
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    places.set(next.id, [next.depth * columnWidth, row * ROW_HEIGHT]);
+    const below = children.get(next.id) ?? [];
+    if (below.length === 0) row++;
+    for (const id of below.toReversed()) waiting.push({ id, depth: next.depth + 1 });
+  }
+  return places;
+}

@@ -1,0 +1,50 @@
+import { fieldsFrom, linkFields, siteFields, type Fields, type Value } from "./fields";
+import type { DescribedFront, DescribedTree } from "./writer";
+
+/** A header, and the rows below it. */
+export type Rows = Value[][];
+
+/** `leading` columns come first, and stand even where nothing fills them. */
+export function tabulate(leading: string[], records: Fields[]): Rows {
+  const header = [...new Set([...leading, ...records.flatMap((record) => [...record.keys()])])];
+  return [header, ...records.map((record) => header.map((name) => record.get(name) ?? ""))];
+}
+
+/**
+ * One row per link, with what is known of its ends. Each site but the root is the `to` of exactly one link, so
+ * only the root needs its details under `from`.
+ */
+export function linkRows(tree: DescribedTree, ends: "in full" | "in brief"): Rows {
+  const sites = new Map(tree.sites.map((site) => [site.id, site]));
+  const records = tree.links.map((link) => {
+    const record = new Map([
+      ...fieldsFrom({ id: link.id, from: link.from, to: link.to }),
+      ...linkFields(link),
+    ]);
+    for (const end of ["to", "from"] as const) {
+      const site = sites.get(link[end])!;
+      const inFull = ends === "in full" && (end === "to" || site.role === "root");
+      const fields = inFull ? siteFields(site, tree) : fieldsFrom({ name: site.name, role: site.role });
+      for (const [name, value] of fields) record.set(`${end}_${name}`, value);
+    }
+    return record;
+  });
+  return tabulate(
+    ["id", "from", "to", "cost", "delay", "from_name", "to_name", "from_role", "to_role"],
+    records,
+  );
+}
+
+export function frontRows({ points, status }: DescribedFront): Rows {
+  return [
+    ["delay", "cost", "proven", "lower_bound", "front_status", "links"],
+    ...points.map(({ delay, cost, proven, lowerBound, links }) => [
+      delay,
+      cost,
+      proven,
+      lowerBound,
+      status,
+      links.map((link) => link.id).join(" "),
+    ]),
+  ];
+}

@@ -1,0 +1,42 @@
+import type { TerminalPath } from "@/lib/front/paths";
+import type { Point, Result, TreeLink } from "@/lib/front/result";
+import type { Network, Site } from "@/lib/network/network";
+
+/** One export format. Each holds a tree, and some a front. */
+export interface Writer {
+  mediaType: string;
+  tree: (tree: DescribedTree) => string | Uint8Array;
+  front?: (front: DescribedFront) => string | Uint8Array;
+}
+
+export interface DescribedFront extends Result {
+  network: string;
+}
+
+/** A point with all that a reader needs who does not have the network. */
+export interface DescribedTree extends Omit<Point, "links"> {
+  network: string;
+  root: string;
+  terminals: string[];
+  coordinates: Network["coordinates"];
+  /** The root first. */
+  sites: DescribedSite[];
+  links: DescribedLink[];
+  notes: string[];
+}
+
+export interface DescribedSite extends Site {
+  role: "root" | "terminal" | "transit";
+  /** Only a terminal has one. */
+  path?: Omit<TerminalPath, "terminal">;
+}
+
+export interface DescribedLink extends TreeLink {
+  fromName?: string;
+  toName?: string;
+  /** As the sweep used them, with all that was derived or added. */
+  cost: number;
+  delay: number;
+  oneWay?: boolean;
+  attributes: Record<string, string>;
+}
