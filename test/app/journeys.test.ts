@@ -92,7 +92,7 @@ test("a planner imports a network, sweeps it, clicks a point, downloads its tree
   const [direct, , , alpine] = await drawnLinks(page, "idleLink");
   expect(await drawnLinks(page, "treeLink")).toEqual([direct, alpine]);
 
-  expect(parse(await download(page, "Download tree as CSV"), { columns: true })).toMatchObject([
+  expect(parse(await download(page, "Download tree as CSV"), { columns: true, bom: true })).toMatchObject([
     { id: "direct", from: "BS", to: "ZH", cost: "10", delay: "1" },
     { id: "alpine", from: "ZH", to: "CH", cost: "3", delay: "2" },
   ]);
