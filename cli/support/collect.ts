@@ -1,7 +1,7 @@
 import { Ledger } from "@/lib/front/ledger";
 import { checkTreeEvent } from "@/lib/front/report";
 import type { Problem } from "@/lib/problems/problem";
-import { judgeFeasibility } from "@/lib/problems/rooted/feasibility";
+import { judgeFeasibility } from "@/lib/problems/judge";
 import type { SweepEvent } from "@/lib/sweep/events";
 import { runSweep } from "@/server/solver/run-sweep";
 import { showProgress } from "./progress";

@@ -14,7 +14,7 @@ export interface SweepOptions extends Record<string, unknown> {
   nodes?: string;
 }
 
-const LIST_OPTIONS = ["root", "terminals", "reuse"];
+const LIST_OPTIONS = ["root", "terminals", "reuse", "forbid", "require", "built"];
 
 /** Adds the options that say which question is asked, and how it is solved. */
 export function addSweepOptions(command: Command): Command {
@@ -22,6 +22,9 @@ export function addSweepOptions(command: Command): Command {
     .option("--nodes <file>", "a table of sites: id, name, lat, lon, role, equipment delay")
     .option("--root <site>", "by id or unique name (default: the file's root, else its first terminal)")
     .option("--terminals <sites>", "A,B,... or all (default: the file's, else all)")
+    .option("--forbid <links>", "ids of links that may not be used")
+    .option("--require <links>", "ids of links that must be used")
+    .option("--built <links>", "ids of links that are already paid for")
     .option("--cost <measure>", "a column, length or hops")
     .option("--delay <measure>", "a column, length, hops or cost")
     .option("--route-factor <factor>", "route length over great-circle distance (default: 1)")

@@ -43,6 +43,12 @@ export class Ledger {
     return bound ? -bound.cost : 0;
   }
 
+  /** No tree is faster than this; past `UNBOUNDED` if none exists. */
+  floor(): number {
+    const lowest = this.negatedBounds.steps.at(-1);
+    return lowest?.cost === -UNBOUNDED ? 1 - lowest.delay : 0;
+  }
+
   /** The cost of the best known tree within `delay`; `UNBOUNDED` where none is known. */
   upper(delay: number): number {
     return this.trees.within(delay)?.cost ?? UNBOUNDED;

@@ -3,13 +3,18 @@ import { formatUnits, fromUnits } from "@/lib/network/units";
 import { listOf } from "@/lib/network/wording";
 import type { Tree } from "@/lib/problems/instance";
 import type { Problem } from "@/lib/problems/problem";
-import { checkTree, type Branch } from "@/lib/problems/rooted/check";
-import { judgeFeasibility } from "@/lib/problems/rooted/feasibility";
+import type { Branch } from "@/lib/problems/verdict";
+import { checkTree, judgeFeasibility } from "@/lib/problems/judge";
 import { UNBOUNDED, type SweepEvent } from "@/lib/sweep/events";
 import type { DelayRange } from "@/lib/sweep/plan";
 import { isProven, joinRanges, stretchesOf, widestGap, type Stretch } from "./band";
 import { Ledger } from "./ledger";
 import type { BoundRange, Point, Result } from "./result";
+
+const NO_TREE = {
+  "at all": "No tree exists: none keeps all the required links and limits at once.",
+  "in time": "No tree is fast enough: within this delay, none keeps all the rules at once.",
+};
 
 /** Says what a ledger knows, in the planner's ids and units. Throws `SolverFault` at a wrong tree. */
 export function reportResult(problem: Problem, ledger: Ledger, seconds: number): Result {
@@ -17,16 +22,21 @@ export function reportResult(problem: Problem, ledger: Ledger, seconds: number):
   const notes = [...problem.notes, ...ledger.notes];
   const stats = { seconds: Math.round(seconds * 1000) / 1000, bounds: ledger.solves };
 
-  const { leastDelay, obstacle } = judgeFeasibility(problem);
+  const { plan } = problem;
+  const feasibility = judgeFeasibility(problem);
+  // One bound that is known to be false discredits them all.
+  const trusted =
+    !ledger.contradictory() && !(feasibility.attained && ledger.lower(feasibility.leastDelay) === UNBOUNDED);
+  const known = trusted ? ledger : new Ledger(ledger.facts().filter((event) => event.type === "tree"));
+  const leastDelay = Math.max(feasibility.leastDelay, known.floor());
+  const obstacle =
+    feasibility.obstacle ??
+    (leastDelay > plan.range.max ? NO_TREE[plan.range.max === UNBOUNDED ? "at all" : "in time"] : undefined);
   if (obstacle) {
     const nothing = { points: [], provenRanges: [], band: [], gap: 0, units };
     return { status: "infeasible", ...nothing, notes: [...notes, obstacle], stats };
   }
 
-  // One bound that is known to be false discredits them all.
-  const trusted = !ledger.contradictory() && ledger.lower(leastDelay) !== UNBOUNDED;
-  const known = trusted ? ledger : new Ledger(ledger.facts().filter((event) => event.type === "tree"));
-  const { plan } = problem;
   const points = known.treesFor(plan.range).map((tree) => toPoint(problem, tree, known.lower(tree.delay)));
   const front = { points, ...toBand(problem, stretchesOf(known, plan.range, leastDelay)), units };
   if (!trusted) {

@@ -3,8 +3,7 @@ import { InputError } from "@/lib/errors";
 import { fromUnits } from "@/lib/network/units";
 import { quote } from "@/lib/network/wording";
 import type { Problem } from "@/lib/problems/problem";
-import { checkTree } from "@/lib/problems/rooted/check";
-import { judgeFeasibility } from "@/lib/problems/rooted/feasibility";
+import { checkTree, judgeFeasibility } from "@/lib/problems/judge";
 import { weaklyDominates } from "./dominance";
 import type { Point } from "./result";
 
@@ -87,7 +86,8 @@ function standingFault({ status, points }: Claim, index: number): string | undef
 
 function statusFaults(problem: Problem, { status, points }: Claim): string[] {
   if (status === "complete" && points.length === 0) return ["The result says complete, but has no point."];
-  if (status === "infeasible" && !judgeFeasibility(problem).obstacle) {
+  const { attained, obstacle } = judgeFeasibility(problem);
+  if (status === "infeasible" && attained && !obstacle) {
     return ["The result says infeasible, but a tree exists."];
   }
   return [];

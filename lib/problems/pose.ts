@@ -6,6 +6,7 @@ import { scaleToUnits, type Scaled } from "@/lib/network/units";
 import { countOf, placeOfLink } from "@/lib/network/wording";
 import { MAX_SUBSET_TERMINALS } from "@/lib/sweep/plan";
 import { MAX_TOTAL, type Instance } from "./instance";
+import { withLinkRules } from "./link-rules";
 import { planSweep } from "./plan-sweep";
 import type { Problem } from "./problem";
 import type { SweepRequest } from "./request";
@@ -36,7 +37,7 @@ export function poseProblem(network: Network, request: SweepRequest): Problem {
     terminals: sites.terminals,
   };
 
-  return {
+  const problem: Problem = {
     network,
     instance,
     plan: planSweep(request, delay.decimals),
@@ -50,6 +51,7 @@ export function poseProblem(network: Network, request: SweepRequest): Problem {
       ...roundingNotes(delay, "Delays"),
     ],
   };
+  return withLinkRules(problem, request);
 }
 
 function scale(network: Network, figures: Decimal[], quantity: string): Scaled {

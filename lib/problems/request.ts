@@ -4,9 +4,6 @@ import { parseDecimal } from "@/lib/network/decimal";
 
 /** Options for questions that treefront does not answer yet. They are refused by name, never ignored. */
 export const UNSUPPORTED_OPTIONS = [
-  "require",
-  "forbid",
-  "built",
   "measure",
   "primary",
   "primaryLimit",
@@ -25,6 +22,9 @@ const MAX_SEED = 2 ** 32 - 1;
 
 const SITE = "must be a site's id or name";
 const site = z.union([z.string().trim().min(1, SITE), z.number()], SITE);
+
+const LINKS = "must be a list of link ids";
+const links = z.array(z.union([z.string().trim().min(1, LINKS), z.number()], LINKS), LINKS);
 
 const FIGURE = "must be a number of at least 0";
 const figure = z
@@ -52,6 +52,9 @@ export const sweepRequestSchema = z.strictObject(
     terminals: z
       .union([z.literal("all"), z.array(site).min(1, "must name a site")], "must be all, or a list of sites")
       .optional(),
+    forbid: links.optional(),
+    require: links.optional(),
+    built: links.optional(),
     cost: measure.optional(),
     delay: measure.optional(),
     routeFactor: factor.optional(),

@@ -60,7 +60,7 @@ test.each([
   [`${SOLVE} --out net.csv`, "would overwrite an input file"],
   [`${SOLVE} --out nowhere/front.csv`, "Cannot write nowhere/front.csv: no such file or folder"],
   [`${SOLVE} --export pdf`, "--export must be one of csv, xlsx, json"],
-  [`${SOLVE} --forbid ra`, "--forbid is not supported yet"],
+  [`${SOLVE} --forbid nowhere`, 'has no link "nowhere"'],
   [`${SOLVE} --fast`, "unknown option '--fast'"],
   ["solve other.csv", "Cannot read other.csv: no such file or folder"],
 ])("%s is bad input", async (line, message) => {

@@ -47,7 +47,7 @@ const EPSILON = 1e-6;
  *                 x(out of v) - x(into v) ≥ 0 unless v is a terminal   row 2(v-1) + 1
  *                 x(crossing C) ≥ 1 for each cut C, and side rows                  the rows after those
  *
- * Column 0 is artificial: it meets every row alone, at twice the incumbent's cost.
+ * Column 0 is artificial: it meets every row alone and exactly, at twice the incumbent's cost.
  */
 export class Master {
   private readonly simplex: Simplex;
@@ -228,7 +228,8 @@ export class Master {
   private addRows(rows: Row[]): void {
     this.simplex.addRows(
       rows.map((row) => {
-        const entries: Entries = "cut" in row ? { indices: [0], values: [1] } : { indices: [], values: [] };
+        const entries: Entries = { indices: [], values: [] };
+        put(entries, 0, floorOf(row));
         this.columns.forEach((column, index) => {
           put(entries, index + 1, this.coefficient(column, row));
         });

@@ -1,22 +1,12 @@
 import { describeSite, listOf, quote } from "@/lib/network/wording";
 import type { Problem } from "@/lib/problems/problem";
-
-/** A link of a tree, pointing away from the root. All three are positions in the network. */
-export interface Branch {
-  link: number;
-  from: number;
-  to: number;
-}
-
-/** A valid tree with its figures recomputed in whole units, or the reason why the links are not one. */
-export type Verdict =
-  { valid: true; cost: number; delay: number; branches: Branch[] } | { valid: false; fault: string };
+import type { Branch, Verdict } from "@/lib/problems/verdict";
 
 /**
  * Judges a set of links by the problem's definition alone. It shares no code with the engine, so that
- * one mistake cannot both make a wrong tree and pass it. Branches come parents first.
+ * one mistake cannot both make a wrong tree and pass it.
  */
-export function checkTree({ network, instance }: Problem, links: readonly number[]): Verdict {
+export function checkRootedTree({ network, instance }: Problem, links: readonly number[]): Verdict {
   const invalid = (fault: string): Verdict => ({ valid: false, fault });
   const nameLink = (link: number): string => `link ${quote(network.links[link]!.id)}`;
   const nameSite = (site: number): string => describeSite(network.sites[site]!);
@@ -26,6 +16,7 @@ export function checkTree({ network, instance }: Problem, links: readonly number
   for (const link of links.toSorted((a, b) => a - b)) {
     if (!Number.isInteger(link) || !network.links[link]) return invalid(`there is no link number ${link}`);
     if (unwalked.has(link)) return invalid(`${nameLink(link)} is listed twice`);
+    if (instance.from[link] === instance.to[link]) return invalid(`${nameLink(link)} is forbidden`);
     unwalked.add(link);
     for (const end of [instance.from[link]!, instance.to[link]!]) {
       if (!linksAt.has(end)) linksAt.set(end, []);
@@ -52,8 +43,13 @@ export function checkTree({ network, instance }: Problem, links: readonly number
   if (missed.length > 0) return invalid(`it does not reach ${listOf(missed.map(nameSite))}`);
   const [stray] = unwalked;
   if (stray !== undefined) return invalid(`${nameLink(stray)} is not joined to the root`);
+  const { required = [] } = instance;
+  const absent = required.find((link) => !links.includes(link));
+  if (absent !== undefined) return invalid(`it lacks the required ${nameLink(absent)}`);
   const terminals = new Set(instance.terminals);
-  const spare = branches.find(({ to }) => linksAt.get(to)!.length === 1 && !terminals.has(to));
+  const spare = branches.find(
+    ({ link, to }) => linksAt.get(to)!.length === 1 && !terminals.has(to) && !required.includes(link),
+  );
   if (spare)
     return invalid(`${nameLink(spare.link)} is a spare branch: ${nameSite(spare.to)} is no terminal`);
 

@@ -1,21 +1,18 @@
 import FlatQueue from "flatqueue";
 import { formatUnits } from "@/lib/network/units";
-import { describeSite, listOf } from "@/lib/network/wording";
+import { describeSite, listOf, quote } from "@/lib/network/wording";
 import type { Instance } from "@/lib/problems/instance";
 import type { Problem } from "@/lib/problems/problem";
-
-export interface Feasibility {
-  /** The delay of the fastest tree, in whole units; Infinity where there is no tree. */
-  leastDelay: number;
-  /** Why no tree lies in the plan's range, if none does. */
-  obstacle?: string;
-}
+import type { Feasibility } from "@/lib/problems/verdict";
+import { SiteGroups } from "./site-groups";
 
 /** Shortest paths settle whether a tree exists. Like the checker, this takes nothing from the engine. */
-export function judgeFeasibility({ network, instance, plan, decimals }: Problem): Feasibility {
+export function judgeRootedFeasibility(problem: Problem): Feasibility {
+  const { network, instance, plan, decimals } = problem;
   const delays = shortestDelays(instance);
   const leastDelay = instance.terminals.reduce((worst, terminal) => Math.max(worst, delays[terminal]!), 0);
-  if (leastDelay <= plan.range.max) return { leastDelay };
+  const attained = [instance.required, instance.dues, instance.limits].every((rules) => !rules?.length);
+  if (leastDelay <= plan.range.max) return { leastDelay, attained, obstacle: brokenRule(problem, delays) };
 
   const nameSite = (site: number): string => describeSite(network.sites[site]!);
   const farthest = instance.terminals.filter((terminal) => delays[terminal] === leastDelay);
@@ -23,12 +20,24 @@ export function judgeFeasibility({ network, instance, plan, decimals }: Problem)
   const obstacle =
     leastDelay === Infinity
       ? `No tree exists: the ${named} cannot be reached from the root ${nameSite(instance.root)}.`
-      : `No tree is fast enough: the least possible delay is ${formatUnits(leastDelay, decimals.delay)}, ` +
+      : `No tree is fast enough: the least possible delay is ${attained ? "" : "at least "}${formatUnits(leastDelay, decimals.delay)}, ` +
         `that of the fastest route to the ${named}.`;
-  return { leastDelay, obstacle };
+  return { leastDelay, attained, obstacle };
 }
 
-function shortestDelays(instance: Instance): Float64Array {
+/** A rule that no tree can keep, whatever the other rules are. */
+function brokenRule({ network, instance }: Problem, delays: Float64Array): string | undefined {
+  const { from, to, required = [] } = instance;
+  const groups = new SiteGroups(instance.siteCount);
+  for (const link of required) {
+    const subject = `No tree exists: the required link ${quote(network.links[link]!.id)}`;
+    if (delays[from[link]!] === Infinity) return `${subject} cannot be reached from the root.`;
+    if (!groups.join(from[link]!, to[link]!)) return `${subject} closes a cycle of required links.`;
+  }
+  return undefined;
+}
+
+export function shortestDelays(instance: Instance): Float64Array {
   const exits = Array.from({ length: instance.siteCount }, (): { to: number; delay: number }[] => []);
   instance.delay.forEach((delay, link) => {
     const [from, to] = [instance.from[link]!, instance.to[link]!];

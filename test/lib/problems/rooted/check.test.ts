@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkTree } from "@/lib/problems/rooted/check";
+import { checkTree } from "@/lib/problems/judge";
 import { DIAMOND, DIAMOND_SITES, pose } from "../../formats/samples";
 
 const problem = pose(`${DIAMOND}xy,X,Y,0,0\nra2,R,A,1,1\n`, DIAMOND_SITES);

@@ -1,0 +1,44 @@
+import { InputError } from "@/lib/errors";
+import { nearestName } from "@/lib/network/site-index";
+import { listOf, quote } from "@/lib/network/wording";
+import type { Problem } from "./problem";
+import type { SweepRequest } from "./request";
+
+/** Applies `--forbid`, `--require` and `--built`. A forbidden link becomes a loop, so that no position shifts. */
+export function withLinkRules(problem: Problem, request: SweepRequest): Problem {
+  const { network, instance } = problem;
+  const positions = new Map(network.links.map((link, position) => [link.id, position]));
+  const find = (id: string, option: string): number => {
+    const position = positions.get(id);
+    if (position !== undefined) return position;
+    const near = nearestName(id, positions.keys());
+    const hint = near === undefined ? "" : ` Did you mean ${quote(near)}?`;
+    throw new InputError(`--${option}: ${network.name} has no link ${quote(id)}.${hint}`);
+  };
+  const listed = (option: "forbid" | "require" | "built"): Set<number> =>
+    new Set(request[option]?.map((id) => find(String(id), option)));
+  const [forbidden, required, built] = [listed("forbid"), listed("require"), listed("built")];
+  const names = (links: Iterable<number>): string =>
+    listOf(Array.from(links, (link) => quote(network.links[link]!.id)));
+
+  const both = [...required].filter((link) => forbidden.has(link));
+  if (both.length > 0) throw new InputError(`--require and --forbid both name ${names(both)}.`);
+  if (required.size > 0 && request.method === "heuristic") {
+    throw new InputError("--require cannot go with --method heuristic.");
+  }
+  const notes = [
+    forbidden.size > 0 && `Forbidden links: ${names(forbidden)}.`,
+    required.size > 0 && `Required links: ${names(required)}. Only terminals count for delay.`,
+    built.size > 0 && `Links already built, which cost nothing: ${names(built)}.`,
+  ].filter((note) => note !== false);
+  return {
+    ...problem,
+    instance: {
+      ...instance,
+      to: instance.to.map((site, link) => (forbidden.has(link) ? instance.from[link]! : site)),
+      cost: instance.cost.map((cost, link) => (built.has(link) ? 0 : cost)),
+      required: [...required],
+    },
+    notes: [...problem.notes, ...notes],
+  };
+}

@@ -1,0 +1,26 @@
+import { readNetwork } from "@/lib/formats/read";
+import { checkTreeEvent, reportResult } from "@/lib/front/report";
+import { parseClaim, verifyClaim } from "@/lib/front/verify";
+import { poseProblem } from "@/lib/problems/pose";
+import { parseSweepRequest } from "@/lib/problems/request";
+import { sweepHere } from "./sweeping";
+
+const file = (name, text) => ({ name, bytes: new TextEncoder().encode(text) });
+
+export function pose(links, options, sites) {
+  return poseProblem(
+    readNetwork(file("links.csv", links), sites && file("sites.csv", sites)),
+    parseSweepRequest(options),
+  );
+}
+
+/** From a file's text to its result, on this thread. Every tree must pass the checker, and the result `verify`. */
+export function answer(links, options, sites) {
+  const problem = pose(links, options, sites);
+  const { events, ledger } = sweepHere(problem.instance, problem.plan);
+  for (const event of events) checkTreeEvent(problem, event);
+  const result = reportResult(problem, ledger, 0);
+  const [fault] = verifyClaim(problem, parseClaim(JSON.stringify(result), "result.json"));
+  if (fault) throw new Error(fault);
+  return { ...result, front: result.points.map(({ delay, cost }) => [delay, cost]) };
+}
