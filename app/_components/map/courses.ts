@@ -4,26 +4,36 @@ import type { Place, Places } from "./project";
 /** How far each further parallel link bows out, as a share of its length. */
 const BOW = 0.16;
 
+export interface Course {
+  /** As an SVG path. */
+  path: string;
+  /** Places along it, close enough for straight lines between them to follow it. */
+  trace: Place[];
+}
+
 /**
- * Each link's SVG path, by id. The first link between two sites is straight, and further ones bow to
+ * Each link's course, by id. The first link between two sites is straight, and further ones bow to
  * alternate sides: two trees may differ only in which of them they use.
  */
-export function linkCourses(links: Link[], places: Places): Map<string, string> {
+export function linkCourses(links: Link[], places: Places): Map<string, Course> {
   const drawn = new Map<string, number>();
   return new Map(
-    links.map((link) => {
+    links.map((link): [string, Course] => {
       const ends = [link.from, link.to].sort();
       const pair = JSON.stringify(ends);
       const rank = drawn.get(pair) ?? 0;
       drawn.set(pair, rank + 1);
       const [a, b] = ends.map((id) => places.get(id)!) as [Place, Place];
-      if (rank === 0) return [link.id, `M${spell(a)}L${spell(b)}`];
+      if (rank === 0) return [link.id, { path: `M${spell(a)}L${spell(b)}`, trace: [a, b] }];
       const bow = BOW * Math.ceil(rank / 2) * (rank % 2 ? 1 : -1);
       const control: Place = [
         (a[0] + b[0]) / 2 + bow * (b[1] - a[1]),
         (a[1] + b[1]) / 2 - bow * (b[0] - a[0]),
       ];
-      return [link.id, `M${spell(a)}Q${spell(control)} ${spell(b)}`];
+      const along = (t: number, axis: 0 | 1): number =>
+        (1 - t) ** 2 * a[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * b[axis];
+      const trace = [0, 0.25, 0.5, 0.75, 1].map((t): Place => [along(t, 0), along(t, 1)]);
+      return [link.id, { path: `M${spell(a)}Q${spell(control)} ${spell(b)}`, trace }];
     }),
   );
 }

@@ -1,9 +1,9 @@
 import { useRef, type ReactNode } from "react";
-import { formatCount } from "@/app/_lib/format";
 import { Loading } from "../ui/placeholder";
-import { Drawing, type Scene } from "./drawing";
+import { Drawing } from "./drawing";
 import { MapLegend } from "./map-legend";
 import styles from "./map.module.css";
+import type { Scene } from "./scene";
 import { usePlaces } from "./use-places";
 import { useSize } from "./use-size";
 
@@ -11,24 +11,21 @@ import { useSize } from "./use-size";
 export function NetworkMap(scene: Scene): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const size = useSize(frame);
-  const { places, unlocated } = usePlaces(scene.network);
+  const { places, guessed, onEarth } = usePlaces(scene.network);
   return (
     <figure className={styles.map}>
       <div ref={frame} className={styles.frame}>
         {places && size ? (
-          <Drawing {...scene} places={places} size={size} />
+          <Drawing {...scene} places={places} guessed={guessed} onEarth={onEarth} size={size} />
         ) : (
           <Loading>Laying out the sites…</Loading>
         )}
       </div>
       <figcaption>
-        <MapLegend withTree={scene.tree !== undefined} />
-        {unlocated > 0 && (
-          <span>
-            {unlocated === scene.network.sites.length
-              ? "No coordinates: the layout is automatic"
-              : `${formatCount(unlocated, "site")} without coordinates placed automatically`}
-          </span>
+        <MapLegend scene={scene} guessed={guessed.length} />
+        {onEarth && <span>Outlines: Natural Earth</span>}
+        {scene.network.sites.every((site) => !site.position) && (
+          <span>No coordinates: the layout is automatic</span>
         )}
       </figcaption>
     </figure>

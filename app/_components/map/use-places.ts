@@ -2,20 +2,37 @@ import { useEffect, useMemo, useState } from "react";
 import type { Network } from "@/lib/network/network";
 import { arrangeSites } from "./arrange";
 import { projectSites, type Places } from "./project";
+import { settleSites } from "./settle";
 
 const SLICE_MILLISECONDS = 25;
 
 /** Layouts outlive a page, since set-up and every sweep draw the same network. */
 const arranged = new WeakMap<Network, Places>();
 
-/** Where to draw each site (undefined while a layout runs), and how many places are made up. */
-export function usePlaces(network: Network): { places: Places | undefined; unlocated: number } {
-  const known = useMemo(() => projectSites(network), [network]);
-  const unlocated = network.sites.length - known.size;
+export interface Layout {
+  /** Undefined while an automatic layout runs. */
+  places: Places | undefined;
+  /** Sites without coordinates in a network where others have them. */
+  guessed: string[];
+  /** The places are those of the map projection, so countries can be drawn behind them. */
+  onEarth: boolean;
+}
+
+export function usePlaces(network: Network): Layout {
+  const { known, settled, guessed } = useMemo(() => {
+    const known = projectSites(network);
+    const unlocated = network.sites.map(({ id }) => id).filter((id) => !known.has(id));
+    return {
+      known,
+      // Too few known sites would leave the others in a heap between them.
+      settled: known.size >= unlocated.length ? settleSites(network, known) : undefined,
+      guessed: known.size > 0 ? unlocated : [],
+    };
+  }, [network]);
   const [finished, setFinished] = useState<{ network: Network; places: Places }>();
 
   useEffect(() => {
-    if (unlocated === 0 || arranged.has(network)) return;
+    if (settled || arranged.has(network)) return;
     const steps = arrangeSites(network, known);
     let timer = setTimeout(function work(): void {
       const pause = performance.now() + SLICE_MILLISECONDS;
@@ -27,8 +44,17 @@ export function usePlaces(network: Network): { places: Places | undefined; unloc
       } else timer = setTimeout(work);
     });
     return () => clearTimeout(timer);
-  }, [network, known, unlocated]);
+  }, [network, known, settled]);
 
-  if (unlocated === 0) return { places: known, unlocated };
-  return { places: finished?.network === network ? finished.places : arranged.get(network), unlocated };
+  if (settled)
+    return {
+      places: settled,
+      guessed,
+      onEarth: network.coordinates !== "none" && network.coordinates !== "plane",
+    };
+  return {
+    places: finished?.network === network ? finished.places : arranged.get(network),
+    guessed,
+    onEarth: false,
+  };
 }

@@ -1,0 +1,20 @@
+import type { TreeLink } from "@/lib/front/result";
+import type { Network } from "@/lib/network/network";
+
+export type HighlightKind = "certain" | "removed" | "added" | "critical";
+
+/** What a map shows. Keep its arrays the same between renders, or their layers are drawn anew. */
+export interface Scene {
+  network: Network;
+  root: string | undefined;
+  terminals: string[];
+  tree?: TreeLink[];
+  /** Link ids by kind. Each kind that has links gets an entry in the legend. */
+  highlight?: Partial<Record<HighlightKind, readonly string[]>>;
+  /** Ids of sites to put a halo round. */
+  markedSites?: readonly string[];
+  /** The legend's words, where the usual ones do not fit. */
+  labels?: Partial<Record<HighlightKind | "marked" | "tree", string>>;
+  onSiteClick?: (id: string) => void;
+  onLinkClick?: (id: string) => void;
+}
