@@ -11,7 +11,7 @@ export async function importExample(db: Database): Promise<ImportedNetwork> {
   network.name = "Europe (illustrative example)";
   network.notes.push("The cities are real; the links and their figures are made up for illustration.");
   const digest = createHash("sha256").update(JSON.stringify(network)).digest("hex");
-  return saveNetwork(db, network, `example-${digest.slice(0, 12)}`);
+  return saveNetwork(db, network, { id: `example-${digest.slice(0, 12)}` });
 }
 
 async function exampleFile(name: string): Promise<InputFile> {

@@ -1,5 +1,6 @@
 import type { Network } from "@/lib/network/network";
 import type { Database } from "@/server/db/database";
+import { containing } from "@/server/db/search";
 import { NotFoundError } from "@/server/errors";
 
 export interface ImportedNetwork {
@@ -9,11 +10,13 @@ export interface ImportedNetwork {
 
 export interface StoredNetwork extends Network {
   id: string;
+  parentId: string | null;
   createdAt: string;
 }
 
 export interface NetworkSummary {
   id: string;
+  parentId: string | null;
   name: string;
   format: string;
   siteCount: number;
@@ -23,10 +26,15 @@ export interface NetworkSummary {
 }
 
 /** Saves under a new id, or under the given one unless that is taken. */
-export async function saveNetwork(db: Database, network: Network, id?: string): Promise<ImportedNetwork> {
+export async function saveNetwork(
+  db: Database,
+  network: Network,
+  { id, parentId }: { id?: string; parentId?: string } = {},
+): Promise<ImportedNetwork> {
   const [saved] = await db.network.createManyAndReturn({
     data: {
       id,
+      parentId,
       // Postgres text cannot hold a NUL; in `content` JSON escapes it.
       name: network.name.replaceAll("\0", ""),
       format: network.format,
@@ -42,10 +50,11 @@ export async function saveNetwork(db: Database, network: Network, id?: string): 
 
 export async function findNetwork(db: Database, id: string): Promise<StoredNetwork> {
   const row = await db.network.findUnique({ where: { id } });
-  if (!row) throw new NotFoundError(`There is no network with the id "${id}".`);
+  if (!row) throw unknownNetwork(id);
   return {
     ...(JSON.parse(row.content) as Network),
     id,
+    parentId: row.parentId,
     name: row.name,
     createdAt: row.createdAt.toISOString(),
   };
@@ -53,9 +62,10 @@ export async function findNetwork(db: Database, id: string): Promise<StoredNetwo
 
 export async function listNetworks(
   db: Database,
-  { limit, before }: { limit: number; before?: string },
+  { search, limit, before }: { search?: string; limit: number; before?: string },
 ): Promise<NetworkSummary[]> {
   const rows = await db.network.findMany({
+    where: search ? { name: containing(search) } : {},
     omit: { content: true },
     include: { _count: { select: { sweeps: true } } },
     orderBy: [{ createdAt: "desc" }, { id: "desc" }],
@@ -67,4 +77,21 @@ export async function listNetworks(
     sweepCount: _count.sweeps,
     createdAt: createdAt.toISOString(),
   }));
+}
+
+export async function renameNetwork(db: Database, id: string, name: string): Promise<{ id: string }> {
+  const { count } = await db.network.updateMany({ where: { id }, data: { name } });
+  if (count === 0) throw unknownNetwork(id);
+  return { id };
+}
+
+/** Its sweeps go with it; its edited versions stay. */
+export async function deleteNetwork(db: Database, id: string): Promise<{ id: string }> {
+  const { count } = await db.network.deleteMany({ where: { id } });
+  if (count === 0) throw unknownNetwork(id);
+  return { id };
+}
+
+function unknownNetwork(id: string): NotFoundError {
+  return new NotFoundError(`There is no network with the id "${id}".`);
 }

@@ -1,9 +1,15 @@
 import { z } from "zod";
 import { importExample } from "@/server/networks/example";
 import { listTables, previewNetwork } from "@/server/networks/preview";
-import { findNetwork, listNetworks, saveNetwork } from "@/server/networks/store";
+import {
+  deleteNetwork,
+  findNetwork,
+  listNetworks,
+  renameNetwork,
+  saveNetwork,
+} from "@/server/networks/store";
 import { readUpload, uploadSchema } from "@/server/networks/upload";
-import { byId, pageFields, procedure, router } from "./trpc";
+import { byId, nameSchema, pageFields, procedure, router } from "./trpc";
 
 export const networkRouter = router({
   import: procedure.input(uploadSchema).mutation(({ ctx, input }) => saveNetwork(ctx.db, readUpload(input))),
@@ -19,4 +25,10 @@ export const networkRouter = router({
     .query(({ ctx, input }) => listNetworks(ctx.db, input)),
 
   get: procedure.input(byId).query(({ ctx, input }) => findNetwork(ctx.db, input.id)),
+
+  rename: procedure
+    .input(byId.extend({ name: nameSchema }))
+    .mutation(({ ctx, input }) => renameNetwork(ctx.db, input.id, input.name)),
+
+  delete: procedure.input(byId).mutation(({ ctx, input }) => deleteNetwork(ctx.db, input.id)),
 });

@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { sweepRequestSchema } from "@/lib/problems/request";
-import { cancelSweep, resumeSweep, startSweep } from "@/server/sweeps/lifecycle";
+import { pinDecision, unpinDecision } from "@/server/sweeps/decision";
+import { cancelSweep, deleteSweep, renameSweep, resumeSweep, startSweep } from "@/server/sweeps/lifecycle";
 import { findSweep, getSweep, listSweeps, watchSweep } from "@/server/sweeps/read";
-import { byId, idSchema, pageFields, procedure, router } from "./trpc";
+import { byId, idSchema, nameSchema, pageFields, procedure, router } from "./trpc";
 
 export const sweepRouter = router({
   start: procedure
@@ -26,4 +27,23 @@ export const sweepRouter = router({
   cancel: procedure.input(byId).mutation(({ ctx, input }) => cancelSweep(ctx.db, input.id)),
 
   resume: procedure.input(byId).mutation(({ ctx, input }) => resumeSweep(ctx.db, ctx.queue, input.id)),
+
+  rename: procedure
+    .input(byId.extend({ name: nameSchema }))
+    .mutation(({ ctx, input }) => renameSweep(ctx.db, input.id, input.name)),
+
+  delete: procedure.input(byId).mutation(({ ctx, input }) => deleteSweep(ctx.db, input.id)),
+
+  pin: procedure
+    .input(
+      byId.extend({
+        delay: z.number().min(0),
+        cost: z.number().optional(),
+        name: nameSchema,
+        note: z.string().max(5000, "Use at most 5,000 characters.").default(""),
+      }),
+    )
+    .mutation(({ ctx, input }) => pinDecision(ctx.db, input)),
+
+  unpin: procedure.input(byId).mutation(({ ctx, input }) => unpinDecision(ctx.db, input.id)),
 });

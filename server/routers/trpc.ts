@@ -36,5 +36,17 @@ export const procedure = trpc.procedure.use(async ({ next }) => {
 export const idSchema = z.string().regex(/^[^\0]{1,100}$/, "This is not an id.");
 export const byId = z.object({ id: idSchema });
 
+/** Postgres text cannot hold a NUL. */
+const lineSchema = z
+  .string()
+  .trim()
+  .max(200, "Use at most 200 characters.")
+  .regex(/^[^\0]*$/, "This is not text.");
+export const nameSchema = lineSchema.min(1, "Give a name.");
+
 /** Lists run from newest to oldest; `before` is the id of the last item already seen. */
-export const pageFields = { limit: z.int().min(1).max(1000).default(200), before: idSchema.optional() };
+export const pageFields = {
+  limit: z.int().min(1).max(1000).default(200),
+  before: idSchema.optional(),
+  search: lineSchema.optional(),
+};

@@ -36,3 +36,16 @@ export async function resumeSweep(db: Database, queue: SweepQueue, id: string): 
   if (count > 0) await queue.add({ id, run: run + 1 });
   return { id };
 }
+
+export async function renameSweep(db: Database, id: string, name: string): Promise<{ id: string }> {
+  await findSweep(db, id);
+  await db.sweep.updateMany({ where: { id }, data: { name } });
+  return { id };
+}
+
+/** A worker that has the sweep stops at its next save. Copies of the sweep stay. */
+export async function deleteSweep(db: Database, id: string): Promise<{ id: string }> {
+  await findSweep(db, id);
+  await db.sweep.deleteMany({ where: { id } });
+  return { id };
+}

@@ -7,6 +7,7 @@ import type { Problem } from "@/lib/problems/problem";
 import type { SweepRequest } from "@/lib/problems/request";
 import type { Database } from "@/server/db/database";
 import type { Sweep } from "@/server/db/generated/client";
+import { containing } from "@/server/db/search";
 import { NotFoundError } from "@/server/errors";
 import { findNetwork } from "@/server/networks/store";
 import { lastSerial, loadLedger } from "./events";
@@ -14,8 +15,16 @@ import { ACTIVE, isOutOfTime, type SweepStatus } from "./status";
 
 export type SweepRow = Sweep & { network: { name: string } };
 
+/** The tree that a planner has settled on. */
+export interface Decision extends Pick<Point, "delay" | "cost" | "links"> {
+  name: string;
+  note: string;
+}
+
 interface SweepHeader {
   id: string;
+  name: string | null;
+  parentId: string | null;
   networkId: string;
   networkName: string;
   request: SweepRequest;
@@ -28,7 +37,9 @@ export interface SweepSummary extends SweepHeader {
   seconds: number;
 }
 
-export interface SweepView extends SweepHeader, Omit<Result, "status"> {}
+export interface SweepView extends SweepHeader, Omit<Result, "status"> {
+  decision: Decision | null;
+}
 
 const WITH_NETWORK_NAME = { network: { select: { name: true } } };
 const WATCH_INTERVAL_MS = 250;
@@ -56,11 +67,20 @@ export async function getSweep(db: Database, id: string): Promise<SweepView> {
 
 export async function listSweeps(
   db: Database,
-  { networkId, limit, before }: { networkId?: string; limit: number; before?: string },
+  {
+    networkId,
+    search,
+    limit,
+    before,
+  }: { networkId?: string; search?: string; limit: number; before?: string },
 ): Promise<SweepSummary[]> {
   const sweeps = await db.sweep.findMany({
-    where: { networkId },
+    where: {
+      networkId,
+      ...(search && { OR: [{ name: containing(search) }, { network: { name: containing(search) } }] }),
+    },
     include: WITH_NETWORK_NAME,
+    omit: { decision: true },
     orderBy: [{ createdAt: "desc" }, { id: "desc" }],
     take: limit,
     ...(before && { cursor: { id: before }, skip: 1 }),
@@ -108,12 +128,15 @@ async function view(db: Database, sweep: SweepRow, problem: Problem): Promise<Sw
   if (status === "partial" && isOutOfTime(sweep, sweep.seconds)) {
     notes.push(`The time limit of ${(sweep.request as SweepRequest).timeLimit} s was reached.`);
   }
-  return { ...header(sweep), ...result, status, notes };
+  const decision = sweep.decision === null ? null : (JSON.parse(sweep.decision) as Decision);
+  return { ...header(sweep), ...result, status, notes, decision };
 }
 
-function header(sweep: SweepRow): SweepHeader {
+function header(sweep: Omit<SweepRow, "decision">): SweepHeader {
   return {
     id: sweep.id,
+    name: sweep.name,
+    parentId: sweep.parentId,
     networkId: sweep.networkId,
     networkName: sweep.network.name,
     request: sweep.request as SweepRequest,

@@ -59,7 +59,12 @@ export async function workOnSweep(
   /** Returns whether the sweep is still this job's to run. */
   async function save(): Promise<boolean> {
     const progress = { seconds: seconds(), pointCount: ledger.treesFor(problem.plan.range).length };
-    await journal.save();
+    try {
+      await journal.save();
+    } catch (error) {
+      // A deleted sweep takes no more events.
+      if (await db.sweep.count({ where: { id } })) throw error;
+    }
     const [row] = await db.sweep.updateManyAndReturn({ where: { id, run }, data: progress });
     return row?.status === "running";
   }

@@ -8,7 +8,9 @@ CREATE TABLE "Network" (
     "linkCount" INTEGER NOT NULL,
     "content" TEXT NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
-    CONSTRAINT "Network_pkey" PRIMARY KEY ("id")
+    "parentId" TEXT,
+    CONSTRAINT "Network_pkey" PRIMARY KEY ("id"),
+    CONSTRAINT "Network_parentId_fkey" FOREIGN KEY ("parentId") REFERENCES "Network"("id") ON DELETE SET NULL ON UPDATE CASCADE
 );
 
 CREATE TABLE "Sweep" (
@@ -22,7 +24,11 @@ CREATE TABLE "Sweep" (
     "pointCount" INTEGER NOT NULL DEFAULT 0,
     "failure" TEXT,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "name" TEXT,
+    "decision" TEXT,
+    "parentId" TEXT,
     CONSTRAINT "Sweep_pkey" PRIMARY KEY ("id"),
+    CONSTRAINT "Sweep_parentId_fkey" FOREIGN KEY ("parentId") REFERENCES "Sweep"("id") ON DELETE SET NULL ON UPDATE CASCADE,
     CONSTRAINT "Sweep_networkId_fkey" FOREIGN KEY ("networkId") REFERENCES "Network"("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 CREATE INDEX "Sweep_createdAt_idx" ON "Sweep"("createdAt");
