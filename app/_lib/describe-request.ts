@@ -1,4 +1,5 @@
 import type { SweepRequest } from "@/lib/problems/request";
+import { formatCount } from "./format";
 
 /** The limits that a request puts on the delay, in words; empty for a whole front. */
 export function describeRange({ at, minDelay, maxDelay }: SweepRequest): string {
@@ -10,4 +11,18 @@ export function describeRange({ at, minDelay, maxDelay }: SweepRequest): string 
 
 export function joinFacts(...facts: (string | false | undefined)[]): string {
   return facts.filter(Boolean).join(" · ");
+}
+
+export function describeRequest(request: SweepRequest): string {
+  const { root, terminals, cost, delay, forbid, require, built } = request;
+  const facts = joinFacts(
+    root !== undefined && `Root ${root}`,
+    terminals === "all" ? "all sites" : terminals && formatCount(terminals.length, "terminal"),
+    (cost ?? delay) && `${cost ?? "cost"} against ${delay ?? "delay"}`,
+    ...Object.entries({ forbidden: forbid, required: require, built }).map(
+      ([rule, links]) => Boolean(links?.length) && `${formatCount(links!.length, "link")} ${rule}`,
+    ),
+    describeRange(request),
+  );
+  return facts || "The file's root and terminals";
 }

@@ -2,11 +2,13 @@ import type { ReactNode } from "react";
 import { joinFacts } from "@/app/_lib/describe-request";
 import { formatCount } from "@/app/_lib/format";
 import type { Outputs } from "@/app/_lib/trpc";
+import { NetworkMap } from "../map/network-map";
 import { Notes } from "../ui/notes";
+import styles from "./library.module.css";
 import { inImportWords } from "./read-labels";
 
 export function ImportPreview({ preview }: { preview: Outputs["network"]["preview"] }): ReactNode {
-  const { format, sites, links, columns, notes } = preview;
+  const { format, sites, links, columns, notes, network } = preview;
   return (
     <section className="stack" aria-label="What was understood" aria-live="polite">
       <div>
@@ -16,6 +18,9 @@ export function ImportPreview({ preview }: { preview: Outputs["network"]["previe
         {columns.length > 0 && <p className="hint">Columns: {columns.join(", ")}</p>}
       </div>
       {notes.length > 0 && <Notes notes={notes.map(inImportWords)} />}
+      <div className={styles.previewMap}>
+        <NetworkMap network={network} root={network.root} terminals={network.terminals ?? []} />
+      </div>
     </section>
   );
 }

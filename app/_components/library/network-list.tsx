@@ -1,23 +1,30 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { formatFigure, formatMoment } from "@/app/_lib/format";
-import { useTRPC } from "@/app/_lib/trpc";
+import { formatCount, formatFigure, formatMoment } from "@/app/_lib/format";
+import { useTRPC, useTRPCClient } from "@/app/_lib/trpc";
 import { Card } from "../ui/card";
 import { Loaded } from "../ui/loaded";
 import { Empty } from "../ui/placeholder";
 import { PagedTable, usePaging } from "./paged-table";
+import { RowActions } from "./row-actions";
+import { SearchField } from "./search-field";
 
 export function NetworkList(): ReactNode {
   const paging = usePaging(25);
-  const query = useQuery(useTRPC().network.list.queryOptions(paging.input));
+  const client = useTRPCClient();
+  const query = useQuery(
+    useTRPC().network.list.queryOptions(paging.input, { placeholderData: keepPreviousData }),
+  );
   return (
-    <Card title="Your networks" flush>
+    <Card title="Your networks" aside={<SearchField label="Search networks" paging={paging} />} flush>
       <Loaded query={query} what="the networks">
         {(networks) =>
-          networks.length === 0 ? (
+          networks.length === 0 && paging.input.search ? (
+            <Empty title="No network matches">Try fewer letters.</Empty>
+          ) : networks.length === 0 && paging.trail.length === 0 ? (
             <Empty title="No networks yet">
               <p>
                 Import one above, or <Link href="/">start with the example</Link>.
@@ -47,6 +54,16 @@ export function NetworkList(): ReactNode {
                   <td className="figure">{formatFigure(network.linkCount)}</td>
                   <td className="figure">{formatFigure(network.sweepCount)}</td>
                   <td className="figure hint">{formatMoment(network.createdAt)}</td>
+                  <RowActions
+                    name={network.name}
+                    loss={
+                      network.sweepCount > 0
+                        ? `Its ${formatCount(network.sweepCount, "sweep")} and any pinned decisions go with it.`
+                        : "It has no sweeps."
+                    }
+                    rename={(name) => client.network.rename.mutate({ id: network.id, name })}
+                    remove={() => client.network.delete.mutate({ id: network.id })}
+                  />
                 </>
               )}
             />

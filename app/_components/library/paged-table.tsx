@@ -1,10 +1,12 @@
 import { useState, type ReactNode } from "react";
 import styles from "./library.module.css";
 
-interface Paging {
+export interface Paging {
   size: number;
   /** The input of a list procedure. It asks for one item too many, which tells whether older ones exist. */
-  input: { limit: number; before: string | undefined };
+  input: { limit: number; before: string | undefined; search: string | undefined };
+  search: string;
+  setSearch: (search: string) => void;
   /** The last id of each newer page. */
   trail: string[];
   setTrail: (trail: string[]) => void;
@@ -12,7 +14,18 @@ interface Paging {
 
 export function usePaging(size: number): Paging {
   const [trail, setTrail] = useState<string[]>([]);
-  return { size, input: { limit: size + 1, before: trail.at(-1) }, trail, setTrail };
+  const [search, setSearch] = useState("");
+  return {
+    size,
+    input: { limit: size + 1, before: trail.at(-1), search: search.trim() || undefined },
+    trail,
+    setTrail,
+    search,
+    setSearch(text) {
+      setSearch(text);
+      setTrail([]);
+    },
+  };
 }
 
 interface Props<Item> {
@@ -22,7 +35,7 @@ interface Props<Item> {
   cells: (item: Item) => ReactNode;
 }
 
-/** A list from newest to oldest. The link in a row's first cell covers the row. */
+/** A list from newest to oldest. The link in a row's first cell covers the row, and its last cell holds actions. */
 export function PagedTable<Item extends { id: string }>({
   items,
   paging,
@@ -37,7 +50,12 @@ export function PagedTable<Item extends { id: string }>({
       <div className={styles.list}>
         <table>
           <thead>
-            <tr>{head}</tr>
+            <tr>
+              {head}
+              <th>
+                <span className="visually-hidden">Actions</span>
+              </th>
+            </tr>
           </thead>
           <tbody>
             {shown.map((item) => (

@@ -1,37 +1,76 @@
 "use client";
 
-import { useQuery } from "@tanstack/react-query";
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import Link from "next/link";
-import type { ReactNode } from "react";
-import { describeRange, joinFacts } from "@/app/_lib/describe-request";
+import { useSearchParams } from "next/navigation";
+import { Suspense, useState, type ReactNode } from "react";
+import { describeRequest, joinFacts } from "@/app/_lib/describe-request";
 import { formatCount, formatFigure, formatMoment } from "@/app/_lib/format";
 import { isActive } from "@/app/_lib/sweep-status";
-import { useTRPC } from "@/app/_lib/trpc";
-import type { SweepRequest } from "@/lib/problems/request";
+import { useTRPC, useTRPCClient } from "@/app/_lib/trpc";
+import { MOST_COMPARED } from "@/lib/front/comparison";
 import { StatusBadge } from "../sweep/status-badge";
 import { Card } from "../ui/card";
 import { Loaded } from "../ui/loaded";
 import { Empty } from "../ui/placeholder";
+import styles from "./library.module.css";
 import { PagedTable, usePaging } from "./paged-table";
+import { RowActions } from "./row-actions";
+import { SearchField } from "./search-field";
 
 const POLL_MILLISECONDS = 1500;
 
-export function SweepList(props: { title: string; networkId?: string; pageSize?: number }): ReactNode {
+interface Props {
+  title: string;
+  networkId?: string;
+  pageSize?: number;
+}
+
+export function SweepList(props: Props): ReactNode {
+  return (
+    <Suspense>
+      <Sweeps {...props} />
+    </Suspense>
+  );
+}
+
+function Sweeps(props: Props): ReactNode {
+  const [ticked, setTicked] = useState(useSearchParams().get("compare")?.split(",").filter(Boolean) ?? []);
+  const untick = (id: string): void => setTicked((ids) => ids.filter((other) => other !== id));
   const paging = usePaging(props.pageSize ?? 25);
+  const client = useTRPCClient();
   const query = useQuery(
     useTRPC().sweep.list.queryOptions(
       { ...paging.input, networkId: props.networkId },
       {
+        placeholderData: keepPreviousData,
         refetchInterval: ({ state }) =>
           state.data?.some(({ status }) => isActive(status)) ? POLL_MILLISECONDS : false,
       },
     ),
   );
   return (
-    <Card title={props.title} flush>
+    <Card
+      title={props.title}
+      aside={
+        <div className="row">
+          {ticked.length > 1 ? (
+            <Link href={`/compare?sweeps=${ticked.join(",")}`} prefetch={false} className="button primary">
+              Compare {ticked.length} sweeps
+            </Link>
+          ) : (
+            <span className="hint">Tick 2 to {MOST_COMPARED} to compare</span>
+          )}
+          <SearchField label="Search sweeps" paging={paging} />
+        </div>
+      }
+      flush
+    >
       <Loaded query={query} what="the sweeps">
         {(sweeps) =>
-          sweeps.length === 0 ? (
+          sweeps.length === 0 && paging.input.search ? (
+            <Empty title="No sweep matches">Try fewer letters.</Empty>
+          ) : sweeps.length === 0 && paging.trail.length === 0 ? (
             <Empty title="No sweeps yet">Every sweep is kept here, with all its trees.</Empty>
           ) : (
             <PagedTable
@@ -48,16 +87,41 @@ export function SweepList(props: { title: string; networkId?: string; pageSize?:
               cells={(sweep) => (
                 <>
                   <td>
-                    <Link href={`/sweeps/${sweep.id}`} prefetch={false}>
-                      {sweep.networkName}
-                    </Link>
-                    <p className="hint">{describeRequest(sweep.request)}</p>
+                    <div className={styles.named}>
+                      <input
+                        type="checkbox"
+                        className={styles.tick}
+                        aria-label={`Compare ${sweep.name ?? sweep.networkName}`}
+                        checked={ticked.includes(sweep.id)}
+                        disabled={ticked.length >= MOST_COMPARED && !ticked.includes(sweep.id)}
+                        onChange={({ target }) =>
+                          target.checked ? setTicked([...ticked, sweep.id]) : untick(sweep.id)
+                        }
+                      />
+                      <div>
+                        <Link href={`/sweeps/${sweep.id}`} prefetch={false}>
+                          {sweep.name ?? sweep.networkName}
+                        </Link>
+                        <p className="hint">
+                          {joinFacts(
+                            Boolean(sweep.name) && sweep.networkName,
+                            describeRequest(sweep.request),
+                          )}
+                        </p>
+                      </div>
+                    </div>
                   </td>
                   <td>
                     <StatusBadge status={sweep.status} />
                   </td>
                   <td className="figure">{formatFigure(sweep.pointCount)}</td>
                   <td className="figure hint">{formatMoment(sweep.createdAt)}</td>
+                  <RowActions
+                    name={sweep.name ?? sweep.networkName}
+                    loss={`Its ${formatCount(sweep.pointCount, "tree")} and any pinned decision go with it. The network stays.`}
+                    rename={(name) => client.sweep.rename.mutate({ id: sweep.id, name })}
+                    remove={() => client.sweep.delete.mutate({ id: sweep.id }).then(() => untick(sweep.id))}
+                  />
                 </>
               )}
             />
@@ -66,15 +130,4 @@ export function SweepList(props: { title: string; networkId?: string; pageSize?:
       </Loaded>
     </Card>
   );
-}
-
-function describeRequest(request: SweepRequest): string {
-  const { root, terminals, cost, delay } = request;
-  const facts = joinFacts(
-    root !== undefined && `Root ${root}`,
-    terminals === "all" ? "all sites" : terminals && formatCount(terminals.length, "terminal"),
-    (cost ?? delay) && `${cost ?? "cost"} against ${delay ?? "delay"}`,
-    describeRange(request),
-  );
-  return facts || "The file's root and terminals";
 }

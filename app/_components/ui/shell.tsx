@@ -8,6 +8,7 @@ import styles from "./ui.module.css";
 const SECTIONS = [
   { href: "/networks", label: "Networks" },
   { href: "/sweeps", label: "Sweeps" },
+  { href: "/compare", label: "Compare" },
 ];
 
 /** The frame round every page. */

@@ -1,0 +1,62 @@
+"use client";
+
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { useUrlState } from "@/app/_lib/use-url-state";
+import { MOST_COMPARED } from "@/lib/front/comparison";
+import { SweepList } from "../library/sweep-list";
+import { Notice } from "../ui/notice";
+import { PageHeader } from "../ui/page-header";
+import { Loading } from "../ui/placeholder";
+import { Comparison } from "./comparison";
+import { useEntries } from "./use-entries";
+
+export function CompareScreen(): ReactNode {
+  const [listed = "", setListed] = useUrlState("sweeps");
+  const asked = [...new Set(listed.split(",").filter(Boolean))];
+  const ids = asked.slice(0, MOST_COMPARED);
+  const { entries, failures, loading } = useEntries(ids);
+  const remove = (id: string): void =>
+    setListed(asked.filter((other) => other !== id).join(",") || undefined);
+  return (
+    <div className={ids.length > 0 ? "stack" : "stack narrow"}>
+      <PageHeader
+        title="Compare"
+        summary={
+          ids.length > 0
+            ? "The address of this page shows a colleague the same view."
+            : `Tick up to ${MOST_COMPARED} sweeps to lay their fronts over one another.`
+        }
+        actions={
+          ids.length > 0 && (
+            <Link href={`/sweeps?compare=${ids.join(",")}`} className="button">
+              Add sweeps
+            </Link>
+          )
+        }
+      />
+      {asked.length > ids.length && (
+        <Notice
+          tone="caution"
+          title={`Only the first ${MOST_COMPARED} of ${asked.length} sweeps are shown`}
+        />
+      )}
+      {failures.map(({ id, reason }) => (
+        <Notice key={id} tone="bad" title="A sweep could not be loaded">
+          <div className="row">
+            {reason}
+            <button type="button" className="button small" onClick={() => remove(id)}>
+              Leave it out
+            </button>
+          </div>
+        </Notice>
+      ))}
+      {ids.length === 0 && <SweepList title="All sweeps" />}
+      {loading ? (
+        <Loading>Loading the sweeps…</Loading>
+      ) : (
+        entries.length > 0 && <Comparison entries={entries} onRemove={remove} />
+      )}
+    </div>
+  );
+}

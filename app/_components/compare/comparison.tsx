@@ -1,0 +1,97 @@
+import { useState, type ReactNode } from "react";
+import { withUnit, type Units } from "@/app/_lib/units";
+import { useUrlState } from "@/app/_lib/use-url-state";
+import { Card } from "../ui/card";
+import { FigureField } from "../ui/field";
+import { Notice } from "../ui/notice";
+import { Empty } from "../ui/placeholder";
+import styles from "./compare.module.css";
+import { Difference } from "./difference";
+import { Leads } from "./leads";
+import { Runs } from "./runs";
+import { SeriesChart } from "./series-chart";
+import { Standings } from "./standings";
+import { letterOf, type Entry } from "./use-entries";
+
+export function Comparison({
+  entries,
+  onRemove,
+}: {
+  entries: Entry[];
+  onRemove: (id: string) => void;
+}): ReactNode {
+  const [asked = "", setAsked] = useUrlState("budget");
+  // The address follows a moment later, which would make a field that read from it drop keystrokes.
+  const [typed, setTyped] = useState(asked);
+  const readable = typed.trim() !== "" && Number(typed) >= 0;
+  const budget = readable ? Number(typed) : Infinity;
+  const differs = (quantity: keyof Units): boolean =>
+    new Set(entries.map(({ units }) => units[quantity])).size > 1;
+  const unit = (quantity: keyof Units): string =>
+    differs(quantity) ? "mixed units" : entries[0]!.units[quantity];
+  const hasTrees = entries.some(({ sweep }) => sweep.points.length > 0);
+
+  function setBudget(value: string | number): void {
+    setTyped(String(value));
+    setAsked(String(value) || undefined);
+  }
+
+  return (
+    <>
+      {(["cost", "delay"] as const).filter(differs).map((quantity) => (
+        <Notice key={quantity} tone="caution" title={`These sweeps count ${quantity} in different units`}>
+          {entries
+            .map(({ slot, units }) => `${letterOf(slot)}: ${units[quantity] || "not stated"}`)
+            .join(", ")}
+          . Nothing is converted, so who wins and the hypervolume may mean nothing.
+        </Notice>
+      ))}
+      {hasTrees ? (
+        <div className={styles.columns}>
+          <Card title="Fronts" aside={<span className="hint">Click a point to set the budget</span>}>
+            <SeriesChart
+              steps
+              series={entries.map((entry) => ({
+                entry,
+                marks: entry.sweep.points.map(({ delay, cost, proven }) => ({
+                  x: delay,
+                  y: cost,
+                  hollow: !proven,
+                })),
+              }))}
+              xTitle={withUnit("Worst delay", unit("delay"))}
+              yTitle={withUnit("Cost", unit("cost"))}
+              cursor={Number.isFinite(budget) ? budget : undefined}
+              onPick={setBudget}
+            />
+          </Card>
+          <Card title="Who wins where" flush>
+            <Leads entries={entries} unit={unit("delay")} budget={budget} onPick={setBudget} />
+          </Card>
+        </div>
+      ) : (
+        <Card title="Fronts" flush>
+          <Empty title="None of these sweeps has a tree">Open one to see why.</Empty>
+        </Card>
+      )}
+      <Card title="At one budget" flush>
+        <div className={`${styles.fields} ${styles.padded}`}>
+          <FigureField
+            label={withUnit("Delay budget", unit("delay"))}
+            placeholder="No limit"
+            value={typed}
+            onChange={setBudget}
+          />
+          {!readable && typed.trim() !== "" && (
+            <p role="alert" className="hint">
+              Type a number of at least 0, such as 12.5. Until then there is no limit.
+            </p>
+          )}
+        </div>
+        <Standings entries={entries} budget={budget} onRemove={onRemove} />
+      </Card>
+      {hasTrees && entries.length > 1 && <Difference entries={entries} budget={budget} />}
+      <Runs entries={entries} unit={unit("delay")} />
+    </>
+  );
+}

@@ -1,0 +1,115 @@
+import { useQuery, type UseQueryResult } from "@tanstack/react-query";
+import { useMemo, type ReactNode } from "react";
+import { joinFacts } from "@/app/_lib/describe-request";
+import { formatCount } from "@/app/_lib/format";
+import type { RequestError } from "@/app/_lib/request-error";
+import { isActive } from "@/app/_lib/sweep-status";
+import { useTRPC, type Outputs } from "@/app/_lib/trpc";
+import { useUrlState } from "@/app/_lib/use-url-state";
+import { cheapestWithin } from "@/lib/front/comparison";
+import type { Point } from "@/lib/front/result";
+import { chooseSites } from "@/lib/problems/rooted/sites";
+import { NetworkMap } from "../map/network-map";
+import { Card } from "../ui/card";
+import { SelectField } from "../ui/field";
+import { Loaded } from "../ui/loaded";
+import { Empty } from "../ui/placeholder";
+import styles from "./compare.module.css";
+import { keyOf, overlayNetworks, splitLinks } from "./overlay";
+import { letterOf, type Entry } from "./use-entries";
+
+type Pair<Item> = [before: Item, after: Item];
+
+const POLL_MILLISECONDS = 4000;
+
+/** Two sweeps' cheapest trees within the budget, on one map. It needs at least two entries. */
+export function Difference({ entries, budget }: { entries: Entry[]; budget: number }): ReactNode {
+  const [fromId, setFromId] = useUrlState("from");
+  const [toId, setToId] = useUrlState("to");
+  const before = entries.find(({ sweep }) => sweep.id === fromId) ?? entries[0]!;
+  const after = entries.find(({ sweep }) => sweep.id === toId) ?? entries.find((entry) => entry !== before)!;
+  const [first, second] = [useTrees(before), useTrees(after)];
+  const options = entries.map(({ sweep, title }) => ({ value: sweep.id, label: title }));
+  return (
+    <Card title="Difference between two trees" flush>
+      <div className={`${styles.fields} ${styles.padded}`}>
+        <SelectField label="First tree" options={options} value={before.sweep.id} onChange={setFromId} />
+        <SelectField label="Second tree" options={options} value={after.sweep.id} onChange={setToId} />
+      </div>
+      <Loaded query={first} what="the first tree">
+        {(old) => (
+          <Loaded query={second} what="the second tree">
+            {(fresh) => (
+              <TwoTrees
+                entries={[before, after]}
+                trees={[cheapestWithin(old.points, budget), cheapestWithin(fresh.points, budget)]}
+              />
+            )}
+          </Loaded>
+        )}
+      </Loaded>
+    </Card>
+  );
+}
+
+function useTrees({ sweep: { id } }: Entry): UseQueryResult<Outputs["sweep"]["get"], RequestError> {
+  return useQuery(
+    useTRPC().sweep.get.queryOptions(
+      { id },
+      {
+        refetchInterval: ({ state }) =>
+          state.data && isActive(state.data.status) ? POLL_MILLISECONDS : false,
+      },
+    ),
+  );
+}
+
+function TwoTrees(props: { entries: Pair<Entry>; trees: Pair<Point | undefined> }): ReactNode {
+  const {
+    entries: [before, after],
+    trees: [old, fresh],
+  } = props;
+  const network = useMemo(
+    () => overlayNetworks(before.network, after.network),
+    [before.network, after.network],
+  );
+  if (!network) {
+    return (
+      <Empty title="These networks cannot share a map">
+        They have no site in common, or different kinds of coordinates.
+      </Empty>
+    );
+  }
+  if (!old || !fresh) {
+    return (
+      <Empty title={`${(old ? after : before).title} has no tree within this budget`}>
+        Try a higher budget.
+      </Empty>
+    );
+  }
+  const { shared, added, removed } = splitLinks(old.links, fresh.links);
+  const { root, terminals } = chooseSites(after.network, after.sweep.request);
+  const idOf = (position: number): string => after.network.sites[position]!.id;
+  const [onlyOld, onlyFresh] = [`only in ${letterOf(before.slot)}`, `only in ${letterOf(after.slot)}`];
+  return (
+    <div className={styles.difference}>
+      <p className={styles.padded} role="status">
+        {added.length + removed.length === 0
+          ? `Both trees have the same ${formatCount(shared.length, "link")}.`
+          : joinFacts(
+              `${formatCount(shared.length, "link")} in both`,
+              `${removed.length} ${onlyOld}`,
+              `${added.length} ${onlyFresh}`,
+            )}
+      </p>
+      <NetworkMap
+        network={network}
+        root={idOf(root)}
+        terminals={terminals.map(idOf)}
+        tree={fresh.links.map((link) => ({ ...link, id: keyOf(link) }))}
+        highlight={{ added, removed }}
+        labels={{ tree: "In both", added: `Link ${onlyFresh}`, removed: `Link ${onlyOld}` }}
+      />
+    </div>
+  );
+}

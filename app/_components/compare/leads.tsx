@@ -1,0 +1,53 @@
+import type { ReactNode } from "react";
+import { formatFigure } from "@/app/_lib/format";
+import { withUnit } from "@/app/_lib/units";
+import { findLeads } from "@/lib/front/comparison";
+import styles from "./compare.module.css";
+import { Keyed } from "./series";
+import { letterOf, type Entry } from "./use-entries";
+
+/** The delay ranges in which each sweep is the cheapest. */
+export function Leads(props: {
+  entries: Entry[];
+  unit: string;
+  budget: number;
+  onPick: (budget: number) => void;
+}): ReactNode {
+  const { entries, unit, budget, onPick } = props;
+  return (
+    <div className={`${styles.table} ${styles.leads}`}>
+      <table>
+        <thead>
+          <tr>
+            <th>{withUnit("Delay budget", unit)}</th>
+            <th>Cheapest</th>
+          </tr>
+        </thead>
+        <tbody>
+          {findLeads(entries.map(({ sweep }) => sweep)).map(({ from, to, leaders, proven }) => (
+            <tr key={from} data-chosen={from <= budget && (to === null || budget < to)}>
+              <td>
+                <button type="button" onClick={() => onPick(from)}>
+                  {formatFigure(from)} {to === null ? "and above" : `to under ${formatFigure(to)}`}
+                </button>
+              </td>
+              <td>
+                <div className={styles.keys}>
+                  {leaders
+                    .map((position) => entries[position]!)
+                    .map(({ slot, title }) => (
+                      <Keyed key={slot} slot={slot}>
+                        {leaders.length > 1 ? letterOf(slot) : title}
+                      </Keyed>
+                    ))}
+                  {leaders.length > 1 && <span className="hint">tie</span>}
+                  {!proven && <span className="hint">not proven</span>}
+                </div>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,59 @@
+import { useQueries } from "@tanstack/react-query";
+import { explain } from "@/app/_lib/request-error";
+import { isActive } from "@/app/_lib/sweep-status";
+import { useTRPC, type Outputs } from "@/app/_lib/trpc";
+import { unitsOf, type Units } from "@/app/_lib/units";
+import type { Network } from "@/lib/network/network";
+
+/** One sweep of a comparison. */
+export interface Entry {
+  /** Its place in the address, which fixes its letter and its look. */
+  slot: number;
+  /** Its letter and name. */
+  title: string;
+  sweep: Outputs["compare"]["sweep"];
+  network: Network;
+  units: Units;
+}
+
+const POLL_MILLISECONDS = 2000;
+
+export function letterOf(slot: number): string {
+  return String.fromCharCode("A".charCodeAt(0) + slot);
+}
+
+/** The sweeps that have loaded, kept up to date, and why any other could not be. */
+export function useEntries(ids: string[]): {
+  entries: Entry[];
+  failures: { id: string; reason: string }[];
+  loading: boolean;
+} {
+  const trpc = useTRPC();
+  const sweeps = useQueries({
+    queries: ids.map((id) =>
+      trpc.compare.sweep.queryOptions(
+        { id },
+        {
+          refetchInterval: ({ state }) =>
+            state.data && isActive(state.data.status) ? POLL_MILLISECONDS : false,
+        },
+      ),
+    ),
+  });
+  const networkIds = [...new Set(sweeps.flatMap(({ data }) => data?.networkId ?? []))];
+  const networks = useQueries({
+    queries: networkIds.map((id) => trpc.network.get.queryOptions({ id }, { staleTime: Infinity })),
+  });
+
+  const entries: Entry[] = [];
+  const failures: { id: string; reason: string }[] = [];
+  sweeps.forEach(({ data: sweep, error }, slot) => {
+    const stored = sweep && networks[networkIds.indexOf(sweep.networkId)];
+    const [network, fault] = [stored?.data, error ?? stored?.error];
+    if (sweep && network) {
+      const title = `${letterOf(slot)}: ${sweep.name ?? sweep.networkName}`;
+      entries.push({ slot, title, sweep, network, units: unitsOf(network, sweep.request) });
+    } else if (fault) failures.push({ id: ids[slot]!, reason: explain(fault) });
+  });
+  return { entries, failures, loading: entries.length + failures.length < ids.length };
+}

@@ -1,0 +1,44 @@
+import type { ComparedFront } from "@/lib/front/comparison";
+import type { Point } from "@/lib/front/result";
+import { fromUnits } from "@/lib/network/units";
+import { UNBOUNDED, type SolveEvent } from "@/lib/sweep/events";
+import type { Database } from "@/server/db/database";
+import { findSweep, getSweep, restoreProblem, type SweepView } from "./read";
+
+export interface Solve extends Omit<SolveEvent, "type" | "bound"> {
+  /** In the input's units; null for the solve with no delay bound. */
+  bound: number | null;
+}
+
+export interface ComparedSweep extends Omit<SweepView, "points">, ComparedFront {
+  points: Omit<Point, "links">[];
+  solves: Solve[];
+}
+
+/** A sweep without its trees' links, which are most of its size, and with the bounds it solved, in that order. */
+export async function getComparedSweep(db: Database, id: string): Promise<ComparedSweep> {
+  const sweep = await getSweep(db, id);
+  const { decimals, plan } = await restoreProblem(db, await findSweep(db, id));
+  const rows = await db.sweepEvent.findMany({
+    where: { sweepId: id, body: { contains: '"type":"solve"' } },
+    select: { body: true },
+    orderBy: { serial: "asc" },
+  });
+  return {
+    ...sweep,
+    points: sweep.points.map(({ delay, cost, proven, lowerBound }) => ({ delay, cost, proven, lowerBound })),
+    noneFaster:
+      sweep.status === "infeasible"
+        ? plan.range.max === UNBOUNDED
+        : sweep.status === "complete" && sweep.request.minDelay === undefined && !plan.single,
+    solves: rows.map(({ body }) => {
+      const { bound, seconds, treesReused, cutsReused } = JSON.parse(body) as SolveEvent;
+      return {
+        bound: bound === UNBOUNDED ? null : fromUnits(bound, decimals.delay),
+        seconds,
+        treesReused,
+        cutsReused,
+      };
+    }),
+  };
+}
