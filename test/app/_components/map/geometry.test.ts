@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { linkCourses } from "@/app/_components/map/courses";
+import { nearestLink } from "@/app/_components/map/nearest";
+import { fitPlaces, fitProjection, projectSites, type Places } from "@/app/_components/map/project";
+import { settleSites } from "@/app/_components/map/settle";
+import { networkOf } from "../../network";
+
+test("outlines and sites share one projection", () => {
+  const network = networkOf("from,to,cost\nA,B,1", "id,lat,lon\nA,35,139\nB,21,-158");
+  const [places, size] = [projectSites(network), { width: 800, height: 500 }];
+  const [x, y] = fitPlaces(places, size, 30).get("B")!;
+  expect(fitProjection(network, places, size, 30)([-158, 21])).toEqual([
+    expect.closeTo(x),
+    expect.closeTo(y),
+  ]);
+});
+
+test("sites without coordinates go amid their neighbours, or underneath, and move no other", () => {
+  const network = networkOf("from,to,cost\nA,B,1\nB,C,1\nX,Y,1", "id,x,y\nA,0,0\nB,,\nC,100,0\nX,,\nY,,");
+  const places = settleSites(network, projectSites(network));
+  expect([places.get("A")![0], places.get("C")![0]]).toEqual([0, 100]);
+  expect(Math.abs(places.get("B")![0] - 50)).toBeLessThan(2);
+  expect([places.get("X"), places.get("Y")]).toEqual([
+    [25, 6],
+    [75, 6],
+  ]);
+});
+
+test("a click tells parallel links apart", () => {
+  const { links } = networkOf("id,from,to,cost\nstraight,A,B,1\nbowed,A,B,2");
+  const places: Places = new Map().set("A", [0, 0]).set("B", [100, 0]);
+  const courses = linkCourses(links, places);
+  expect([1, -7, 20].map((y) => nearestLink(courses, [50, y], 7))).toEqual(["straight", "bowed", undefined]);
+});

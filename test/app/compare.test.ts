@@ -1,0 +1,137 @@
+import type { Browser, Page } from "playwright-core";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { expectAccessible } from "../support/axe";
+import { launchBrowser } from "../support/browser";
+import { startServer, type TestServer } from "../support/server";
+import { A_TO_C, endedSweep, TRIANGLE } from "../support/sweeps";
+import { button, drawnLinks, PATIENCE, visit } from "./visit";
+
+/** The triangle with a dearer way by B and a cheaper direct link: 4 for 0.2, and 3 for 0.3. */
+const REPRICED = {
+  fileName: "repriced.csv",
+  content: "id,from,to,cost,delay\nab,A,B,2,0.1\nbc,B,C,1,0.2\nac,A,C,4,0.2\nfast,A,C,9,0.1\n",
+};
+
+let server: TestServer;
+let browser: Browser;
+
+beforeAll(async () => {
+  [server, browser] = await Promise.all([startServer(), launchBrowser()]);
+});
+
+afterAll(async () => {
+  await browser?.close();
+  await server?.stop();
+});
+
+async function sweepOf(name: string, file: typeof TRIANGLE, request: object = {}) {
+  const network = await server.api.network.import.mutate(file);
+  const { id } = await server.api.sweep.start.mutate({ networkId: network.id, ...A_TO_C, ...request });
+  await server.api.sweep.rename.mutate({ id, name });
+  await endedSweep(server, id);
+  return id;
+}
+
+const card = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
+const rows = async (page: Page, name: string) =>
+  (await card(page, name).locator("tbody tr").allInnerTexts()).map((row) => row.replace(/\s+/g, " ").trim());
+
+test("a planner ticks two sweeps, sees who wins where, and sends the view to a colleague", async () => {
+  await sweepOf("Today", TRIANGLE);
+  await sweepOf("Offer", REPRICED);
+  const page = await visit(browser, `${server.url}/sweeps`);
+  await page.getByLabel("Compare Today").check();
+  await page.getByLabel("Compare Offer").check();
+  await expectAccessible(page);
+  await page.getByRole("link", { name: "Compare 2 sweeps" }).click();
+  await expect
+    .poll(() => rows(page, "Who wins where"), PATIENCE)
+    .toEqual(["0.1 to under 0.2 A B tie", "0.2 to under 0.3 B: Offer", "0.3 and above A: Today"]);
+  await page.getByLabel("Delay budget").pressSequentially("0.25");
+  await page.waitForURL(/budget=0.25/);
+
+  const colleague = await visit(browser, page.url());
+  await colleague.getByText("Both trees have the same 1 link.").waitFor();
+  // Up to delay 0.32 and cost 9.7, A beats 0.1 × 0.7 + 0.1 × 4.7 + 0.02 × 7.7.
+  expect(await rows(colleague, "At one budget")).toEqual([
+    expect.stringMatching(/^A: Today .* 5 0.2 \+25.0% 40.97% 0.694 /),
+    expect.stringMatching(/^B: Offer .* 4 0.2 Cheapest 45.69% 0.774 /),
+  ]);
+  await expectAccessible(colleague);
+});
+
+test("two trees' difference is drawn, and runs show their stored solves", async () => {
+  const ids = [
+    await sweepOf("Open", TRIANGLE, { method: "path-cut" }),
+    await sweepOf("Closed", TRIANGLE, { method: "layered", direction: "low-to-high", forbid: ["ab"] }),
+  ];
+  const page = await visit(browser, `${server.url}/compare?sweeps=${ids}`);
+  await page.getByText("0 links in both · 2 only in A · 1 only in B").waitFor();
+  expect(await drawnLinks(page, "removed")).toHaveLength(2);
+  expect(await drawnLinks(page, "added")).toHaveLength(1);
+  const { solves, stats } = await server.api.compare.sweep.query({ id: ids[1]! });
+  expect(solves).toHaveLength(stats.bounds);
+  expect((await rows(page, "Solver runs"))[1]).toMatch(
+    new RegExp(`^B: Closed layered low to high all \\S+ s ${stats.bounds} `),
+  );
+});
+
+test("other units, a sweep with no tree, a lone point and an unknown id are each explained", async () => {
+  const ids = [
+    await sweepOf("Hops", TRIANGLE, { delay: "hops" }),
+    await sweepOf("Too tight", TRIANGLE, { maxDelay: 0.05 }),
+    "gone",
+  ];
+  const page = await visit(browser, `${server.url}/compare?sweeps=${ids}`, /status of 404/);
+  await page.getByText("These sweeps count delay in different units").waitFor();
+  await page.getByText("B: Too tight has no tree within this budget").waitFor();
+  expect(await page.getByRole("main").innerText()).not.toMatch(/NaN|Infinity|∞/);
+  await expectAccessible(page);
+  await button(page, "Leave it out").click();
+  await page.waitForURL((url) => !url.search.includes("gone"));
+});
+
+test.each(["sweeps", "networks"] as const)(
+  "%s are searched, renamed, and deleted only when confirmed",
+  async (kind) => {
+    const name = `spare-${kind}`;
+    const id = await sweepOf(name, { ...TRIANGLE, fileName: `${name}.csv` });
+    const page = await visit(browser, `${server.url}/${kind}`);
+    await page.getByRole("table").waitFor();
+    await page.getByLabel(`Search ${kind}`).fill(name.toUpperCase());
+    await expect.poll(() => page.locator("tbody tr").count(), PATIENCE).toBe(1);
+    await page.getByRole("button", { name: "Rename" }).click();
+    await page.getByLabel("New name").fill(`${name} <b>`);
+    await page.keyboard.press("Enter");
+
+    await button(page, `Delete ${name} <b>`).click();
+    await expectAccessible(page);
+    await button(page, "Cancel").click();
+    expect((await server.api.sweep.get.query({ id })).status).toBe("complete");
+    await button(page, `Delete ${name} <b>`).click();
+    await button(page, "Delete").click();
+    await page.getByText(/^No \w+ matches$/).waitFor();
+    await expect(server.api.sweep.get.query({ id })).rejects.toThrow("There is no sweep");
+  },
+);
+
+test("a file is drawn among its countries before it is saved, and the map pans by pointer and keyboard", async () => {
+  const page = await visit(browser, `${server.url}/networks`);
+  await page.getByText(/^(No networks yet|Imported)$/).waitFor();
+  await page.getByLabel("Network file").setInputFiles("examples/europe-links.csv");
+  await page.getByLabel("Sites table (optional)").setInputFiles("examples/europe-sites.csv");
+  await expect.poll(() => page.locator("[data-layer=land] path").count(), PATIENCE).toBeGreaterThan(20);
+  await expectAccessible(page);
+
+  const map = page.getByRole("img", { name: "Map of" });
+  const left = () =>
+    page.locator("[data-layer=candidateLink]").evaluate((path) => path.getBoundingClientRect().left);
+  const start = await left();
+  await map.hover({ position: { x: 100, y: 100 } });
+  await page.mouse.down();
+  await map.hover({ position: { x: 150, y: 100 }, force: true });
+  await page.mouse.up();
+  expect(await left()).toBeCloseTo(start + 50, 0);
+  await map.press("ArrowLeft");
+  await expect.poll(left, PATIENCE).toBeCloseTo(start + 130, 0);
+});
