@@ -81,7 +81,7 @@ test("a planner imports a network, sweeps it, clicks a point, downloads its tree
   await statusIs(page, "Complete");
   expect(await tableRows(page)).toEqual([
     ["1", "2.5", "30", "+328.6%", "2", "Proven"],
-    ["2", "3.0", "13", "+85.7%", "2", "Proven"],
+    ["2Knee", "3.0", "13", "+85.7%", "2", "Proven"],
     ["3", "5.0", "7", "–", "3", "Proven"],
   ]);
   expect(await chosenFigures(page)).toEqual(["5", "7", "3"]);

@@ -38,7 +38,9 @@ export const chosenFigures = (page: Page) =>
   page.getByRole("region", { name: "Chosen tree" }).getByRole("definition").allInnerTexts();
 
 export const tableRows = async (page: Page) =>
-  (await page.locator("tbody tr").allInnerTexts()).map((row) => row.trim().split(/\t/));
+  (await page.locator("[data-layer=front-table] tbody tr").allInnerTexts()).map((row) =>
+    row.trim().split(/\t/),
+  );
 
 /** Each link of a layer of the map, as the pixel coordinates of its path. */
 export async function drawnLinks(page: Page, layer: string) {

@@ -10,12 +10,13 @@ import {
   YAxis,
 } from "recharts";
 import { formatFigure } from "@/app/_lib/format";
-import { withUnit, type Units } from "@/app/_lib/units";
+import { axisTitle, type Units } from "@/app/_lib/units";
 import type { BandStep, Point } from "@/lib/front/result";
 import { Legend } from "../ui/legend";
 import { axisFor } from "./axis";
 import { bandCorners } from "./band";
 import { BandArea, BandMark } from "./band-area";
+import { CostBudgetLine, DelayBudgetLine } from "./budget-line";
 import styles from "./front.module.css";
 import { PointMark } from "./point-mark";
 
@@ -23,7 +24,15 @@ export interface FrontProps {
   points: Point[];
   chosen: Point | undefined;
   units: Units;
+  /** A word to set beside some points. */
+  flags?: Map<Point, string>;
   onChoose: (point: Point) => void;
+}
+
+interface ChartProps extends FrontProps {
+  band: BandStep[];
+  budget?: { delay?: number; cost?: number };
+  onDragBudget?: (delay: number) => void;
 }
 
 const AXIS = {
@@ -42,20 +51,24 @@ export function FrontChart({
   band,
   chosen,
   units,
+  flags,
+  budget,
   onChoose,
-}: FrontProps & { band: BandStep[] }): ReactNode {
+  onDragBudget,
+}: ChartProps): ReactNode {
   const radius = points.length > 150 ? 2 : points.length > 50 ? 3 : 4.5;
   const corners = bandCorners(points, band);
   const costAxis = axisFor([...points.map((point) => point.cost), ...corners.map(({ costs }) => costs[0])]);
   const delayAxis = axisFor(points.map((point) => point.delay));
   delayAxis.domain[1] = Math.max(delayAxis.domain[1], corners.at(-1)?.delay ?? 0);
+  const delayBudget = budget?.delay ?? chosen?.delay;
   const digits = Math.max(3, ...costAxis.ticks.map((tick) => formatFigure(tick).length));
   return (
     <LineChart
       responsive
       className={styles.chart}
       data={points}
-      margin={{ top: 16, right: 28, bottom: 8, left: 12 }}
+      margin={{ top: 32, right: 32, bottom: 8, left: 12 }}
       // The table beside the chart offers the same points to keyboards and screen readers.
       accessibilityLayer={false}
       onClick={({ activeIndex }) => {
@@ -70,7 +83,7 @@ export function FrontChart({
         dataKey="delay"
         height={44}
         padding={{ left: 24, right: 8 }}
-        label={{ ...AXIS_TITLE, value: withUnit("Worst delay", units.delay), position: "insideBottom" }}
+        label={{ ...AXIS_TITLE, value: axisTitle("delay", units), position: "insideBottom" }}
       />
       <YAxis
         {...AXIS}
@@ -79,11 +92,11 @@ export function FrontChart({
         axisLine={false}
         width={32 + digits * DIGIT_WIDTH}
         padding={{ top: 8, bottom: 20 }}
-        label={{ ...AXIS_TITLE, value: withUnit("Cost", units.cost), position: "insideLeft", angle: -90 }}
+        label={{ ...AXIS_TITLE, value: axisTitle("cost", units), position: "insideLeft", angle: -90 }}
       />
       <Tooltip
         // A staircase falls to the right, so this corner hides the least of it.
-        wrapperStyle={{ left: "auto", right: 16, top: 12, transform: "none" }}
+        wrapperStyle={{ left: "auto", right: 16, top: 40, transform: "none" }}
         isAnimationActive={false}
         cursor={{ stroke: "var(--line-strong)", strokeDasharray: "3 3" }}
         content={({ payload }) =>
@@ -116,6 +129,22 @@ export function FrontChart({
           );
         }}
       />
+      {budget?.cost !== undefined && <CostBudgetLine cost={budget.cost} />}
+      {onDragBudget && delayBudget !== undefined && points.length > 1 && (
+        <DelayBudgetLine delay={delayBudget} domain={delayAxis.domain} onDrag={onDragBudget} />
+      )}
+      {[...(flags ?? [])].map(([point, word]) => (
+        <ReferenceDot
+          key={word}
+          x={point.delay}
+          y={point.cost}
+          shape={({ cx, cy }) => (
+            <g transform={`translate(${cx} ${cy})`} className={styles.flag}>
+              <Flag word={word} leftwards={point.delay > (delayAxis.domain[0] + delayAxis.domain[1]) / 2} />
+            </g>
+          )}
+        />
+      ))}
       {chosen && (
         <ReferenceDot
           zIndex={DefaultZIndexes.activeDot}
@@ -139,18 +168,30 @@ export function FrontLegend({ banded }: { banded: boolean }): ReactNode {
         { label: "Proven cheapest", mark: <PointMark proven /> },
         { label: "Not proven", mark: <PointMark proven={false} /> },
         ...(banded ? [{ label: "Room for better trees", mark: <BandMark /> }] : []),
-        { label: "Click to choose", mark: <PointMark proven chosen radius={4} /> },
+        { label: "Chosen", mark: <PointMark proven chosen radius={4} /> },
       ]}
     />
+  );
+}
+
+function Flag({ word, leftwards }: { word: string; leftwards: boolean }): ReactNode {
+  const side = leftwards ? -1 : 1;
+  return (
+    <>
+      <line x1={5 * side} y1={-6} x2={14 * side} y2={-18} />
+      <text x={16 * side} y={-20} textAnchor={leftwards ? "end" : "start"}>
+        {word}
+      </text>
+    </>
   );
 }
 
 function PointTip({ point, units }: { point: Point; units: Units }): ReactNode {
   return (
     <dl className={styles.tip}>
-      <dt>{withUnit("Worst delay", units.delay)}</dt>
+      <dt>{axisTitle("delay", units)}</dt>
       <dd>{formatFigure(point.delay)}</dd>
-      <dt>{withUnit("Cost", units.cost)}</dt>
+      <dt>{axisTitle("cost", units)}</dt>
       <dd>{formatFigure(point.cost)}</dd>
       {!point.proven && (
         <>

@@ -1,12 +1,12 @@
 import { useEffect, useId, useRef, type ReactNode } from "react";
 import { columnFormat, formatPremium } from "@/app/_lib/format";
-import { withUnit } from "@/app/_lib/units";
+import { axisTitle } from "@/app/_lib/units";
 import { formatGap } from "@/lib/front/band";
 import type { FrontProps } from "./front-chart";
 import styles from "./front.module.css";
 
 /** One row for each point. The rows are a group of radio buttons, so arrow keys step along the front. */
-export function FrontTable({ points, chosen, units, onChoose }: FrontProps): ReactNode {
+export function FrontTable({ points, chosen, units, flags, onChoose }: FrontProps): ReactNode {
   const group = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const formatDelay = columnFormat(points.map((point) => point.delay));
@@ -19,13 +19,13 @@ export function FrontTable({ points, chosen, units, onChoose }: FrontProps): Rea
   }, [chosenIndex]);
 
   return (
-    <div ref={scroller} className={styles.table}>
+    <div ref={scroller} data-layer="front-table" className={styles.table}>
       <table>
         <thead>
           <tr>
             <th>Tree</th>
-            <th className="figure">{withUnit("Worst delay", units.delay)}</th>
-            <th className="figure">{withUnit("Cost", units.cost)}</th>
+            <th className="figure">{axisTitle("delay", units)}</th>
+            <th className="figure">{axisTitle("cost", units)}</th>
             <th className="figure">Over cheapest</th>
             <th className="figure">Links</th>
             <th>Proof</th>
@@ -43,6 +43,7 @@ export function FrontTable({ points, chosen, units, onChoose }: FrontProps): Rea
                   onChange={() => onChoose(point)}
                 />
                 {index + 1}
+                {flags?.has(point) && <span className={styles.tag}>{flags.get(point)}</span>}
               </td>
               <td className="figure">{formatDelay(point.delay)}</td>
               <td className="figure">{formatCost(point.cost)}</td>

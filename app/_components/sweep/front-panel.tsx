@@ -1,16 +1,26 @@
-import type { ReactNode } from "react";
-import { describeRange } from "@/app/_lib/describe-request";
-import { formatCount } from "@/app/_lib/format";
+import { useMemo, useRef, type ReactNode } from "react";
+import type { Units } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
-import { formatGap } from "@/lib/front/band";
-import { FrontChart, FrontLegend, type FrontProps } from "../front/front-chart";
+import { kneeOf } from "@/lib/front/knee";
+import { ChartDownloads } from "../front/chart-downloads";
+import { FrontChart, FrontLegend } from "../front/front-chart";
 import { FrontTable } from "../front/front-table";
 import { Card } from "../ui/card";
 import { Loading } from "../ui/placeholder";
+import { BudgetFields } from "./budget-fields";
+import { flagsOf } from "./decision";
 import { Downloads } from "./downloads";
+import styles from "./sweep.module.css";
+import { useArrowKeys } from "./use-arrow-keys";
+import type { Choice } from "./use-choice";
+import { describeFront, titleOf } from "./wording";
 
-export function FrontPanel({ sweep, ...choice }: Omit<FrontProps, "points"> & { sweep: Sweep }): ReactNode {
+export function FrontPanel(props: { sweep: Sweep; choice: Choice; units: Units }): ReactNode {
+  const { sweep, choice, units } = props;
   const { points, status } = sweep;
+  const frame = useRef<HTMLDivElement>(null);
+  const knee = useMemo(() => kneeOf(points), [points]);
+  useArrowKeys(points, choice);
   if (points.length === 0) {
     return (
       <Card title="Cost against delay">
@@ -20,23 +30,37 @@ export function FrontPanel({ sweep, ...choice }: Omit<FrontProps, "points"> & { 
       </Card>
     );
   }
+  const front = { points, units, chosen: choice.chosen, onChoose: choice.choose, flags: flagsOf(sweep) };
+  const caption = `${describeFront(sweep)}. Filled points are proven; the ringed one is chosen.`;
   return (
     <div className="stack">
-      <Card title="Cost against delay" aside={<FrontLegend banded={sweep.gap > 0} />} flush>
-        <FrontChart points={points} band={sweep.band} {...choice} />
+      <Card
+        title="Cost against delay"
+        aside={<ChartDownloads frame={frame} title={titleOf(sweep)} caption={caption} />}
+        flush
+      >
+        <BudgetFields
+          points={points}
+          knee={knee}
+          complete={status === "complete"}
+          choice={choice}
+          units={units}
+        />
+        <div ref={frame}>
+          <FrontChart
+            {...front}
+            band={sweep.band}
+            budget={{ [choice.budget.axis]: choice.limit }}
+            onDragBudget={(delay) => choice.setBudget({ axis: "delay", text: String(delay) })}
+          />
+        </div>
+        <div className={styles.foot}>
+          <FrontLegend banded={sweep.gap > 0} />
+        </div>
       </Card>
-      <Card title={summarise(sweep)} aside={<Downloads sweepId={sweep.id} />} flush>
-        <FrontTable points={points} {...choice} />
+      <Card title={describeFront(sweep)} aside={<Downloads sweepId={sweep.id} />} flush>
+        <FrontTable {...front} />
       </Card>
     </div>
   );
-}
-
-function summarise({ points, status, request, gap }: Sweep): string {
-  const trees = formatCount(points.length, "tree");
-  if (status !== "complete")
-    return `${trees} so far, ${points.filter((point) => point.proven).length} proven, widest gap ${formatGap(gap)}`;
-  const proven = `${trees}, ${points.length > 1 ? "all " : ""}proven`;
-  if (request.at !== undefined) return proven;
-  return `${proven}, none missing${describeRange(request) && " in this range"}`;
 }

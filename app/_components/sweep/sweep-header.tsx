@@ -9,7 +9,9 @@ import { useTRPC, useTRPCClient } from "@/app/_lib/trpc";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import { Notice } from "../ui/notice";
 import { PageHeader } from "../ui/page-header";
+import { ManageSweep } from "./manage-sweep";
 import { StatusBadge } from "./status-badge";
+import { titleOf } from "./wording";
 
 export function SweepHeader(props: { sweep: Sweep; rootName: string; terminalCount: number }): ReactNode {
   const { id, status, networkId, networkName, request, createdAt, stats } = props.sweep;
@@ -25,13 +27,14 @@ export function SweepHeader(props: { sweep: Sweep; rootName: string; terminalCou
   return (
     <>
       <PageHeader
-        title={networkName}
+        title={titleOf(props.sweep)}
         badge={
           <span role="status">
             <StatusBadge status={status} />
           </span>
         }
         summary={joinFacts(
+          titleOf(props.sweep) !== networkName && networkName,
           `Root ${props.rootName}`,
           formatCount(props.terminalCount, "terminal"),
           describeRange(request),
@@ -53,6 +56,7 @@ export function SweepHeader(props: { sweep: Sweep; rootName: string; terminalCou
             <Link href={`/networks/${networkId}?from=${id}`} className="button">
               Change set-up
             </Link>
+            <ManageSweep sweep={props.sweep} />
           </>
         }
       />

@@ -1,25 +1,23 @@
 "use client";
 
-import { useMemo, type ReactNode } from "react";
-import { siteLabels } from "@/app/_lib/site-label";
+import { type ReactNode } from "react";
 import { isActive } from "@/app/_lib/sweep-status";
-import { unitsOf } from "@/app/_lib/units";
 import { useLiveSweep, type Sweep } from "@/app/_lib/use-live-sweep";
 import { useNetwork } from "@/app/_lib/use-network";
-import { chooseSites } from "@/lib/problems/rooted/sites";
 import type { Network } from "@/lib/network/network";
-import { NetworkMap } from "../map/network-map";
 import { Card } from "../ui/card";
 import { Loaded } from "../ui/loaded";
 import { Notes } from "../ui/notes";
 import { Notice } from "../ui/notice";
-import { Downloads, isMappable } from "./downloads";
+import { decidedPoint } from "./decision";
+import { DecisionBanner } from "./decision-banner";
 import { FrontPanel } from "./front-panel";
 import { StatusNotice } from "./status-notice";
 import { SweepHeader } from "./sweep-header";
 import styles from "./sweep.module.css";
-import { TreeFigures } from "./tree-figures";
+import { TreePanel } from "./tree-panel";
 import { useChoice } from "./use-choice";
+import { useSetting } from "./use-setting";
 
 export function SweepScreen({ id }: { id: string }): ReactNode {
   const { query, disconnected } = useLiveSweep(id);
@@ -46,43 +44,21 @@ function WithNetwork({ sweep }: { sweep: Sweep }): ReactNode {
 }
 
 function SweepView({ sweep, network }: { sweep: Sweep; network: Network }): ReactNode {
-  const { points, request } = sweep;
-  const { chosen, choose } = useChoice(points);
-  const { root, rootName, terminals, units } = useMemo(() => {
-    const sites = chooseSites(network, request);
-    const idOf = (position: number): string => network.sites[position]!.id;
-    return {
-      root: idOf(sites.root),
-      rootName: siteLabels(network.sites).get(idOf(sites.root))!,
-      terminals: sites.terminals.map(idOf),
-      units: unitsOf(network, request),
-    };
-  }, [network, request]);
+  const { points, decision } = sweep;
+  const setting = useSetting(network, sweep);
+  const choice = useChoice(points, decidedPoint(sweep) ?? points.at(-1));
+  const { root, terminals, units } = setting;
 
   return (
     <>
-      <SweepHeader sweep={sweep} rootName={rootName} terminalCount={terminals.length} />
+      <SweepHeader sweep={sweep} rootName={setting.siteName(root)} terminalCount={terminals.length} />
       <StatusNotice sweep={sweep} />
+      {decision && <DecisionBanner sweep={sweep} decision={decision} choice={choice} />}
       <div className={styles.columns}>
         {(points.length > 0 || isActive(sweep.status)) && (
-          <FrontPanel sweep={sweep} chosen={chosen} units={units} onChoose={choose} />
+          <FrontPanel sweep={sweep} choice={choice} units={units} />
         )}
-        <Card
-          title={chosen ? "Chosen tree" : "Network"}
-          aside={
-            chosen ? (
-              <Downloads sweepId={sweep.id} delay={chosen.delay} mappable={isMappable(network, chosen)} />
-            ) : (
-              points.length > 0 && (
-                <span className="hint">No tree here is as fast as the address asks. Choose a point.</span>
-              )
-            )
-          }
-          flush
-        >
-          {chosen && <TreeFigures point={chosen} units={units} />}
-          <NetworkMap network={network} root={root} terminals={terminals} tree={chosen?.links} />
-        </Card>
+        <TreePanel sweep={sweep} setting={setting} chosen={choice.chosen} />
       </div>
       {sweep.notes.length > 0 && (
         <Card title="Assumptions and notes">

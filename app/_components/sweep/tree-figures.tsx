@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { formatFigure } from "@/app/_lib/format";
-import { withUnit, type Units } from "@/app/_lib/units";
+import { axisTitle, type Units } from "@/app/_lib/units";
 import type { Point } from "@/lib/front/result";
 import styles from "./sweep.module.css";
 
 export function TreeFigures({ point, units }: { point: Point; units: Units }): ReactNode {
   const figures = [
-    [withUnit("Worst delay", units.delay), point.delay],
-    [withUnit("Cost", units.cost), point.cost],
+    [axisTitle("delay", units), point.delay],
+    [axisTitle("cost", units), point.cost],
     ["Links", point.links.length],
   ] as const;
   return (

@@ -1,16 +1,15 @@
 import { expect, test } from "vitest";
 import { defaultMeasure, measureOptions } from "@/app/_lib/measures";
-import { unitsOf } from "@/app/_lib/units";
 import { measureLinks } from "@/lib/network/measures";
 import { networkOf } from "../network";
 
 test.each([
-  ["from,to,cost,delay\nA,B,3,4", undefined, { cost: "", delay: "" }],
+  ["from,to,cost,delay\nA,B,3,4", undefined, {}],
   ["from,to,cost_keur,Latency (ms)\nA,B,3,4", undefined, { cost: "kEUR", delay: "ms" }],
   ["from,to,price,latency_min\nA,B,3,4", undefined, { cost: "price", delay: "latency_min" }],
   ["from,to,length_km\nA,B,300", undefined, { cost: "km", delay: "ms" }],
   ["from,to\nA,B", "id,lat,lon\nA,50,8\nB,52,5", { cost: "km", delay: "ms" }],
-  ["from,to,cost\nA,B,3", undefined, { cost: "", delay: "hops" }],
+  ["from,to,cost\nA,B,3", undefined, { delay: "hops" }],
 ])(
   "the form proposes what a sweep would choose by itself, and names its units: %j",
   (links, sites, units) => {
@@ -20,7 +19,7 @@ test.each([
     expect(measureLinks(network, proposed)).toMatchObject({ cost, delay });
     expect(measureOptions(network, "cost").map(({ value }) => value)).toContain(proposed.cost);
     expect(measureOptions(network, "delay").map(({ value }) => value)).toContain(proposed.delay);
-    expect(unitsOf(network, {})).toEqual(units);
+    expect(measureLinks(network, {}).units).toEqual(units);
   },
 );
 
@@ -32,5 +31,5 @@ test("between rival columns the planner chooses, and text columns are not offere
 
 test("a cost from prices is not labelled as km", () => {
   const network = networkOf("from,to,length_km\nA,B,300");
-  expect(unitsOf(network, { pricePerKm: 80 })).toEqual({ cost: "", delay: "ms" });
+  expect(measureLinks(network, { pricePerKm: 80 }).units).toEqual({ delay: "ms" });
 });

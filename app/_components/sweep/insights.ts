@@ -1,0 +1,122 @@
+import { columnFormat, formatCount, formatFigure } from "@/app/_lib/format";
+import { formatAmount, withUnit } from "@/app/_lib/units";
+import type { Sweep } from "@/app/_lib/use-live-sweep";
+import { commonLinks, linksBeyond } from "@/lib/front/choice";
+import { outagesOf } from "@/lib/front/outage";
+import type { Point, TreeLink } from "@/lib/front/result";
+import type { Scene } from "../map/scene";
+import type { Setting } from "./use-setting";
+import { describeCommon, firstOf } from "./wording";
+
+/** One way to look at a tree: a sentence, a table, and what the map marks. */
+export interface Insight {
+  lead: string;
+  columns: { title: string; figure?: boolean }[];
+  rows: { id: string; cells: string[] }[];
+  /** Present where a row can be picked, with the id of the one that is. */
+  picked?: string;
+  marks: Pick<Scene, "highlight" | "markedSites">;
+}
+
+interface Subject {
+  sweep: Sweep;
+  setting: Setting;
+  tree: Pick<Point, "links">;
+  /** The row that the planner picked, if it is in this tree. */
+  item?: string;
+}
+
+export const VIEWS = {
+  delays: { label: "Delays", insight: delays },
+  failures: { label: "Link failures", insight: failures },
+  faster: { label: "To next faster", insight: (subject: Subject) => changes(subject, "faster") },
+  cheaper: { label: "To next cheaper", insight: (subject: Subject) => changes(subject, "cheaper") },
+  common: { label: "Order today", insight: common },
+};
+export type View = keyof typeof VIEWS;
+
+const NOTHING = { columns: [], rows: [], marks: {} };
+const idsOf = (links: TreeLink[]): string[] => links.map((link) => link.id);
+
+function delays({ setting: { pathsOf, siteName, units }, tree, item }: Subject): Insight {
+  const paths = pathsOf(tree.links);
+  const path = paths.find(({ terminal }) => terminal === item) ?? paths[0];
+  if (!path) return { ...NOTHING, lead: "The root is the only terminal, so there is no path." };
+  const format = columnFormat(paths.flatMap(({ delay, slack }) => [delay, slack]));
+  const critical = path.slack === 0;
+  const route = path.sites.map(siteName);
+  const shown =
+    route.length > 16 ? [...route.slice(0, 7), `${route.length - 14} more`, ...route.slice(-7)] : route;
+  return {
+    lead: `${critical ? "Critical path" : "Path"}, ${formatAmount(path.delay, units.delay)}: ${shown.join(" → ")}.`,
+    columns: [
+      { title: "Terminal" },
+      { title: withUnit("Delay", units.delay), figure: true },
+      { title: withUnit("Slack to the worst", units.delay), figure: true },
+      { title: "Links", figure: true },
+    ],
+    rows: paths.map(({ terminal, delay, slack, links }) => ({
+      id: terminal,
+      cells: [siteName(terminal), format(delay), format(slack), formatFigure(links.length)],
+    })),
+    picked: path.terminal,
+    marks: critical ? { highlight: { critical: path.links } } : { markedSites: path.sites },
+  };
+}
+
+function failures({ setting: { terminals, siteName, linkName }, tree, item }: Subject): Insight {
+  const outages = outagesOf(tree.links, terminals);
+  const outage = outages.find(({ link }) => link.id === item) ?? outages[0];
+  if (!outage) return { ...NOTHING, lead: "This tree has no link that could fail." };
+  return {
+    lead:
+      `If ${linkName(outage.link)} fails, it cuts off ${formatCount(outage.sites.length, "site")}: ` +
+      `${firstOf(outage.sites.map(siteName), 40)}.`,
+    columns: [
+      { title: "Link" },
+      { title: "Terminals cut off", figure: true },
+      { title: "All sites cut off", figure: true },
+    ],
+    rows: outages.map(({ link, terminalCount, sites }) => ({
+      id: link.id,
+      cells: [linkName(link), formatFigure(terminalCount), formatFigure(sites.length)],
+    })),
+    picked: outage.link.id,
+    marks: { highlight: { critical: [outage.link.id] }, markedSites: outage.sites },
+  };
+}
+
+function changes({ sweep: { points }, setting, tree }: Subject, way: "faster" | "cheaper"): Insight {
+  const other = points[points.findIndex((point) => point === tree) + (way === "faster" ? -1 : 1)];
+  if (!other) return { ...NOTHING, lead: `No tree here is ${way}.` };
+  const [added, removed] = [linksBeyond(other, tree), linksBeyond(tree, other)];
+  const worth = (links: TreeLink[]): string =>
+    `${formatCount(links.length, "link")} costing ${formatAmount(setting.costOf(links), setting.units.cost)}`;
+  const { columns, rows } = linkTable([...added, ...removed], setting);
+  return {
+    lead: `The next ${way} tree adds ${worth(added)} and drops ${worth(removed)}.`,
+    columns: [{ title: "Change" }, ...columns],
+    rows: rows.map(({ id, cells }, at) => ({ id, cells: [at < added.length ? "Add" : "Drop", ...cells] })),
+    marks: { highlight: { added: idsOf(added), removed: idsOf(removed) } },
+  };
+}
+
+function common({ sweep, setting }: Subject): Insight {
+  const links = commonLinks(sweep.points);
+  return {
+    lead: describeCommon(sweep, links, setting),
+    ...linkTable(links, setting),
+    marks: { highlight: { certain: idsOf(links) } },
+  };
+}
+
+function linkTable(
+  links: TreeLink[],
+  { linkName, costOf, units }: Setting,
+): Pick<Insight, "columns" | "rows"> {
+  const format = columnFormat(links.map((link) => costOf([link])));
+  return {
+    columns: [{ title: "Link" }, { title: "Id" }, { title: withUnit("Cost", units.cost), figure: true }],
+    rows: links.map((link) => ({ id: link.id, cells: [linkName(link), link.id, format(costOf([link]))] })),
+  };
+}

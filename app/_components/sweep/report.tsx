@@ -1,0 +1,104 @@
+import type { ReactNode } from "react";
+import { describeRange, joinFacts } from "@/app/_lib/describe-request";
+import { formatCount, formatMoment } from "@/app/_lib/format";
+import type { Sweep } from "@/app/_lib/use-live-sweep";
+import { commonLinks } from "@/lib/front/choice";
+import type { Network } from "@/lib/network/network";
+import { FrontChart, FrontLegend } from "../front/front-chart";
+import { NetworkMap } from "../map/network-map";
+import { Notes } from "../ui/notes";
+import { Notice } from "../ui/notice";
+import { decidedPoint, flagsOf, type Decision } from "./decision";
+import { InsightTable } from "./insight-table";
+import { VIEWS, type Insight } from "./insights";
+import { Neighbours } from "./neighbours";
+import styles from "./report.module.css";
+import { TreeFigures } from "./tree-figures";
+import { useSetting } from "./use-setting";
+import { describeCommon, describeFront, describeTree, titleOf } from "./wording";
+
+/** As many rows of each table as leave the report on one page. */
+const ROWS = 5;
+
+export function Report(props: { sweep: Sweep; decision: Decision; network: Network }): ReactNode {
+  const { sweep, decision, network } = props;
+  const setting = useSetting(network, sweep);
+  const { root, terminals, units } = setting;
+  const point = decidedPoint(sweep);
+  const delays = VIEWS.delays.insight({ sweep, setting, tree: decision });
+  const failures = VIEWS.failures.insight({ sweep, setting, tree: decision });
+  return (
+    <article className={styles.sheet}>
+      <header>
+        <h1>{decision.name}</h1>
+        <p className="hint">
+          {joinFacts(
+            titleOf(sweep),
+            titleOf(sweep) !== sweep.networkName && sweep.networkName,
+            `root ${setting.siteName(root)}`,
+            formatCount(terminals.length, "terminal"),
+            describeRange(sweep.request),
+            `swept ${formatMoment(sweep.createdAt)}`,
+          )}
+        </p>
+        {decision.note && <p className={styles.note}>{decision.note}</p>}
+      </header>
+      {point ? (
+        <div className={styles.box}>
+          <TreeFigures point={point} units={units} />
+          <Neighbours points={sweep.points} point={point} units={units} />
+        </div>
+      ) : (
+        <Notice tone="caution" title={describeTree(decision, units)}>
+          Since this tree was pinned, the sweep has found another that is at least as good.
+        </Notice>
+      )}
+      <div className={styles.pair}>
+        <section className={styles.chart}>
+          <h2>{describeFront(sweep)}</h2>
+          <FrontChart
+            points={sweep.points}
+            band={sweep.band}
+            chosen={point}
+            units={units}
+            flags={flagsOf(sweep)}
+            onChoose={() => {}}
+          />
+          <FrontLegend banded={sweep.gap > 0} />
+        </section>
+        <section className={`${styles.box} ${styles.map}`}>
+          <NetworkMap
+            network={network}
+            root={root}
+            terminals={terminals}
+            tree={decision.links}
+            {...delays.marks}
+          />
+        </section>
+        <Excerpt title="Slowest terminals" insight={delays} />
+        <Excerpt title="Worst link failures" insight={failures} />
+      </div>
+      <p>{delays.lead}</p>
+      <p>{describeCommon(sweep, commonLinks(sweep.points), setting)}</p>
+      {sweep.notes.length > 0 && (
+        <section>
+          <h2>Assumptions and notes</h2>
+          <Notes notes={sweep.notes} />
+        </section>
+      )}
+    </article>
+  );
+}
+
+function Excerpt({ title, insight }: { title: string; insight: Insight }): ReactNode {
+  const { rows } = insight;
+  if (rows.length === 0) return null;
+  return (
+    <section>
+      <h2>
+        {title} {rows.length > ROWS && <span className="hint">{`${ROWS} of ${rows.length}`}</span>}
+      </h2>
+      <InsightTable insight={{ ...insight, rows: rows.slice(0, ROWS) }} />
+    </section>
+  );
+}
