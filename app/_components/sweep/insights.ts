@@ -15,7 +15,7 @@ export interface Insight {
   rows: { id: string; cells: string[] }[];
   /** Present where a row can be picked, with the id of the one that is. */
   picked?: string;
-  marks: Pick<Scene, "highlight" | "markedSites">;
+  marks: Pick<Scene, "highlight" | "markedSites" | "labels">;
 }
 
 interface Subject {
@@ -60,7 +60,9 @@ function delays({ setting: { pathsOf, siteName, units }, tree, item }: Subject):
       cells: [siteName(terminal), format(delay), format(slack), formatFigure(links.length)],
     })),
     picked: path.terminal,
-    marks: critical ? { highlight: { critical: path.links } } : { markedSites: path.sites },
+    marks: critical
+      ? { highlight: { critical: path.links } }
+      : { markedSites: path.sites, labels: { marked: "On the path" } },
   };
 }
 
@@ -82,7 +84,11 @@ function failures({ setting: { terminals, siteName, linkName }, tree, item }: Su
       cells: [linkName(link), formatFigure(terminalCount), formatFigure(sites.length)],
     })),
     picked: outage.link.id,
-    marks: { highlight: { critical: [outage.link.id] }, markedSites: outage.sites },
+    marks: {
+      highlight: { critical: [outage.link.id] },
+      markedSites: outage.sites,
+      labels: { critical: "Fails", marked: "Cut off" },
+    },
   };
 }
 
