@@ -1,15 +1,24 @@
 import { z } from "zod";
 import { sweepRequestSchema } from "@/lib/problems/request";
+import { editsSchema } from "@/lib/whatif/edits";
 import { pinDecision, unpinDecision } from "@/server/sweeps/decision";
-import { cancelSweep, deleteSweep, renameSweep, resumeSweep, startSweep } from "@/server/sweeps/lifecycle";
+import { cancelSweep, deleteSweep, renameSweep, resumeSweep } from "@/server/sweeps/lifecycle";
 import { findSweep, getSweep, listSweeps, watchSweep } from "@/server/sweeps/read";
+import { startSweep } from "@/server/sweeps/start";
 import { byId, idSchema, nameSchema, pageFields, procedure, router } from "./trpc";
 
 export const sweepRouter = router({
   start: procedure
-    .input(sweepRequestSchema.safeExtend({ networkId: idSchema }))
-    .mutation(({ ctx, input: { networkId, ...request } }) =>
-      startSweep(ctx.db, ctx.queue, networkId, request),
+    .input(
+      sweepRequestSchema.safeExtend({
+        networkId: idSchema,
+        name: nameSchema.optional(),
+        parentId: idSchema.optional(),
+        edits: editsSchema.optional(),
+      }),
+    )
+    .mutation(({ ctx, input: { networkId, name, parentId, edits, ...request } }) =>
+      startSweep(ctx.db, ctx.queue, networkId, request, { name, parentId, edits }),
     ),
 
   get: procedure.input(byId).query(({ ctx, input }) => getSweep(ctx.db, input.id)),

@@ -1,23 +1,7 @@
-import { poseProblem } from "@/lib/problems/pose";
-import type { SweepRequest } from "@/lib/problems/request";
 import type { Database } from "@/server/db/database";
-import { findNetwork } from "@/server/networks/store";
 import type { SweepQueue } from "./queue";
 import { findSweep } from "./read";
 import { ACTIVE, RESUMABLE } from "./status";
-
-export async function startSweep(
-  db: Database,
-  queue: SweepQueue,
-  networkId: string,
-  request: SweepRequest,
-): Promise<{ id: string }> {
-  // Posed here as well as in the worker, so that the caller hears of a mistake at once.
-  poseProblem(await findNetwork(db, networkId), request);
-  const { id, run } = await db.sweep.create({ data: { networkId, request } });
-  await queue.add({ id, run });
-  return { id };
-}
 
 /** The worker, in whichever process, sees the new status at its next save. A finished sweep stays as it is. */
 export async function cancelSweep(db: Database, id: string): Promise<{ id: string }> {

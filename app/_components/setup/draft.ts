@@ -3,6 +3,10 @@ import type { Network } from "@/lib/network/network";
 import { flagOf, parseSweepRequest, type SweepRequest } from "@/lib/problems/request";
 import { chooseSites } from "@/lib/problems/rooted/sites";
 import { WHOLE_FRONT, type Reuse, type SweepPlan } from "@/lib/sweep/plan";
+import { NO_EDITS, type Edits } from "@/lib/whatif/edits";
+import { LINK_RULES, type LinkRules } from "../whatif/rules";
+
+export const SWEEP_FORM_ID = "sweep-form";
 
 export const DERIVING_FIGURES = [
   "pricePerKm",
@@ -15,7 +19,8 @@ export const DERIVING_FIGURES = [
 type DerivingFigures = Record<(typeof DERIVING_FIGURES)[number], string>;
 
 /** The set-up form's state. An empty text is a choice not made. */
-export interface Draft extends DerivingFigures {
+export interface Draft extends DerivingFigures, LinkRules {
+  edits: Edits;
   root: string;
   /** May hold the root, so that a terminal tried as the root is a terminal again afterwards. */
   terminals: string[];
@@ -40,6 +45,9 @@ export interface DraftProps {
 export const FIELD_LABELS = {
   root: "Root",
   terminals: "Terminals",
+  forbid: "Forbid",
+  require: "Require",
+  built: "Built",
   cost: "Cost of a link",
   delay: "Delay of a link",
   pricePerKm: "Price per km",
@@ -65,6 +73,10 @@ export function startDraft(network: Network, earlier?: SweepRequest): Draft {
   return {
     root: chosen ? idOf(chosen.root) : (network.root ?? network.terminals?.[0] ?? ""),
     terminals: chosen ? chosen.terminals.map(idOf) : (network.terminals ?? []),
+    forbid: earlier?.forbid?.map(String) ?? [],
+    require: earlier?.require?.map(String) ?? [],
+    built: earlier?.built?.map(String) ?? [],
+    edits: NO_EDITS,
     cost: earlier?.cost ?? defaultMeasure(network, "cost") ?? "",
     delay: earlier?.delay ?? defaultMeasure(network, "delay") ?? "",
     ...(Object.fromEntries(
@@ -83,12 +95,12 @@ export function startDraft(network: Network, earlier?: SweepRequest): Draft {
 }
 
 /** Whether a typed price or delay per km stands in for the chosen column. */
-export function followsRate(draft: Draft, quantity: Measured): boolean {
+export function followsRate(draft: DerivingFigures, quantity: Measured): boolean {
   return (quantity === "cost" ? draft.pricePerKm + draft.pricePerLink : draft.delayPerKm).trim() !== "";
 }
 
 /** Throws an error that says what is missing or wrong. */
-export function toRequest(draft: Draft): SweepRequest {
+export function toRequest({ edits, ...draft }: Draft): SweepRequest & { edits: Edits } {
   const terminals = draft.terminals.filter((id) => id !== draft.root);
   if (!draft.root) throw new Error("Choose the root: the site from which delay is measured.");
   if (terminals.length === 0) throw new Error("Choose at least one terminal, in the list or on the map.");
@@ -97,8 +109,9 @@ export function toRequest(draft: Draft): SweepRequest {
     if (!draft[quantity]) throw new Error(`Choose what counts as the ${quantity} of a link.`);
     return draft[quantity];
   };
-  return parseSweepRequest({
+  const request = parseSweepRequest({
     ...draft,
+    ...Object.fromEntries(LINK_RULES.map((rule) => [rule, draft[rule].length > 0 ? draft[rule] : undefined])),
     terminals,
     cost: measure("cost"),
     delay: measure("delay"),
@@ -111,6 +124,7 @@ export function toRequest(draft: Draft): SweepRequest {
     seed: draft.seed.trim() || undefined,
     reuse: draft.reuse.length > 0 ? draft.reuse : "none",
   });
+  return { ...request, edits };
 }
 
 /** Refusals name options as the command line does; the form has its own labels for them. */

@@ -9,12 +9,13 @@ import { useNetwork, type StoredNetwork } from "@/app/_lib/use-network";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import type { SweepRequest } from "@/lib/problems/request";
 import { SweepList } from "../library/sweep-list";
-import { NetworkMap } from "../map/network-map";
 import { Card } from "../ui/card";
 import { Loaded } from "../ui/loaded";
 import { Notes } from "../ui/notes";
 import { PageHeader } from "../ui/page-header";
+import { WhatIfCard } from "../whatif/whatif-card";
 import { startDraft, type Draft } from "./draft";
+import { SetupMap } from "./setup-map";
 import styles from "./setup.module.css";
 import { SweepForm } from "./sweep-form";
 
@@ -31,7 +32,7 @@ export function SetupScreen({ networkId }: { networkId: string }): ReactNode {
               <Setup
                 key={from}
                 network={network}
-                earlier={sweep.networkId === networkId ? sweep.request : undefined}
+                earlier={sweep.networkId === networkId ? sweep : undefined}
               />
             )}
           </Loaded>
@@ -43,18 +44,15 @@ export function SetupScreen({ networkId }: { networkId: string }): ReactNode {
   );
 }
 
-function Setup({ network, earlier }: { network: StoredNetwork; earlier?: SweepRequest }): ReactNode {
-  const [draft, setDraft] = useState(() => startDraft(network, earlier));
+function Setup({
+  network,
+  earlier,
+}: {
+  network: StoredNetwork;
+  earlier?: { id: string; request: SweepRequest };
+}): ReactNode {
+  const [draft, setDraft] = useState(() => startDraft(network, earlier?.request));
   const change = (changed: Partial<Draft>): void => setDraft({ ...draft, ...changed });
-
-  function pick(id: string): void {
-    const { root, terminals } = draft;
-    if (!root) change({ root: id });
-    else if (id !== root)
-      change({
-        terminals: terminals.includes(id) ? terminals.filter((other) => other !== id) : [...terminals, id],
-      });
-  }
 
   return (
     <div className="stack">
@@ -68,28 +66,14 @@ function Setup({ network, earlier }: { network: StoredNetwork; earlier?: SweepRe
       />
       <div className={styles.columns}>
         <Card title="Set up a sweep">
-          <SweepForm network={network} draft={draft} onChange={change} />
+          <SweepForm network={network} parentId={earlier?.id} draft={draft} onChange={change} />
         </Card>
 
-        <Card
-          title="Network"
-          aside={
-            <span className="hint">
-              Click a site to {draft.root ? "add or remove it as a terminal" : "make it the root"}
-            </span>
-          }
-          flush
-        >
-          <NetworkMap
-            network={network}
-            root={draft.root || undefined}
-            terminals={draft.terminals}
-            onSiteClick={pick}
-          />
-        </Card>
+        <SetupMap network={network} draft={draft} onChange={change} />
       </div>
+      <WhatIfCard network={network} draft={draft} onChange={change} />
       {network.notes.length > 0 && (
-        <Card title="How the file was read">
+        <Card title={network.parentId ? "How the file was read and edited" : "How the file was read"}>
           <Notes notes={network.notes} />
         </Card>
       )}

@@ -8,22 +8,38 @@ import { useTRPCClient } from "@/app/_lib/trpc";
 import type { StoredNetwork } from "@/app/_lib/use-network";
 import { SelectField, type Option } from "../ui/field";
 import { Notice } from "../ui/notice";
+import { describeChanges } from "../whatif/describe-changes";
 import { AdvancedSettings } from "./advanced-settings";
 import { DeriveSettings } from "./derive-settings";
-import { FIELD_LABELS, followsRate, inFormWords, toRequest, type Draft, type DraftProps } from "./draft";
+import {
+  FIELD_LABELS,
+  followsRate,
+  inFormWords,
+  SWEEP_FORM_ID,
+  toRequest,
+  type Draft,
+  type DraftProps,
+} from "./draft";
+import { PasteSites } from "./paste-sites";
 import { TerminalPicker } from "./terminal-picker";
 
 const BY_RATE = { cost: "From the prices below", delay: "From the fibre delay below" };
 const BY_LABEL = new Intl.Collator("en", { numeric: true });
 
-export function SweepForm({ network, draft, onChange }: DraftProps & { network: StoredNetwork }): ReactNode {
+export function SweepForm({
+  network,
+  parentId,
+  draft,
+  onChange,
+}: DraftProps & { network: StoredNetwork; parentId?: string }): ReactNode {
   const client = useTRPCClient();
   const router = useRouter();
   const start = useMutation({
     mutationFn: async (sent: Draft) =>
-      client.sweep.start.mutate({ networkId: network.id, ...toRequest(sent) }),
+      client.sweep.start.mutate({ networkId: network.id, parentId, ...toRequest(sent) }),
     onSuccess: ({ id }) => router.push(`/sweeps/${id}`),
   });
+  const changes = describeChanges(draft);
   const busy = start.isPending || start.isSuccess;
 
   const lengthAssumed = draft.defaultLength.trim() !== "";
@@ -60,10 +76,11 @@ export function SweepForm({ network, draft, onChange }: DraftProps & { network: 
 
   return (
     <form
+      id={SWEEP_FORM_ID}
       className="stack"
       onSubmit={(event) => {
         event.preventDefault();
-        start.mutate(draft);
+        if (!busy) start.mutate(draft);
       }}
     >
       {select("root")}
@@ -71,23 +88,33 @@ export function SweepForm({ network, draft, onChange }: DraftProps & { network: 
         sites={options.root.filter(({ value }) => value !== draft.root)}
         terminals={draft.terminals}
         onChange={(terminals) => onChange({ terminals })}
+        onRoot={(root) => onChange({ root })}
       />
+      <PasteSites network={network} draft={draft} onChange={onChange} />
       <div className="row">
         {measure("cost")}
         {measure("delay")}
       </div>
       <DeriveSettings draft={draft} onChange={onChange} />
       <AdvancedSettings draft={draft} onChange={onChange} />
+      {changes && <p className="hint">What if: {changes}</p>}
       {start.error && start.variables === draft && (
-        <Notice tone="bad" title="The sweep was not started">
-          {inFormWords(explain(start.error))}
-        </Notice>
+        <div ref={bringIntoView}>
+          <Notice tone="bad" title="The sweep was not started">
+            {inFormWords(explain(start.error))}
+          </Notice>
+        </div>
       )}
       <button type="submit" className="button primary" disabled={busy}>
         {busy ? "Starting…" : "Start sweep"}
       </button>
     </form>
   );
+}
+
+/** The form can also be sent from further down the page. */
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "nearest" });
 }
 
 /** A select whose value is not among its options would show the first, as if that had been chosen. */

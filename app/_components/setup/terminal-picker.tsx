@@ -8,17 +8,19 @@ interface Props {
   sites: Option[];
   terminals: string[];
   onChange: (terminals: string[]) => void;
+  onRoot: (id: string) => void;
 }
 
 const MOST_SHOWN = 200;
 
-export function TerminalPicker({ sites, terminals, onChange }: Props): ReactNode {
+export function TerminalPicker({ sites, terminals, onChange, onRoot }: Props): ReactNode {
   const [search, setSearch] = useState("");
   const picked = new Set(terminals);
   const wanted = simplify(search.trim());
   const matches = sites.filter(
     ({ value, label }) => simplify(label).includes(wanted) || simplify(value) === wanted,
   );
+  const best = matches.find(({ label }) => simplify(label) === wanted) ?? matches[0];
   const matchIds = matches.map(({ value }) => value);
 
   function mark(ids: string[], on: boolean): void {
@@ -64,6 +66,13 @@ export function TerminalPicker({ sites, terminals, onChange }: Props): ReactNode
             {label}
           </label>
         ))}
+        {wanted !== "" && best && (
+          <p>
+            <button type="button" className="button small" onClick={() => onRoot(best.value)}>
+              Make {best.label} the root
+            </button>
+          </p>
+        )}
         {matches.length === 0 && <p className="hint">No site matches.</p>}
         {matches.length > MOST_SHOWN && (
           <p className="hint">Search to find the other {formatFigure(matches.length - MOST_SHOWN)}.</p>

@@ -9,6 +9,7 @@ import { Card } from "../ui/card";
 import { Loaded } from "../ui/loaded";
 import { Notes } from "../ui/notes";
 import { Notice } from "../ui/notice";
+import { TodayCard } from "../whatif/today-card";
 import { decidedPoint } from "./decision";
 import { DecisionBanner } from "./decision-banner";
 import { FrontPanel } from "./front-panel";
@@ -60,6 +61,7 @@ function SweepView({ sweep, network }: { sweep: Sweep; network: Network }): Reac
         )}
         <TreePanel sweep={sweep} setting={setting} chosen={choice.chosen} />
       </div>
+      {points.length > 0 && <TodayCard sweep={sweep} network={network} units={units} onChoose={choose} />}
       {sweep.notes.length > 0 && (
         <Card title="Assumptions and notes">
           <Notes notes={sweep.notes} />

@@ -1,0 +1,73 @@
+import { useMemo, useState, type ReactNode } from "react";
+import type { Network } from "@/lib/network/network";
+import { NetworkMap } from "../map/network-map";
+import { Card } from "../ui/card";
+import { toggled, withRule, type LinkRule } from "../whatif/rules";
+import type { DraftProps } from "./draft";
+
+const TOOLS = {
+  terminal: "Click a site: serve it or not",
+  root: "Click a site: make it the root",
+  exclude: "Click a site: exclude it",
+  forbid: "Click a link: forbid it",
+  require: "Click a link: require it",
+  built: "Click a link: already built",
+};
+type Tool = keyof typeof TOOLS;
+
+const LABELS = { removed: "Forbidden", added: "Required", certain: "Already built", marked: "Excluded" };
+
+export function SetupMap({ network, draft, onChange }: DraftProps & { network: Network }): ReactNode {
+  const [chosen, setChosen] = useState<Tool>("terminal");
+  const tool = chosen === "terminal" && !draft.root ? "root" : chosen;
+  const { root, terminals, edits, forbid, require: required, built } = draft;
+  const highlight = useMemo(
+    () => ({ removed: forbid, added: required, certain: built }),
+    [forbid, required, built],
+  );
+  const rule: LinkRule | undefined =
+    tool === "forbid" || tool === "require" || tool === "built" ? tool : undefined;
+
+  function pickSite(id: string): void {
+    if (id === root) return;
+    if (tool === "exclude") onChange({ edits: { ...edits, excludeSites: toggled(edits.excludeSites, id) } });
+    else if (tool === "terminal") onChange({ terminals: toggled(terminals, id) });
+    else {
+      onChange({ root: id });
+      setChosen("terminal");
+    }
+  }
+
+  return (
+    <Card
+      title="Network"
+      aside={
+        <span>
+          <select
+            aria-label="What a click on the map does"
+            value={tool}
+            onChange={({ target }) => setChosen(target.value as Tool)}
+          >
+            {Object.entries(TOOLS).map(([value, label]) => (
+              <option key={value} value={value}>
+                {label}
+              </option>
+            ))}
+          </select>
+        </span>
+      }
+      flush
+    >
+      <NetworkMap
+        network={network}
+        root={root || undefined}
+        terminals={terminals}
+        highlight={highlight}
+        markedSites={edits.excludeSites}
+        labels={LABELS}
+        onSiteClick={rule ? undefined : pickSite}
+        onLinkClick={rule && ((id) => onChange(withRule(draft, rule, id)))}
+      />
+    </Card>
+  );
+}

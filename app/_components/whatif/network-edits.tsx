@@ -1,0 +1,102 @@
+import { useMemo, useState, type ReactNode } from "react";
+import { siteLabels } from "@/app/_lib/site-label";
+import type { Network } from "@/lib/network/network";
+import type { Edits } from "@/lib/whatif/edits";
+import { followsRate, type DraftProps } from "../setup/draft";
+import { FigureField, SelectField } from "../ui/field";
+import styles from "./whatif.module.css";
+
+const BLANK = { from: "", to: "", price: "", figure: "" };
+
+/** Excludes sites and adds candidate links. */
+export function NetworkEdits({ network, draft, onChange }: DraftProps & { network: Network }): ReactNode {
+  const [link, setLink] = useState(BLANK);
+  const [site, setSite] = useState("");
+  const labels = useMemo(() => siteLabels(network.sites), [network]);
+  const options = useMemo(
+    () => [
+      { value: "", label: "Choose…" },
+      ...[...labels]
+        .map(([value, label]) => ({ value, label }))
+        .sort((a, b) => a.label.localeCompare(b.label, "en", { numeric: true })),
+    ],
+    [labels],
+  );
+  const { excludeSites, addLinks } = draft.edits;
+  const edit = (change: Partial<Edits>): void => onChange({ edits: { ...draft.edits, ...change } });
+  const derived = followsRate(draft, "delay") || ["length", "hops"].includes(draft.delay);
+  const bind = (key: keyof typeof BLANK): { value: string; onChange: (value: string) => void } => ({
+    value: link[key],
+    onChange: (value) => setLink({ ...link, [key]: value }),
+  });
+
+  function add(): void {
+    const { from, to, price, figure } = link;
+    edit({
+      addLinks: [
+        ...addLinks,
+        {
+          from,
+          to,
+          price: price.trim() || undefined,
+          [derived ? "length" : "delay"]: figure.trim() || undefined,
+        },
+      ],
+    });
+    setLink(BLANK);
+  }
+
+  function exclude(): void {
+    edit({ excludeSites: [...new Set([...excludeSites, site])] });
+    setSite("");
+  }
+
+  const change = (text: string, key: string | number, undo: () => void): ReactNode => (
+    <li key={key}>
+      {text}
+      <button type="button" className="button small" aria-label={`Undo: ${text}`} onClick={undo}>
+        Undo
+      </button>
+    </li>
+  );
+
+  return (
+    <>
+      <div className={styles.fields}>
+        <SelectField label="Site to exclude" options={options} value={site} onChange={setSite} />
+        <button type="button" className="button" disabled={!site} onClick={exclude}>
+          Exclude
+        </button>
+      </div>
+      <div className={styles.fields}>
+        <SelectField label="New link from" options={options} {...bind("from")} />
+        <SelectField label="New link to" options={options} {...bind("to")} />
+      </div>
+      <div className={styles.fields}>
+        <FigureField label="Its price" placeholder="" {...bind("price")} />
+        <FigureField
+          label={derived ? "Its length in km" : "Its delay"}
+          placeholder={derived ? "As for the others" : ""}
+          {...bind("figure")}
+        />
+        <button type="button" className="button" disabled={!link.from || !link.to} onClick={add}>
+          Add link
+        </button>
+      </div>
+      <ul className={styles.changes}>
+        {excludeSites.map((id) =>
+          change(`Without ${labels.get(id)}`, `site ${id}`, () =>
+            edit({ excludeSites: excludeSites.filter((other) => other !== id) }),
+          ),
+        )}
+        {addLinks.map(({ from, to, price }, at) =>
+          change(
+            `With a link ${labels.get(from)} – ${labels.get(to)}${price ? ` for ${price}` : ""}`,
+            at,
+            () => edit({ addLinks: addLinks.toSpliced(at, 1) }),
+          ),
+        )}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,104 @@
+import { useMutation } from "@tanstack/react-query";
+import type { ReactNode } from "react";
+import { formatFigure } from "@/app/_lib/format";
+import { explain } from "@/app/_lib/request-error";
+import { useTRPCClient } from "@/app/_lib/trpc";
+import { withUnit, type Units } from "@/app/_lib/units";
+import { readUpload } from "@/app/_lib/upload";
+import type { Sweep } from "@/app/_lib/use-live-sweep";
+import type { Point } from "@/lib/front/result";
+import type { Network } from "@/lib/network/network";
+import { splitPasted } from "@/lib/whatif/pasted";
+import type { MeasuredTree } from "@/lib/whatif/today";
+import { FileField } from "../library/file-field";
+import { PasteList } from "../setup/paste-list";
+import { Card } from "../ui/card";
+import { Notes } from "../ui/notes";
+import { Notice } from "../ui/notice";
+import styles from "./whatif.module.css";
+
+const SHARE = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 3 });
+
+interface Props {
+  sweep: Sweep;
+  network: Network;
+  units: Units;
+  onChoose: (point: Point) => void;
+}
+
+/** How far the tree that a planner has today lies from the front. */
+export function TodayCard(props: Props): ReactNode {
+  const client = useTRPCClient();
+  const measure = useMutation({
+    mutationFn: async (tree: File | string[]) =>
+      client.whatif.measure.mutate({
+        id: props.sweep.id,
+        tree: Array.isArray(tree) ? tree : await readUpload(tree),
+      }),
+  });
+  const isLink = (item: string): boolean => props.network.links.some(({ id }) => id === item);
+  return (
+    <Card title="Today's tree">
+      <div className={styles.halves}>
+        <FileField
+          label="File of today's links"
+          hint="An exported tree, or a table with from and to"
+          file={Array.isArray(measure.variables) ? undefined : measure.variables}
+          onChange={(file) => (file ? measure.mutate(file) : measure.reset())}
+        />
+        <PasteList
+          label="Or their ids"
+          action="Hold against the front"
+          onUse={(text) => measure.mutate(splitPasted(text, isLink))}
+        />
+      </div>
+      {measure.error && (
+        <Notice tone="bad" title="The tree was not measured">
+          {explain(measure.error)}
+        </Notice>
+      )}
+      {measure.data && <Standing {...props} today={measure.data} />}
+    </Card>
+  );
+}
+
+function Standing({ sweep, units, today, onChoose }: Props & { today: MeasuredTree }): ReactNode {
+  const cheaper = sweep.points.findLast(({ delay, cost }) => delay <= today.delay && cost < today.cost);
+  const faster = sweep.points.find(({ delay, cost }) => cost <= today.cost && delay < today.delay);
+  const onFront =
+    sweep.status === "complete" &&
+    sweep.points.some(({ delay, cost }) => delay === today.delay && cost === today.cost);
+  const rival = (point: Point | undefined, figure: "cost" | "delay", words: string): ReactNode =>
+    point && (
+      <li>
+        <span>
+          <strong>
+            {SHARE.format(1 - point[figure] / today[figure])} {words}:
+          </strong>{" "}
+          delay {formatFigure(point.delay)}, cost {formatFigure(point.cost)}
+        </span>
+        <button
+          type="button"
+          className="button small"
+          aria-label={`Show the tree that is ${words}`}
+          onClick={() => onChoose(point)}
+        >
+          Show
+        </button>
+      </li>
+    );
+  return (
+    <div className="stack" aria-live="polite">
+      <p>
+        {withUnit("Worst delay", units.delay)} today: <strong>{formatFigure(today.delay)}</strong>.{" "}
+        {withUnit("Cost", units.cost)} today: <strong>{formatFigure(today.cost)}</strong>.{" "}
+        {!cheaper && !faster && (onFront ? "It lies on the front." : "No tree of this sweep beats it.")}
+      </p>
+      <ul className={styles.changes}>
+        {rival(cheaper, "cost", "cheaper and no slower")}
+        {rival(faster, "delay", "faster and no dearer")}
+      </ul>
+      {today.notes.length > 0 && <Notes notes={today.notes} />}
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import type { Network } from "@/lib/network/network";
+import { SWEEP_FORM_ID, type DraftProps } from "../setup/draft";
+import { Card } from "../ui/card";
+import { describeChanges } from "./describe-changes";
+import { LinkTable } from "./link-table";
+import { NetworkEdits } from "./network-edits";
+import styles from "./whatif.module.css";
+
+export function WhatIfCard(props: DraftProps & { network: Network }): ReactNode {
+  const changed = describeChanges(props.draft) !== "";
+  return (
+    <Card
+      title="What if"
+      aside={
+        changed && (
+          <button type="submit" form={SWEEP_FORM_ID} className="button small">
+            Sweep with these changes
+          </button>
+        )
+      }
+    >
+      <div className={styles.halves}>
+        <div className="stack">
+          <LinkTable {...props} />
+        </div>
+        <div className="stack">
+          <p className="hint">
+            A link that is already built costs nothing. A new price, an excluded site or a new link makes a
+            new version of the network when the sweep starts; this one stays as it is.
+          </p>
+          <NetworkEdits {...props} />
+        </div>
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,23 @@
+import { Ledger } from "@/lib/front/ledger";
+import type { Point } from "@/lib/front/result";
+import { checkTree } from "@/lib/problems/judge";
+import type { Problem } from "@/lib/problems/problem";
+import { questionOf } from "@/lib/problems/question";
+import type { TreeEvent } from "@/lib/sweep/events";
+
+/**
+ * The trees that another sweep's points make under this problem, measured anew. Nothing else carries over:
+ * a bound holds only for the question that it was proven for.
+ */
+export function seedsFrom(problem: Problem, points: Pick<Point, "links">[]): TreeEvent[] {
+  const positions = new Map(problem.network.links.map((link, position) => [link.id, position]));
+  const question = questionOf(problem.instance);
+  const ledger = new Ledger([]);
+  for (const { links } of points) {
+    const tree = question.treeOf(links.flatMap(({ id }) => positions.get(id) ?? []));
+    const verdict = tree && checkTree(problem, tree.links);
+    if (verdict?.valid)
+      ledger.add({ type: "tree", delay: verdict.delay, cost: verdict.cost, links: tree!.links });
+  }
+  return ledger.facts().filter((event) => event.type === "tree");
+}

@@ -1,0 +1,71 @@
+import { InputError } from "@/lib/errors";
+import type { Point } from "@/lib/front/result";
+import type { Network } from "@/lib/network/network";
+import { SiteIndex } from "@/lib/network/site-index";
+import { fromUnits } from "@/lib/network/units";
+import { listOf, placeOfLink, quote } from "@/lib/network/wording";
+import { checkTree } from "@/lib/problems/judge";
+import { poseProblem } from "@/lib/problems/pose";
+import { questionOf } from "@/lib/problems/question";
+import type { SweepRequest } from "@/lib/problems/request";
+
+export interface MeasuredTree extends Pick<Point, "delay" | "cost" | "links"> {
+  notes: string[];
+}
+
+/** Measures links in a sweep's figures. Today's tree may break the sweep's rules on links; the notes say so. */
+export function measureTree(network: Network, request: SweepRequest, ids: string[]): MeasuredTree {
+  const positions = new Map(network.links.map((link, position) => [link.id, position]));
+  const unknown = ids.filter((id) => !positions.has(id));
+  if (unknown.length > 0) throw new InputError(`${network.name} has no link ${listOf(unknown.map(quote))}.`);
+  const given = [...new Set(ids)].map((id) => positions.get(id)!);
+
+  const require = request.require?.filter((id) => ids.includes(String(id)));
+  const problem = poseProblem(network, { ...request, forbid: undefined, require });
+  const links = questionOf(problem.instance).treeOf(given)?.links ?? given;
+  const verdict = checkTree(problem, links);
+  if (!verdict.valid) throw new InputError(`These links make no tree for this sweep: ${verdict.fault}.`);
+
+  const notes: string[] = [];
+  const used = new Set(links);
+  const spare = given.filter((link) => !used.has(link)).map((link) => quote(network.links[link]!.id));
+  if (spare.length > 0)
+    notes.push(`Not counted, as no terminal's fastest route uses them: ${listOf(spare)}.`);
+  const underRules = checkTree(poseProblem(network, request), links);
+  if (!underRules.valid) notes.push(`This sweep would not allow the tree: ${underRules.fault}.`);
+  return {
+    delay: fromUnits(verdict.delay, problem.decimals.delay),
+    cost: fromUnits(verdict.cost, problem.decimals.cost),
+    links: verdict.branches.map(({ link, from, to }) => ({
+      id: network.links[link]!.id,
+      from: network.sites[from]!.id,
+      to: network.sites[to]!.id,
+    })),
+    notes,
+  };
+}
+
+/** The network's ids of a file's links. They are matched by their ends; an id only tells parallel links apart. */
+export function matchLinks(network: Network, file: Network): string[] {
+  const index = new SiteIndex(network.sites, network.name);
+  const pair = (ends: string[]): string => JSON.stringify(ends.sort());
+  const between = new Map<string, string[]>();
+  for (const { id, from, to } of network.links)
+    between.set(pair([from, to]), [...(between.get(pair([from, to])) ?? []), id]);
+  // A reader numbers the links of a file without ids, and such numbers mean nothing here.
+  const hasIds = file.links.some((link, position) => link.id !== String(position + 1));
+
+  return file.links.map((link) => {
+    const place = placeOfLink(file, link);
+    const ids =
+      between.get(pair([link.from, link.to].map((end) => network.sites[index.find(end, place)]!.id))) ?? [];
+    if (ids.length === 1) return ids[0]!;
+    if (hasIds && ids.includes(link.id)) return link.id;
+    const ends = `between ${quote(link.from)} and ${quote(link.to)}`;
+    throw new InputError(
+      ids.length === 0
+        ? `${place}: ${network.name} has no link ${ends}.`
+        : `${place}: several links run ${ends}; name one by its id: ${listOf(ids)}.`,
+    );
+  });
+}

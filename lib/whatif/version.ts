@@ -1,0 +1,152 @@
+import { InputError } from "@/lib/errors";
+import { linkColumns, usualColumns } from "@/lib/network/columns";
+import { formatDecimal } from "@/lib/network/decimal";
+import { defaultMeasure, measureLinks, type Measured } from "@/lib/network/measures";
+import type { Link, Network } from "@/lib/network/network";
+import { SiteIndex } from "@/lib/network/site-index";
+import { parseFigure } from "@/lib/network/units";
+import { describeSite, listOf, quote } from "@/lib/network/wording";
+import type { SweepRequest } from "@/lib/problems/request";
+import { chooseSites } from "@/lib/problems/rooted/sites";
+import type { Edits } from "./edits";
+
+/** A network, and a request that fits it. */
+export interface Version {
+  network: Network;
+  request: SweepRequest;
+}
+
+/** An edited copy, with the same question put to it. Links keep their ids, and the notes tell each change. */
+export function makeVersion(original: Version, edits: Edits): Version {
+  const version = structuredClone(original);
+  const added = edits.addLinks.map((link) => ({ link: addLink(version, link), price: link.price }));
+  excludeSites(version, edits.excludeSites);
+  const kept = new Set(version.network.links.map((link) => link.id));
+  const prices = added.flatMap(({ link, price }) =>
+    price !== undefined && kept.has(link) ? [{ link, price }] : [],
+  );
+  setPrices(version, [...edits.prices, ...prices]);
+  return version;
+}
+
+function addLink(version: Version, wanted: Edits["addLinks"][number]): string {
+  const { network } = version;
+  const index = new SiteIndex(network.sites, network.name);
+  const from = network.sites[index.find(wanted.from, "A new link")]!;
+  const to = network.sites[index.find(wanted.to, "A new link")]!;
+  const ends = `from ${describeSite(from)} to ${describeSite(to)}`;
+  const subject = `The new link ${ends}`;
+  if (from === to) throw new InputError(`${subject} must join two different sites.`);
+
+  const delayColumn = columnFor(version, "delay");
+  if (wanted.price === undefined && columnFor(version, "cost") !== undefined)
+    throw new InputError(`${subject} needs a price.`);
+  if (wanted.delay === undefined && delayColumn !== undefined)
+    throw new InputError(`${subject} needs a delay.`);
+  if (wanted.delay !== undefined && delayColumn === undefined) {
+    throw new InputError(`${subject} can have no delay of its own, as the delays come from no column.`);
+  }
+  const lengthColumn = usualColumns(linkColumns(network), "length")[0] ?? "length";
+  const cells: [string, string][] = [];
+  if (wanted.length !== undefined)
+    cells.push([lengthColumn, plainFigure(wanted.length, `${subject}: the length`)]);
+  if (wanted.delay !== undefined)
+    cells.push([delayColumn!, plainFigure(wanted.delay, `${subject}: the delay`)]);
+
+  const link: Link = {
+    id: unused(
+      "new",
+      network.links.map(({ id }) => id),
+    ),
+    from: from.id,
+    to: to.id,
+    attributes: Object.fromEntries(cells),
+  };
+  network.links.push(link);
+  network.notes.push(`Edited: the link ${quote(link.id)} ${ends} is added.`);
+  return link.id;
+}
+
+function excludeSites({ network, request }: Version, named: string[]): void {
+  if (named.length === 0) return;
+  const index = new SiteIndex(network.sites, network.name);
+  const sites = [...new Set(named.map((site) => network.sites[index.find(site, "An excluded site")]!))];
+  const gone = new Set(sites.map((site) => site.id));
+  const stays = (id: string): boolean => !gone.has(id);
+
+  const chosen = chooseSites(network, request);
+  const root = network.sites[chosen.root]!;
+  if (gone.has(root.id)) throw new InputError(`The root ${describeSite(root)} cannot be excluded.`);
+  request.root = root.id;
+  request.terminals = chosen.terminals.map((site) => network.sites[site]!.id).filter(stays);
+  if (request.terminals.length === 0) throw new InputError("Every terminal is excluded; keep at least one.");
+
+  const cut = new Set(
+    network.links.filter(({ from, to }) => gone.has(from) || gone.has(to)).map(({ id }) => id),
+  );
+  const needed = request.require?.find((link) => cut.has(String(link)));
+  if (needed !== undefined)
+    throw new InputError(`The required link ${quote(String(needed))} ends at an excluded site.`);
+  for (const rule of ["forbid", "built"] as const)
+    request[rule] &&= request[rule].filter((link) => !cut.has(String(link)));
+
+  network.links = network.links.filter(({ id }) => !cut.has(id));
+  network.sites = network.sites.filter(({ id }) => stays(id));
+  network.terminals &&= network.terminals.filter(stays);
+  if (network.root !== undefined && gone.has(network.root)) delete network.root;
+  network.notes.push(
+    `Edited: these sites are excluded, with their links: ${listOf(sites.map(describeSite))}.`,
+  );
+}
+
+function setPrices(version: Version, prices: Edits["prices"]): void {
+  if (prices.length === 0) return;
+  const { network } = version;
+  const column = columnFor(version, "cost") ?? writeOutCosts(version);
+  const links = new Map(network.links.map((link) => [link.id, link]));
+  for (const { link: id, price } of prices) {
+    const link = links.get(id);
+    if (!link)
+      throw new InputError(
+        `A price is given for the link ${quote(id)}, which is unknown or ends at an excluded site.`,
+      );
+    const figure = plainFigure(price, `The price of link ${quote(id)}`);
+    link.attributes = { ...link.attributes, [column]: figure };
+    network.notes.push(`Edited: the link ${quote(id)} has ${figure} in the column ${quote(column)}.`);
+  }
+}
+
+/** Derived costs become a column, so that single ones can differ from the rule. */
+function writeOutCosts({ network, request }: Version): string {
+  const { cost } = measureLinks(network, request);
+  const column = unused("price", linkColumns(network));
+  network.links.forEach((link, position) => (link.attributes[column] = formatDecimal(cost[position]!)));
+  network.notes.push(`Edited: the column ${quote(column)} holds the costs that were derived for the sweep.`);
+  request.cost = column;
+  delete request.pricePerKm;
+  delete request.pricePerLink;
+  return column;
+}
+
+/** The column that a figure is read from; nothing where it is derived. */
+function columnFor({ network, request }: Version, quantity: Measured): string | undefined {
+  const name = request[quantity] ?? defaultMeasure(network, quantity, request) ?? quantity;
+  if (name === "length" || name === "hops") return undefined;
+  const columns = linkColumns(network);
+  return (
+    columns.find((column) => column === name) ??
+    columns.find((column) => column.toLowerCase() === name.toLowerCase()) ??
+    (name === quantity ? usualColumns(columns, quantity)[0] : undefined)
+  );
+}
+
+function plainFigure(text: string, subject: string): string {
+  return formatDecimal(parseFigure(text, subject));
+}
+
+function unused(stem: string, names: string[]): string {
+  const taken = new Set(names.map((name) => name.toLowerCase()));
+  let name = stem;
+  for (let number = 2; taken.has(name); number++) name = `${stem}-${number}`;
+  return name;
+}

@@ -1,0 +1,19 @@
+import { z } from "zod";
+import type { SweepRequest } from "@/lib/problems/request";
+import { matchLinks, measureTree } from "@/lib/whatif/today";
+import { findNetwork } from "@/server/networks/store";
+import { readUpload, uploadSchema } from "@/server/networks/upload";
+import { findSweep } from "@/server/sweeps/read";
+import { byId, procedure, router } from "./trpc";
+
+export const whatifRouter = router({
+  // Stores nothing. It is a mutation because a file does not fit in a query's address.
+  measure: procedure
+    .input(byId.extend({ tree: z.union([z.array(z.string()), uploadSchema]) }))
+    .mutation(async ({ ctx, input: { id, tree } }) => {
+      const sweep = await findSweep(ctx.db, id);
+      const network = await findNetwork(ctx.db, sweep.networkId);
+      const links = Array.isArray(tree) ? tree : matchLinks(network, readUpload(tree));
+      return measureTree(network, sweep.request as SweepRequest, links);
+    }),
+});
