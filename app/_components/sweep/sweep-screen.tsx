@@ -61,7 +61,9 @@ function SweepView({ sweep, network }: { sweep: Sweep; network: Network }): Reac
         )}
         <TreePanel sweep={sweep} setting={setting} chosen={choice.chosen} />
       </div>
-      {points.length > 0 && <TodayCard sweep={sweep} network={network} units={units} onChoose={choose} />}
+      {points.length > 0 && (
+        <TodayCard sweep={sweep} network={network} units={units} onChoose={choice.choose} />
+      )}
       {sweep.notes.length > 0 && (
         <Card title="Assumptions and notes">
           <Notes notes={sweep.notes} />
