@@ -29,7 +29,6 @@ export function Standings(props: {
           <thead>
             <tr>
               <th>Sweep</th>
-              <th>Status</th>
               <th className="figure">Cost within the budget</th>
               <th className="figure">Its worst delay</th>
               <th className="figure">Against the cheapest</th>
@@ -53,13 +52,12 @@ export function Standings(props: {
                         prefetch={false}
                       >
                         {title}
-                      </Link>
+                      </Link>{" "}
+                      <StatusBadge status={sweep.status} />
                       <p className="hint">{describeRequest(sweep.request)}</p>
                     </Keyed>
                   </td>
-                  <td>
-                    <StatusBadge status={sweep.status} />
-                  </td>
+
                   <td className="figure">
                     {tree ? (
                       <strong>{`${formatFigure(tree.cost)} ${units.cost}`}</strong>

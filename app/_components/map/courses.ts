@@ -7,15 +7,16 @@ const BOW = 0.16;
 export interface Course {
   /** As an SVG path. */
   path: string;
-  /** Places along it, close enough for straight lines between them to follow it. */
-  trace: Place[];
+  /** For each piece, places along it, close enough for straight lines between them to follow it. */
+  traces: Place[][];
 }
 
 /**
  * Each link's course, by id. The first link between two sites is straight, and further ones bow to
- * alternate sides: two trees may differ only in which of them they use.
+ * alternate sides: two trees may differ only in which of them they use. A link whose short way round the world
+ * crosses the map's edge is drawn as two halves.
  */
-export function linkCourses(links: Link[], places: Places): Map<string, Course> {
+export function linkCourses(links: Link[], places: Places, worldWidth = Infinity): Map<string, Course> {
   const drawn = new Map<string, number>();
   return new Map(
     links.map((link): [string, Course] => {
@@ -24,7 +25,15 @@ export function linkCourses(links: Link[], places: Places): Map<string, Course> 
       const rank = drawn.get(pair) ?? 0;
       drawn.set(pair, rank + 1);
       const [a, b] = ends.map((id) => places.get(id)!) as [Place, Place];
-      if (rank === 0) return [link.id, { path: `M${spell(a)}L${spell(b)}`, trace: [a, b] }];
+      if (Math.abs(b[0] - a[0]) > worldWidth / 2) {
+        const [dx, dy] = [(b[0] - a[0] - Math.sign(b[0] - a[0]) * worldWidth) / 2, (b[1] - a[1]) / 2];
+        const traces: Place[][] = [
+          [a, [a[0] + dx, a[1] + dy]],
+          [b, [b[0] - dx, b[1] - dy]],
+        ];
+        return [link.id, { path: traces.map((half) => `M${half.map(spell).join("L")}`).join(""), traces }];
+      }
+      if (rank === 0) return [link.id, { path: `M${spell(a)}L${spell(b)}`, traces: [[a, b]] }];
       const bow = BOW * Math.ceil(rank / 2) * (rank % 2 ? 1 : -1);
       const control: Place = [
         (a[0] + b[0]) / 2 + bow * (b[1] - a[1]),
@@ -33,7 +42,7 @@ export function linkCourses(links: Link[], places: Places): Map<string, Course> 
       const along = (t: number, axis: 0 | 1): number =>
         (1 - t) ** 2 * a[axis] + 2 * t * (1 - t) * control[axis] + t ** 2 * b[axis];
       const trace = [0, 0.25, 0.5, 0.75, 1].map((t): Place => [along(t, 0), along(t, 1)]);
-      return [link.id, { path: `M${spell(a)}Q${spell(control)} ${spell(b)}`, trace }];
+      return [link.id, { path: `M${spell(a)}Q${spell(control)} ${spell(b)}`, traces: [trace] }];
     }),
   );
 }

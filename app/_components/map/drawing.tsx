@@ -55,7 +55,10 @@ export function Drawing(props: Scene & Layout & { places: Places; size: Size }):
     () => onEarth && fitProjection(network, props.places, size, MARGIN),
     [onEarth, network, props.places, size],
   );
-  const courses = useMemo(() => linkCourses(network.links, places), [network, places]);
+  const courses = useMemo(
+    () => linkCourses(network.links, places, projection ? 2 * Math.PI * projection.scale() : undefined),
+    [network, places, projection],
+  );
   const names = useMemo(() => siteLabels(network.sites), [network]);
   const roles = useMemo(() => sortByRole(network, root, terminals, tree), [network, root, terminals, tree]);
 

@@ -12,10 +12,12 @@ export function nearestSite(places: Places, [x, y]: Place, reach: number): strin
 
 export function nearestLink(courses: Map<string, Course>, place: Place, reach: number): string | undefined {
   let nearest: string | undefined;
-  for (const [id, { trace }] of courses) {
-    for (let step = 1; step < trace.length; step++) {
-      const distance = distanceToSegment(place, trace[step - 1]!, trace[step]!);
-      if (distance < reach) [nearest, reach] = [id, distance];
+  for (const [id, { traces }] of courses) {
+    for (const trace of traces) {
+      for (let step = 1; step < trace.length; step++) {
+        const distance = distanceToSegment(place, trace[step - 1]!, trace[step]!);
+        if (distance < reach) [nearest, reach] = [id, distance];
+      }
     }
   }
   return nearest;

@@ -32,3 +32,18 @@ test("a click tells parallel links apart", () => {
   const courses = linkCourses(links, places);
   expect([1, -7, 20].map((y) => nearestLink(courses, [50, y], 7))).toEqual(["straight", "bowed", undefined]);
 });
+
+test("a link takes the short way round the world", () => {
+  const { links } = networkOf("id,from,to,cost\nocean,A,B,1");
+  const places: Places = new Map().set("A", [10, 0]).set("B", [90, 8]);
+  expect(linkCourses(links, places, 100).get("ocean")!.traces).toEqual([
+    [
+      [10, 0],
+      [0, 4],
+    ],
+    [
+      [90, 8],
+      [100, 4],
+    ],
+  ]);
+});
