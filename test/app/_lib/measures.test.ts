@@ -6,7 +6,7 @@ import { networkOf } from "../network";
 test.each([
   ["from,to,cost,delay\nA,B,3,4", undefined, {}],
   ["from,to,cost_keur,Latency (ms)\nA,B,3,4", undefined, { cost: "kEUR", delay: "ms" }],
-  ["from,to,price,latency_min\nA,B,3,4", undefined, { cost: "price", delay: "latency_min" }],
+  ["from,to,price,latency_min\nA,B,3,4", undefined, {}],
   ["from,to,length_km\nA,B,300", undefined, { cost: "km", delay: "ms" }],
   ["from,to\nA,B", "id,lat,lon\nA,50,8\nB,52,5", { cost: "km", delay: "ms" }],
   ["from,to,cost\nA,B,3", undefined, { delay: "hops" }],
