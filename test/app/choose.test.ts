@@ -109,8 +109,8 @@ test("the chosen tree is explained", async () => {
 test("a decision is pinned, printed on one page and unpinned", async () => {
   const { id, page } = await openSweep("?delay=3");
   await button(page, "Pin as the decision").click();
-  await page.getByLabel("Name").fill("<b>Plan B</b>");
-  await page.getByLabel("Note").fill("Meets the 4 ms promise.");
+  await page.getByLabel("Name", { exact: true }).fill("<b>Plan B</b>");
+  await page.getByLabel("Note", { exact: true }).fill("Meets the 4 ms promise.");
   await expectAccessible(page);
   await button(page, "Pin").click();
   await page.getByRole("link", { name: "One-page report" }).click();

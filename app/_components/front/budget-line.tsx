@@ -37,7 +37,7 @@ export function DelayBudgetLine({ delay, domain: [low, high], onDrag }: DelayLin
           onClick={(event) => event.stopPropagation()}
         >
           <rect x={-8} width={16} height={plot.height} fill="transparent" />
-          <rect x={-34} y={-22} width={68} height={22} rx={11} />
+          <rect x={-39} y={-22} width={78} height={22} rx={11} />
           <text y={-7} textAnchor="middle">
             ‹ Budget ›
           </text>

@@ -19,6 +19,7 @@ export function chartAsSvg(chart: SVGSVGElement, title: string, caption: string)
   const twins = copy.querySelectorAll("*");
   chart.querySelectorAll("*").forEach((element, index) => {
     const style = getComputedStyle(element);
+    twins[index]!.removeAttribute("style");
     for (const name of PAINT) twins[index]!.setAttribute(name, style.getPropertyValue(name));
   });
   copy.querySelectorAll("[data-screen-only], .recharts-tooltip-cursor").forEach((part) => part.remove());

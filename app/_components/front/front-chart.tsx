@@ -140,7 +140,10 @@ export function FrontChart({
           y={point.cost}
           shape={({ cx, cy }) => (
             <g transform={`translate(${cx} ${cy})`} className={styles.flag}>
-              <Flag word={word} leftwards={point.delay > (delayAxis.domain[0] + delayAxis.domain[1]) / 2} />
+              <Flag
+                word={word}
+                leftwards={point.delay > 0.15 * delayAxis.domain[0] + 0.85 * delayAxis.domain[1]}
+              />
             </g>
           )}
         />

@@ -15,7 +15,7 @@ export interface Insight {
   rows: { id: string; cells: string[] }[];
   /** Present where a row can be picked, with the id of the one that is. */
   picked?: string;
-  marks: Pick<Scene, "highlight" | "markedSites" | "labels">;
+  marks: Pick<Scene, "tree" | "highlight" | "markedSites" | "labels">;
 }
 
 interface Subject {
@@ -103,7 +103,11 @@ function changes({ sweep: { points }, setting, tree }: Subject, way: "faster" | 
     lead: `The next ${way} tree adds ${worth(added)} and drops ${worth(removed)}.`,
     columns: [{ title: "Change" }, ...columns],
     rows: rows.map(({ id, cells }, at) => ({ id, cells: [at < added.length ? "Add" : "Drop", ...cells] })),
-    marks: { highlight: { added: idsOf(added), removed: idsOf(removed) } },
+    marks: {
+      tree: commonLinks([tree, other]),
+      highlight: { added: idsOf(added), removed: idsOf(removed) },
+      labels: { tree: "Kept", removed: "Dropped" },
+    },
   };
 }
 

@@ -45,7 +45,7 @@ export function useChoice(points: Point[], byDefault: Point | undefined): Choice
       setCost((next.axis === "cost" && next.text) || undefined);
     };
     clearTimeout(address.current.timer);
-    const wait = address.current.written + ADDRESS_MILLISECONDS - Date.now();
+    const wait = Math.max(0, address.current.written + ADDRESS_MILLISECONDS - Date.now());
     address.current.timer = window.setTimeout(write, wait);
   }
 
