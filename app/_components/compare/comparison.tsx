@@ -27,7 +27,7 @@ export function Comparison({
   const budget = readable ? Number(typed) : Infinity;
   const differs = (quantity: keyof Units): boolean =>
     new Set(entries.map(({ units }) => units[quantity])).size > 1;
-  const unit = (quantity: keyof Units): string =>
+  const unit = (quantity: keyof Units): string | undefined =>
     differs(quantity) ? "mixed units" : entries[0]!.units[quantity];
   const hasTrees = entries.some(({ sweep }) => sweep.points.length > 0);
 

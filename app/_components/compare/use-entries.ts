@@ -2,7 +2,7 @@ import { useQueries } from "@tanstack/react-query";
 import { explain } from "@/app/_lib/request-error";
 import { isActive } from "@/app/_lib/sweep-status";
 import { useTRPC, type Outputs } from "@/app/_lib/trpc";
-import { unitsOf, type Units } from "@/app/_lib/units";
+import type { Units } from "@/app/_lib/units";
 import type { Network } from "@/lib/network/network";
 
 /** One sweep of a comparison. */
@@ -52,7 +52,7 @@ export function useEntries(ids: string[]): {
     const [network, fault] = [stored?.data, error ?? stored?.error];
     if (sweep && network) {
       const title = `${letterOf(slot)}: ${sweep.name ?? sweep.networkName}`;
-      entries.push({ slot, title, sweep, network, units: unitsOf(network, sweep.request) });
+      entries.push({ slot, title, sweep, network, units: sweep.units });
     } else if (fault) failures.push({ id: ids[slot]!, reason: explain(fault) });
   });
   return { entries, failures, loading: entries.length + failures.length < ids.length };
