@@ -44,3 +44,12 @@ CREATE TABLE "SweepEvent" (
     CONSTRAINT "SweepEvent_sweepId_fkey" FOREIGN KEY ("sweepId") REFERENCES "Sweep"("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 CREATE UNIQUE INDEX "SweepEvent_sweepId_digest_key" ON "SweepEvent"("sweepId", "digest");
+
+CREATE TABLE "SweepShare" (
+    "sweepId" TEXT NOT NULL,
+    "part" INTEGER NOT NULL,
+    "working" DOUBLE PRECISION[],
+    "seenAt" TIMESTAMPTZ(3) NOT NULL,
+    CONSTRAINT "SweepShare_pkey" PRIMARY KEY ("sweepId", "part"),
+    CONSTRAINT "SweepShare_sweepId_fkey" FOREIGN KEY ("sweepId") REFERENCES "Sweep"("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
