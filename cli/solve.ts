@@ -1,13 +1,17 @@
 import type { Command } from "commander";
 import { reportResult } from "@/lib/front/report";
 import { poseProblem } from "@/lib/problems/pose";
+import type { Problem } from "@/lib/problems/problem";
+import type { SweepRequest } from "@/lib/problems/request";
+import { collectSweep } from "@/server/collect";
 import { threadsFor } from "@/server/threads";
-import { collectSweep } from "./support/collect";
 import { EXIT } from "./support/exit-status";
 import { prepareExport, type ExportOptions } from "./support/export";
 import { loadNetwork } from "./support/files";
 import { addSweepOptions, requestOf, type SweepOptions } from "./support/options";
+import { showProgress } from "./support/progress";
 import { addReadOptions, readOptionsOf } from "./support/read-options";
+import { solveOnServer, type Outcome } from "./support/remote-sweep";
 import { resultLines } from "./support/result-table";
 import { printError, printLines } from "./support/terminal";
 
@@ -23,18 +27,28 @@ export function registerSolve(program: Command): void {
       "write the front as csv, xlsx or json; with --at that tree, also as geojson, kml, graphml, dot or svg",
     )
     .option("--out <path>", "where the export goes (default: standard output)")
+    .option("--server <url>", "solve on a treefront server, with the secret in TREEFRONT_TOKEN")
     .action(solve);
 }
 
-async function solve(file: string, options: SweepOptions & ExportOptions): Promise<void> {
+interface SolveOptions extends SweepOptions, ExportOptions {
+  server?: string;
+}
+
+async function solve(file: string, options: SolveOptions): Promise<void> {
   const request = requestOf(options);
-  const problem = poseProblem(loadNetwork(file, options.nodes, readOptionsOf(options)), request);
+  const readOptions = readOptionsOf(options);
+  const problem = poseProblem(loadNetwork(file, options.nodes, readOptions), request);
   const writeExport = prepareExport(problem, options, options.nodes ? [file, options.nodes] : [file]);
 
   const stop = stopSignal(request.timeLimit);
-  const { ledger, fault } = await collectSweep(problem, stop, threadsFor(request));
-  const result = reportResult(problem, ledger, process.uptime());
-  if (result.status === "partial" && stop.aborted) result.notes.push(String(stop.reason));
+  const { server, nodes } = options;
+  const { result, fault } =
+    server === undefined
+      ? await solveHere(problem, request, stop)
+      : await solveOnServer(server, { file, nodes, readOptions, request, problem }, stop);
+  if (result.status === "partial" && stop.aborted && !result.notes.includes(String(stop.reason)))
+    result.notes.push(String(stop.reason));
   if (fault) result.notes.push(fault);
 
   if (options.json) process.stdout.write(`${JSON.stringify(result)}\n`);
@@ -44,6 +58,13 @@ async function solve(file: string, options: SweepOptions & ExportOptions): Promi
   if (fault && options.json) printError(fault);
   writeExport(result);
   process.exitCode = fault && result.points.length === 0 ? EXIT.fault : EXIT[result.status];
+}
+
+async function solveHere(problem: Problem, request: SweepRequest, stop: AbortSignal): Promise<Outcome> {
+  const { ledger, fault } = await collectSweep(problem, stop, threadsFor(request), {
+    watch: (ledger, leastDelay) => showProgress(ledger, problem.plan.range, leastDelay),
+  });
+  return { result: reportResult(problem, ledger, process.uptime()), fault };
 }
 
 /** Aborts on Ctrl-C, or when the process has lived for `timeLimit` seconds. Its reason is a note. */

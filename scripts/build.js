@@ -1,7 +1,8 @@
-// Builds whatever is out of date: the bundles in dist and the dashboard in .next.
+// Builds whatever is out of date: the bundles and types in dist, and the dashboard in .next.
 import { run, whenChanged } from "./steps.js";
 
 await import("./bundle.js");
+await import("./types.js");
 
 const sources = ["app", "lib", "public", "next.config.js", "package-lock.json", "tsconfig.json"];
 await whenChanged(sources, ".next/.stamp", () => {

@@ -42,6 +42,8 @@ const sources = ["cli", "lib", "server", "package.json", "tsconfig.json", "scrip
 await whenChanged(sources, "dist/.stamp", async () => {
   const outcomes = await Promise.allSettled([
     bundle("cli", "./cli/main.ts"),
+    bundle("library", "./server/library/index.ts"),
+    bundle("upload-thread", "./server/http/upload-thread.ts"),
     bundle("solver-thread", "./server/solver/thread.ts"),
   ]);
   const failure = outcomes.find(({ status }) => status === "rejected")?.reason;

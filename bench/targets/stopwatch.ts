@@ -1,7 +1,7 @@
 // A program that times one solve from the inside, so that neither Node's start nor loading HiGHS or the
 // case is counted. It takes a `Job` as its argument and prints a `Timing`.
 import loadHighs from "highs";
-import { collectSweep } from "@/cli/support/collect";
+import { collectSweep } from "@/server/collect";
 import { loadNetwork } from "@/cli/support/files";
 import { Ledger } from "@/lib/front/ledger";
 import { reportResult } from "@/lib/front/report";

@@ -6,12 +6,16 @@ import type { DelayRange } from "@/lib/sweep/plan";
 const REDRAW_MS = 200;
 const CLEAR_LINE = "\r\x1b[2K";
 
-/** Keeps one line of progress on a terminal, and nothing in a pipe. Returns the step that wipes it. */
 export function showProgress(ledger: Ledger, range: DelayRange, leastDelay: number): () => void {
+  return showStanding(() => standing(ledger, range, leastDelay));
+}
+
+/** Keeps one line of progress on a terminal, and nothing in a pipe. Returns the step that wipes it. */
+export function showStanding(describe: () => string): () => void {
   const { stderr } = process;
   if (!stderr.isTTY) return () => {};
   const timer = setInterval(() => {
-    const line = `${process.uptime().toFixed(1)} s: ${standing(ledger, range, leastDelay)}. Ctrl-C stops and keeps them.`;
+    const line = `${process.uptime().toFixed(1)} s: ${describe()}. Ctrl-C stops and keeps them.`;
     // A line that wrapped could not be redrawn.
     stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
   }, REDRAW_MS);
@@ -25,5 +29,9 @@ function standing(ledger: Ledger, range: DelayRange, leastDelay: number): string
   const trees = ledger.treesFor(range);
   const proven = trees.filter((tree) => ledger.lower(tree.delay) === tree.cost).length;
   const gap = widestGap(stretchesOf(ledger, range, leastDelay));
-  return `${countOf(trees.length, "point")}, ${proven} proven, widest gap ${formatGap(gap)}`;
+  return describeStanding(trees.length, proven, gap);
+}
+
+export function describeStanding(points: number, proven: number, gap: number): string {
+  return `${countOf(points, "point")}, ${proven} proven, widest gap ${formatGap(gap)}`;
 }

@@ -4,7 +4,6 @@ import type { Problem } from "@/lib/problems/problem";
 import { judgeFeasibility } from "@/lib/problems/judge";
 import type { SweepEvent } from "@/lib/sweep/events";
 import { runSweep } from "@/server/solver/run-sweep";
-import { showProgress } from "./progress";
 
 export interface Collected {
   ledger: Ledger;
@@ -12,12 +11,18 @@ export interface Collected {
   fault?: string;
 }
 
+interface CollectOptions {
+  run?: typeof runSweep;
+  /** Is handed the ledger before it fills, and returns the step that ends the watching. */
+  watch?: (ledger: Ledger, leastDelay: number) => () => void;
+}
+
 /** Sweeps until the end or until `stop`, and keeps every checked tree whatever happens to the solver. */
 export async function collectSweep(
   problem: Problem,
   stop: AbortSignal,
   threads: number,
-  run = runSweep,
+  { run = runSweep, watch }: CollectOptions = {},
 ): Promise<Collected> {
   const ledger = new Ledger();
   const { leastDelay, obstacle } = judgeFeasibility(problem);
@@ -35,14 +40,14 @@ export async function collectSweep(
   };
 
   const { instance, plan } = problem;
-  const hideProgress = showProgress(ledger, plan.range, leastDelay);
+  const stopWatching = watch?.(ledger, leastDelay);
   let fault: string | undefined;
   try {
     await run({ instance, plan, threads, signal: AbortSignal.any([stop, wrongTree.signal]), onEvent });
   } catch (error) {
     fault = `The solver stopped on a fault: ${messageOf(error)}`;
   } finally {
-    hideProgress();
+    stopWatching?.();
   }
   if (!wrongTree.signal.aborted) return { ledger, fault };
 

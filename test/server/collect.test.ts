@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { collectSweep } from "@/cli/support/collect";
-import { DIAMOND, DIAMOND_SITES, pose } from "../../lib/formats/samples";
+import { collectSweep } from "@/server/collect";
+import { DIAMOND, DIAMOND_SITES, pose } from "../lib/formats/samples";
 
 const problem = pose(DIAMOND, DIAMOND_SITES);
 const never = new AbortController().signal;
@@ -10,9 +10,11 @@ const facts = [
 ];
 
 test("a solver that dies leaves its trees and bounds", async () => {
-  const { ledger, fault } = await collectSweep(problem, never, 1, async ({ onEvent }) => {
-    facts.forEach(onEvent);
-    throw new Error("out of memory");
+  const { ledger, fault } = await collectSweep(problem, never, 1, {
+    run: async ({ onEvent }) => {
+      facts.forEach(onEvent);
+      throw new Error("out of memory");
+    },
   });
   expect(ledger.facts()).toEqual(facts);
   expect(fault).toContain("out of memory");
@@ -20,9 +22,11 @@ test("a solver that dies leaves its trees and bounds", async () => {
 
 test("a wrong tree stops the solver and voids its bounds", async () => {
   let stopped;
-  const { ledger, fault } = await collectSweep(problem, never, 1, async ({ onEvent, signal }) => {
-    [...facts, { type: "tree", delay: 2, cost: 5, links: [0] }].forEach(onEvent);
-    stopped = signal.aborted;
+  const { ledger, fault } = await collectSweep(problem, never, 1, {
+    run: async ({ onEvent, signal }) => {
+      [...facts, { type: "tree", delay: 2, cost: 5, links: [0] }].forEach(onEvent);
+      stopped = signal.aborted;
+    },
   });
   expect([stopped, ledger.facts()]).toEqual([true, [facts[0]]]);
   expect(fault).toContain("does not reach B");
