@@ -17,7 +17,7 @@ export function registerServe(program: Command): void {
     .command("serve")
     .description("run the dashboard, the API and the workers")
     .option("--port <number>", "the port to listen on; 0 takes a free one", wholeNumberUpTo(65535), 3000)
-    .option("--host <address>", "the address to listen on", "127.0.0.1")
+    .option("--host <address>", "the address; any but loopback needs TREEFRONT_TOKEN", "127.0.0.1")
     .option("--data <dir>", "the embedded database's folder, unless DATABASE_URL is set", ".treefront")
     .option("--workers <number>", "how many sweeps run at once", wholeNumberUpTo(256), workers)
     .addOption(new Option("--dev", "compile the dashboard as it is edited").hideHelp())

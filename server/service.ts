@@ -1,9 +1,11 @@
 import { InputError } from "@/lib/errors";
+import { readAccessPolicy } from "./access/policy";
 import { openDatabase } from "./db/database";
 import { startEmbeddedPostgres } from "./db/embedded/postgres";
 import { createDashboard } from "./http/dashboard";
 import { listen } from "./http/listen";
 import { createRoutes } from "./http/routes";
+import { log } from "./log";
 import { openQueue, startWorkers } from "./sweeps/queue";
 
 export interface ServiceOptions {
@@ -28,11 +30,12 @@ const CLOSING_PATIENCE_MS = 10_000;
 
 /** Starts the database, the queue, the workers and the HTTP server. Stopping closes them in reverse. */
 export async function startService(options: ServiceOptions): Promise<Service> {
+  const access = readAccessPolicy(options.host, process.env);
   const closers: (() => Promise<void>)[] = [];
   async function stop(): Promise<void> {
     for (const close of closers.splice(0).reverse()) {
       const patience = new Promise((done) => setTimeout(done, CLOSING_PATIENCE_MS).unref());
-      await Promise.race([close().catch(console.error), patience]);
+      await Promise.race([close().catch((err: unknown) => log.error({ err }, "closing failed")), patience]);
     }
   }
 
@@ -56,11 +59,13 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     const queue = await openQueue(databaseUrl, db);
     closers.push(queue.close);
     if (options.workers > 0) {
-      const workers = await startWorkers(databaseUrl, db, options.workers);
+      const workers = await startWorkers(databaseUrl, db, options.workers, queue);
       closers.push(workers.close);
     }
 
-    http.serve(createRoutes({ db, queue }, createDashboard(http.server, options.dev)));
+    const dashboard = createDashboard(http.server, options.dev);
+    http.serve(createRoutes({ db, queue }, dashboard, { access, databaseUrl, dev: options.dev }));
+    log.info({ url: http.url, workers: options.workers, signIn: access.token !== undefined }, "serving");
     // Requests end before the parts that they use.
     closers.push(http.close);
     return { url: http.url, failed, stop };

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import type { Server } from "node:http";
+import { createServer, type Server } from "node:http";
 import { packagePath } from "@/server/package-path";
 import type { Handler } from "./listen";
 import { sendText } from "./respond";
@@ -24,9 +24,11 @@ export function createDashboard(server: Server, dev: boolean): Handler {
   };
 }
 
-async function loadNext(httpServer: Server, dev: boolean): Promise<Handler> {
+async function loadNext(server: Server, dev: boolean): Promise<Handler> {
   Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
   const { default: next } = await import("next");
+  // Next takes WebSocket requests straight from the server, past access control. Only hot reloading needs them.
+  const httpServer = dev ? server : createServer();
   const app = next({ dev, dir: packagePath(), httpServer, webpack: true });
   await app.prepare();
   return app.getRequestHandler();

@@ -3,6 +3,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from "node:net";
 import { InputError } from "@/lib/errors";
 import { describeError } from "@/server/errors";
+import { log } from "@/server/log";
 import { sendText } from "./respond";
 
 export type Handler = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
@@ -22,7 +23,9 @@ export async function listen(host: string, port: number): Promise<Listener> {
   };
   const server = createServer((request, response) => {
     handle(request, response).catch((error: unknown) => {
-      console.error(error);
+      // A sender who hangs up halfway is no fault of ours.
+      if (error === request.errored) return;
+      log.error({ err: error }, "request failed");
       if (response.headersSent) response.destroy();
       else sendText(response, 500, "treefront failed on this request. Its log says why.");
     });

@@ -1,49 +1,46 @@
-import type { ServerResponse } from "node:http";
-import { nodeHTTPRequestHandler } from "@trpc/server/adapters/node-http";
-import { MAX_UPLOAD_BYTES } from "@/server/networks/upload";
-import { appRouter } from "@/server/routers/app";
+import { guard } from "@/server/access/guard";
+import type { AccessPolicy } from "@/server/access/policy";
 import type { Context } from "@/server/routers/trpc";
 import { download } from "./download";
+import { setSecurityHeaders } from "./headers";
+import { databaseCheck } from "./health";
 import type { Handler } from "./listen";
+import { createMetrics } from "./metrics";
+import { observe } from "./observe";
+import { callProcedure, TRPC_PREFIX } from "./procedures";
+import { splitUrl } from "./request";
 import { sendJson, sendText } from "./respond";
 
-const TRPC_PREFIX = "/api/trpc/";
-
-/** Answers everything under /api, and leaves the rest to the dashboard. */
-export function createRoutes(context: Context, dashboard: Handler): Handler {
-  return async (request, response) => {
-    const [path = "", ...query] = (request.url ?? "").split("?");
-    if (!path.startsWith("/api/")) return dashboard(request, response);
-
-    response.setHeader("X-Content-Type-Options", "nosniff");
-    response.setHeader("Cache-Control", "no-store");
-    if (path.startsWith(TRPC_PREFIX)) {
-      return nodeHTTPRequestHandler({
-        req: request,
-        res: response,
-        path: path.slice(TRPC_PREFIX.length),
-        router: appRouter,
-        createContext: () => context,
-        maxBodySize: MAX_UPLOAD_BYTES,
-        onError: ({ error }) => {
-          if (error.code === "INTERNAL_SERVER_ERROR") console.error(error.cause ?? error);
-        },
-      });
-    }
-
-    if (path === "/api/health") return health(context, response);
-    const [, id, subject] = /^\/api\/download\/sweeps\/([\w-]+)\/(tree|front)$/.exec(path) ?? [];
-    if (id && subject)
-      return download(context.db, id, subject, new URLSearchParams(query.join("?")), response);
-    sendText(response, 404, "The API has no such address.");
-  };
+export interface RouteSettings {
+  access: AccessPolicy;
+  databaseUrl: string;
+  dev: boolean;
 }
 
-async function health({ db }: Context, response: ServerResponse): Promise<void> {
-  try {
-    await db.$queryRaw`SELECT 1`;
-    sendJson(response, 200, { status: "ok" });
-  } catch {
-    sendJson(response, 503, { status: "the database does not answer" });
-  }
+/** Lets in those who belong, answers the API and the metrics, and leaves the rest to the dashboard. */
+export function createRoutes(context: Context, dashboard: Handler, settings: RouteSettings): Handler {
+  const metrics = createMetrics(context.db);
+  const databaseAnswers = databaseCheck(context.db);
+
+  const route = guard(settings.access, async (request, response) => {
+    const { path, query } = splitUrl(request);
+    if (!path.startsWith("/api/") && path !== "/metrics") return dashboard(request, response);
+
+    response.setHeader("Cache-Control", "no-store");
+    if (path.startsWith(TRPC_PREFIX)) return callProcedure(context, settings.databaseUrl, request, response);
+    if (path === "/metrics" || path === "/api/metrics") return metrics.send(response);
+    if (path === "/api/health") {
+      if (await databaseAnswers()) return sendJson(response, 200, { status: "ok" });
+      return sendJson(response, 503, { status: "the database does not answer" });
+    }
+    const [, id, subject] = /^\/api\/download\/sweeps\/([\w-]+)\/(tree|front)$/.exec(path) ?? [];
+    if (id && subject) return download(context.db, id, subject, query, response);
+    sendText(response, 404, "The API has no such address.");
+  });
+
+  return (request, response) => {
+    observe(metrics, request, response);
+    setSecurityHeaders(response, settings.dev);
+    return route(request, response);
+  };
 }

@@ -3,6 +3,7 @@ import { z, ZodError } from "zod";
 import { InputError } from "@/lib/errors";
 import type { Database } from "@/server/db/database";
 import { NotFoundError } from "@/server/errors";
+import { log } from "@/server/log";
 import type { SweepQueue } from "@/server/sweeps/queue";
 
 export interface Context {
@@ -32,6 +33,11 @@ export const procedure = trpc.procedure.use(async ({ next }) => {
   if (cause instanceof NotFoundError) throw new TRPCError({ code: "NOT_FOUND", cause });
   return outcome;
 });
+
+export function logFault({ error, path }: { error: TRPCError; path?: string }): void {
+  if (error.code !== "INTERNAL_SERVER_ERROR") return;
+  log.error({ err: error.cause ?? error, procedure: path }, "procedure failed");
+}
 
 export const idSchema = z.string().regex(/^[^\0]{1,100}$/, "This is not an id.");
 export const byId = z.object({ id: idSchema });

@@ -28,7 +28,7 @@ export async function startServer({ data, args = [], env = {} }: ServerOptions =
   const child = spawn(process.execPath, command, {
     cwd: tmpdir(),
     // A developer's own database must never receive test data.
-    env: { ...process.env, DATABASE_URL: "", ...env },
+    env: { ...process.env, DATABASE_URL: "", TREEFRONT_TOKEN: "", TREEFRONT_PUBLIC_URL: "", ...env },
     stdio: ["ignore", "pipe", "pipe"],
   });
   const exited = once(child, "close").then(async ([status]) => {
