@@ -1,12 +1,15 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "@/lib/errors";
 import manifest from "@/package.json";
+import { registerBackup } from "./backup";
 import { registerInspect } from "./inspect";
+import { registerRestore } from "./restore";
 import { registerServe } from "./serve";
 import { registerSolve } from "./solve";
 import { EXIT } from "./support/exit-status";
 import { printError } from "./support/terminal";
 import { registerVerify } from "./verify";
+import { registerWorker } from "./worker";
 
 const program = new Command("treefront")
   .description(manifest.description)
@@ -17,6 +20,9 @@ registerSolve(program);
 registerInspect(program);
 registerVerify(program);
 registerServe(program);
+registerBackup(program);
+registerRestore(program);
+registerWorker(program);
 
 // A reader such as `head` may leave early, which is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -3,6 +3,8 @@ import type { Instance } from "@/lib/problems/instance";
 import type { SweepEvent } from "@/lib/sweep/events";
 import type { SweepPlan } from "@/lib/sweep/plan";
 import { packagePath } from "@/server/package-path";
+import type { Link } from "./link";
+import { outOfMemory } from "./memory";
 
 export interface SweepRun {
   instance: Instance;
@@ -13,33 +15,44 @@ export interface SweepRun {
   threads?: number;
   /** Ends the run at once, even in the middle of an LP. */
   signal?: AbortSignal;
+  /** The memory that each thread may use. */
+  megabytes?: number;
+  link?: Link;
   onEvent: (event: SweepEvent) => void;
 }
 
 /** What a solver thread starts with. */
 export interface ThreadOrder extends Required<Pick<SweepRun, "instance" | "plan" | "known">> {
   index: number;
+  megabytes?: number;
   working: Float64Array;
   /** Brings the other threads' trees and bounds. */
   inbox: MessagePort;
 }
+
+/** How many bounds of linked runs the threads can keep off. Beyond that, two may solve the same one. */
+const LINKED_SEATS = 64;
 
 /**
  * Sweeps on solver threads, passing each one's trees and bounds to the others. Resolves when the sweep ends
  * or is aborted, and rejects if a thread dies; either way the events so far stay true.
  */
 export async function runSweep(run: SweepRun): Promise<void> {
-  const { instance, plan, known = [], signal, onEvent } = run;
+  const { instance, plan, known = [], signal, megabytes, link, onEvent } = run;
   if (signal?.aborted) return;
   // A single bound cannot be shared out, and the heuristic must be repeatable.
   const count = plan.single || plan.method === "heuristic" ? 1 : (run.threads ?? 1);
-  const working = new Float64Array(new SharedArrayBuffer(8 * count)).fill(-1);
+  const size = count + (link ? LINKED_SEATS : 0);
+  const working = new Float64Array(new SharedArrayBuffer(8 * size)).fill(-1);
+  // A thread's seat says how far it jumps on meeting another, so the seats are spread evenly.
+  const seats = Array.from({ length: count }, (_, index) => Math.floor(((index + 0.5) * size) / count));
   const channels = Array.from({ length: count }, () => new MessageChannel());
   const threads = channels.map(({ port2: inbox }, index) => {
-    const order: ThreadOrder = { instance, plan, known, index, working, inbox };
+    const order: ThreadOrder = { instance, plan, known, index: seats[index]!, megabytes, working, inbox };
     const thread = new Worker(packagePath("dist/solver-thread.js"), {
       workerData: order,
       transferList: [inbox],
+      resourceLimits: megabytes ? { maxOldGenerationSizeMb: megabytes } : {},
     });
     return thread.on("message", (event: SweepEvent) => {
       onEvent(event);
@@ -48,9 +61,18 @@ export async function runSweep(run: SweepRun): Promise<void> {
     });
   });
 
+  if (link) {
+    const linkedSeats = [...working.keys()].filter((seat) => !seats.includes(seat));
+    link.working = () => seats.map((seat) => working[seat]!).filter((bound) => bound >= 0);
+    link.tell = (events, taken) => {
+      for (const { port1 } of channels) for (const event of events) port1.postMessage(event);
+      linkedSeats.forEach((seat, index) => (working[seat] = taken[index] ?? -1));
+    };
+  }
+
   const stop = (): void => threads.forEach((thread) => void thread.terminate());
   signal?.addEventListener("abort", stop);
-  let failure: Error | undefined;
+  let failure: NodeJS.ErrnoException | undefined;
   // The first thread to end has seen the whole front, or has died; both end the run.
   const ends = threads.map(
     (thread) =>
@@ -62,5 +84,6 @@ export async function runSweep(run: SweepRun): Promise<void> {
   await Promise.all(ends);
   signal?.removeEventListener("abort", stop);
   for (const { port1 } of channels) port1.close();
+  if (megabytes && failure?.code === "ERR_WORKER_OUT_OF_MEMORY") throw outOfMemory(megabytes);
   if (failure) throw failure;
 }

@@ -2,14 +2,17 @@ import { parentPort, receiveMessageOnPort, workerData } from "node:worker_thread
 import loadHighs from "highs";
 import type { SweepEvent } from "@/lib/sweep/events";
 import { sweep } from "@/lib/sweep/sweep";
+import { memoryGuard } from "./memory";
 import type { ThreadOrder } from "./run-sweep";
 
 const REST_MS = 2;
 
-const { instance, plan, known, index, working, inbox } = workerData as ThreadOrder;
+const { instance, plan, known, index, megabytes, working, inbox } = workerData as ThreadOrder;
+const checkMemory = memoryGuard(megabytes);
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 
 function receive(): SweepEvent[] {
+  checkMemory();
   const events: SweepEvent[] = [];
   for (let next = receiveMessageOnPort(inbox); next; next = receiveMessageOnPort(inbox)) {
     events.push(next.message as SweepEvent);
@@ -20,6 +23,9 @@ function receive(): SweepEvent[] {
 sweep(instance, plan, {
   highs: await loadHighs(),
   known,
-  emit: (event) => parentPort?.postMessage(event),
+  emit(event) {
+    parentPort?.postMessage(event);
+    checkMemory();
+  },
   team: { index, working, receive, rest: () => Atomics.wait(neverSignalled, 0, 0, REST_MS) },
 });

@@ -25,6 +25,8 @@ export async function lastSerial(db: Database, sweepId: string): Promise<bigint 
 export class Journal {
   readonly ledger: Ledger;
   private unsaved: SweepEvent[] = [];
+  /** The digests of stored events that the ledger has. */
+  private seen: Set<string>;
 
   private constructor(
     private readonly db: Database,
@@ -32,6 +34,7 @@ export class Journal {
     private saved: SweepEvent[],
   ) {
     this.ledger = new Ledger(saved);
+    this.seen = new Set(saved.map((event) => rowOf(event).digest));
   }
 
   static async open(db: Database, sweepId: string): Promise<Journal> {
@@ -42,6 +45,18 @@ export class Journal {
     if (this.ledger.add(event)) this.unsaved.push(event);
   }
 
+  /** Takes in what other jobs have stored, and returns it. Serials commit out of order, so they cannot tell. */
+  async catchUp(): Promise<SweepEvent[]> {
+    const { db, sweepId, seen } = this;
+    const stored = await db.sweepEvent.findMany({ where: { sweepId }, select: { digest: true } });
+    this.seen = new Set(stored.map(({ digest }) => digest));
+    const digests = [...this.seen].filter((digest) => !seen.has(digest));
+    if (digests.length === 0) return [];
+    const events = await loadEvents(db, sweepId, digests);
+    this.saved = this.saved.concat(events);
+    return events.filter((event) => this.ledger.add(event));
+  }
+
   /** An event is deleted only after a better one is stored, so neither a reader nor a crash misses a fact. */
   async save(): Promise<void> {
     if (this.unsaved.length === 0) return;
@@ -49,6 +64,7 @@ export class Journal {
     const fresh = this.unsaved.splice(0).filter(stands);
     const stale = this.saved.filter((event) => !stands(event)).map((event) => rowOf(event).digest);
     this.saved = [...this.saved.filter(stands), ...fresh];
+    for (const event of fresh) this.seen.add(rowOf(event).digest);
     await storeEvents(this.db, this.sweepId, fresh);
     if (stale.length === 0) return;
     await this.db.sweepEvent.deleteMany({ where: { sweepId: this.sweepId, digest: { in: stale } } });
@@ -64,9 +80,9 @@ function isSuperseded(ledger: Ledger, event: SweepEvent): boolean {
   return false;
 }
 
-async function loadEvents(db: Database, sweepId: string): Promise<SweepEvent[]> {
+async function loadEvents(db: Database, sweepId: string, digests?: string[]): Promise<SweepEvent[]> {
   const rows = await db.sweepEvent.findMany({
-    where: { sweepId },
+    where: { sweepId, digest: digests && { in: digests } },
     select: { body: true },
     orderBy: { serial: "asc" },
   });

@@ -1,4 +1,5 @@
 import type { Database } from "@/server/db/database";
+import { requireRoomInQueue } from "./limits";
 import type { SweepQueue } from "./queue";
 import { findSweep } from "./read";
 import { ACTIVE, RESUMABLE } from "./status";
@@ -12,7 +13,8 @@ export async function cancelSweep(db: Database, id: string): Promise<{ id: strin
 
 /** Goes on from the stored events, with the time limit anew. Any other sweep stays as it is. */
 export async function resumeSweep(db: Database, queue: SweepQueue, id: string): Promise<{ id: string }> {
-  const { run, seconds } = await findSweep(db, id);
+  const { run, seconds, status } = await findSweep(db, id);
+  if (RESUMABLE.includes(status)) await requireRoomInQueue(db);
   const { count } = await db.sweep.updateMany({
     where: { id, run, status: { in: RESUMABLE } },
     data: { status: "queued", run: run + 1, resumedSecond: seconds, failure: null },

@@ -1,8 +1,12 @@
 import { createPostgresBackend, withBackend } from "bullmq";
 import type { Database } from "@/server/db/database";
-import { describeError } from "@/server/errors";
+import { log } from "@/server/log";
+import { runSweep } from "@/server/solver/run-sweep";
+import type { SweepJob } from "./job";
+import { sweepLimits } from "./limits";
+import { withRetries } from "./retry";
 import { ACTIVE } from "./status";
-import { failSweep, workOnSweep, type SweepJob } from "./work";
+import { failSweep, workOnSweep } from "./work";
 
 export interface SweepQueue {
   /** Adding a job that is already queued or running does nothing. */
@@ -15,14 +19,18 @@ const QUEUE_NAME = "sweeps";
 /** A worker that has not renewed its lock for this long is taken for dead. */
 const LOCK_MS = 5_000;
 const RECONCILE_INTERVAL_MS = 10_000;
+/** Lower numbers go first: whole sweeps by the seconds that they have had, then ranges. */
+const RANGE_PRIORITY = 1_000_000;
 
-const logError = (error: unknown): void => console.error(`Queue: ${describeError(error)}`);
+const logError = (err: unknown): void => log.error({ err }, "The queue met a fault.");
 
 /**
  * The sweeps table says what must run, and the queue only hands it out. A crash between writing the one and
  * the other would strand a sweep, so every active sweep is offered to the queue again now and then.
  */
 export async function openQueue(connectionString: string, db: Database): Promise<SweepQueue> {
+  // A mistyped limit should stop the start, not the first sweep.
+  sweepLimits();
   const queue = new Queue<SweepJob>(QUEUE_NAME, {
     connection: { connectionString, migrate: true, max: 4 },
     defaultJobOptions: { removeOnComplete: true, removeOnFail: true },
@@ -30,16 +38,21 @@ export async function openQueue(connectionString: string, db: Database): Promise
   queue.on("error", logError);
 
   async function add(job: SweepJob): Promise<void> {
-    await queue.add("sweep", job, { jobId: `${job.id}-${job.run}` });
+    const { id, run, spent = 0, share } = job;
+    await queue.add("sweep", job, {
+      jobId: `${id}-${run}-${share?.part ?? 0}`,
+      priority: share ? RANGE_PRIORITY + share.part : Math.min(RANGE_PRIORITY, 1 + Math.floor(spent)),
+    });
   }
 
   async function reconcile(): Promise<void> {
     const jobs = await db.sweep.findMany({
       where: { status: { in: ACTIVE } },
-      select: { id: true, run: true },
+      select: { id: true, run: true, seconds: true, resumedSecond: true },
       orderBy: { createdAt: "asc" },
     });
-    for (const job of jobs) await add(job);
+    for (const { id, run, seconds, resumedSecond } of jobs)
+      await add({ id, run, spent: seconds - resumedSecond });
   }
 
   try {
@@ -59,23 +72,45 @@ export async function openQueue(connectionString: string, db: Database): Promise
   };
 }
 
-/** Runs up to `count` sweeps at once. Closing stores what they have found and leaves them queued. */
+/** Runs up to `count` jobs at once. Closing stores what they have found and leaves them queued. */
 export async function startWorkers(
   connectionString: string,
   db: Database,
   count: number,
+  queue: SweepQueue,
 ): Promise<{ close(): Promise<void> }> {
   const shutdown = new AbortController();
-  const worker = new Worker<SweepJob>(QUEUE_NAME, (job) => workOnSweep(db, job.data, shutdown.signal), {
+  const { signal } = shutdown;
+  const running = new Set<SweepJob>();
+
+  async function work(job: SweepJob): Promise<void> {
+    // A job already uses all the threads that its sweep may have in this process.
+    if (job.share && [...running].some(({ id }) => id === job.id)) return;
+    running.add(job);
+    const attempt = (): Promise<void> => workOnSweep(db, job, signal, runSweep, queue.add);
+    try {
+      await withRetries(db, job.id, signal, attempt, (err) => log.warn({ err, job }, "A job met a fault."));
+    } catch (error) {
+      log.error({ err: error, job }, "A job keeps failing and is given up.");
+      // Before the job ends, or the sweep could be handed out again meanwhile.
+      await failSweep(db, job, error).catch(logError);
+    } finally {
+      running.delete(job);
+    }
+  }
+
+  const worker = new Worker<SweepJob>(QUEUE_NAME, (job) => work(job.data), {
     connection: { connectionString, max: 4 },
     concurrency: count,
     lockDuration: LOCK_MS,
     stalledInterval: LOCK_MS / 5,
     maxStalledCount: 10,
+    runRetryDelay: 1000,
   });
   worker.on("error", logError);
+  // Only a job whose workers keep dying gets here.
   worker.on("failed", (job, error) => {
-    console.error(error);
+    logError(error);
     if (job) failSweep(db, job.data, error).catch(logError);
   });
   await worker.waitUntilReady();

@@ -7,6 +7,7 @@ import { makeVersion } from "@/lib/whatif/version";
 import type { Database } from "@/server/db/database";
 import { findNetwork, saveNetwork } from "@/server/networks/store";
 import { storeEvents } from "./events";
+import { requireRoomInQueue } from "./limits";
 import type { SweepQueue } from "./queue";
 import { getSweep } from "./read";
 
@@ -25,6 +26,7 @@ export async function startSweep(
   asked: SweepRequest,
   { name, parentId, edits = NO_EDITS }: StartOptions = {},
 ): Promise<{ id: string }> {
+  await requireRoomInQueue(db);
   const stored = await findNetwork(db, networkId);
   const original = { network: stored, request: asked };
   const edited = countEdits(edits) > 0;

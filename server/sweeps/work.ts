@@ -4,45 +4,58 @@ import type { SweepRequest } from "@/lib/problems/request";
 import type { SweepEvent } from "@/lib/sweep/events";
 import type { Database } from "@/server/db/database";
 import { describeError } from "@/server/errors";
+import { Link } from "@/server/solver/link";
 import { runSweep } from "@/server/solver/run-sweep";
 import { threadsFor } from "@/server/threads";
 import { Journal } from "./events";
+import type { SweepJob } from "./job";
+import { sweepLimits } from "./limits";
 import { restoreProblem } from "./read";
+import { exchangeBounds, leaveShare, sharesOf, shouldGiveWay } from "./shares";
 import { ACTIVE, isOutOfTime } from "./status";
 
-/** One run of a sweep. Once the sweep is resumed, jobs of earlier runs have no say in its status. */
-export interface SweepJob {
-  id: string;
-  run: number;
-}
-
 const SAVE_INTERVAL_MS = 100;
+/** How often a job offers ranges to other workers and looks for sweeps that wait. */
+const REVIEW_INTERVAL_MS = 500;
+/** No job gives way sooner, so each turn gets something done. */
+const LEAST_TURN_MS = 2000;
 
 /**
- * Solves a sweep onward from its stored events until it is done, cancelled, out of time or shut down.
- * If this rejects, all that was found before the fault is stored.
+ * Solves a sweep, or one range of it, onward from its stored events until it is done, cancelled, out of time,
+ * shut down or has to give way. If the solver fails this rejects, and all that was found before is stored.
  */
 export async function workOnSweep(
   db: Database,
-  { id, run }: SweepJob,
+  { id, run, share }: SweepJob,
   shutdown: AbortSignal,
   solve: typeof runSweep = runSweep,
+  offer: (job: SweepJob) => Promise<void> = async () => {},
 ): Promise<void> {
-  const [sweep] = await db.sweep.updateManyAndReturn({
-    where: { id, run, status: { in: ACTIVE } },
-    data: { status: "running" },
-  });
-  if (!sweep) return;
   const whileOurs = { id, run, status: "running" } as const;
+  const [sweep] = share
+    ? await db.sweep.findMany({ where: whileOurs })
+    : await db.sweep.updateManyAndReturn({
+        where: { id, run, status: { in: ACTIVE } },
+        data: { status: "running" },
+      });
+  if (!sweep) return;
+  const part = share?.part ?? 0;
+  const limits = sweepLimits();
   const problem = await restoreProblem(db, sweep);
+  const plan = { ...problem.plan, range: share?.range ?? problem.plan.range };
   const journal = await Journal.open(db, id);
   const { ledger } = journal;
+  if (share && ledger.open(plan).length === 0) return;
   const started = performance.now();
   const seconds = (): number => sweep.seconds + (performance.now() - started) / 1000;
-  const outOfTime = (): boolean => isOutOfTime(sweep, seconds());
+  const spent = (): number => seconds() - sweep.resumedSecond;
+  const outOfTime = (): boolean => isOutOfTime(sweep, seconds()) || spent() >= limits.seconds;
 
   const halt = new AbortController();
+  const link = new Link();
   let fault: unknown;
+  let givesWay = false;
+  let reviewed = started;
 
   function record(event: SweepEvent): void {
     // Bounds that follow a wrong tree may rest on it.
@@ -58,50 +71,77 @@ export async function workOnSweep(
 
   /** Returns whether the sweep is still this job's to run. */
   async function save(): Promise<boolean> {
-    const progress = { seconds: seconds(), pointCount: ledger.treesFor(problem.plan.range).length };
+    const progress = { seconds: seconds(), pointCount: ledger.treesFor(plan.range).length };
     try {
       await journal.save();
     } catch (error) {
       // A deleted sweep takes no more events.
       if (await db.sweep.count({ where: { id } })) throw error;
     }
+    if (share) return (await db.sweep.count({ where: whileOurs })) > 0;
     const [row] = await db.sweep.updateManyAndReturn({ where: { id, run }, data: progress });
     return row?.status === "running";
   }
 
-  const { instance, plan } = problem;
-  const threads = threadsFor(sweep.request as SweepRequest);
+  /** Trades news with the sweep's other jobs. Returns whether this one should go on. */
+  async function confer(): Promise<boolean> {
+    const taken = await exchangeBounds(db, id, part, link.working());
+    const news = await journal.catchUp();
+    link.tell(news, taken);
+    if (news.length > 0 && ledger.open(plan).length === 0) return false;
+    if (performance.now() - reviewed < REVIEW_INTERVAL_MS) return true;
+    reviewed = performance.now();
+    if (!share) for (const each of sharesOf(ledger.open(plan), plan)) await offer({ id, run, share: each });
+    givesWay = reviewed - started >= LEAST_TURN_MS && (await shouldGiveWay(db, id, part));
+    return !givesWay;
+  }
+
   const ended = new AbortController();
   const solving = solve({
-    instance,
+    instance: problem.instance,
     plan,
-    threads,
+    threads: threadsFor(sweep.request as SweepRequest),
+    megabytes: limits.megabytes,
     known: ledger.facts(),
     signal: halt.signal,
+    link,
     onEvent: record,
   })
     .catch((error: unknown) => void (fault ??= error))
     .finally(() => ended.abort());
+  const stopped = (): boolean => ended.signal.aborted || shutdown.aborted || outOfTime();
   try {
-    do {
+    while (await confer()) {
       await sleep(SAVE_INTERVAL_MS, undefined, { signal: ended.signal }).catch(() => {});
-    } while (!ended.signal.aborted && !shutdown.aborted && !outOfTime() && (await save()));
+      if (stopped() || !(await save())) break;
+    }
   } finally {
     halt.abort();
     await solving;
   }
+  await journal.catchUp();
+  if (!share && spent() >= limits.seconds && ledger.open(plan).length > 0)
+    journal.add({ type: "note", text: `The service's limit of ${limits.seconds} s a sweep was reached.` });
   await save();
+  await leaveShare(db, id, part);
   if (fault) throw fault;
+  if (share) return;
 
   const { status, points } = reportResult(problem, ledger, seconds());
-  if (status === "partial" && shutdown.aborted && !outOfTime()) {
-    await db.sweep.updateMany({ where: whileOurs, data: { status: "queued", run: run + 1 } });
+  if (status === "partial" && (shutdown.aborted || givesWay) && !outOfTime()) {
+    const { count } = await db.sweep.updateMany({
+      where: whileOurs,
+      data: { status: "queued", run: run + 1 },
+    });
+    if (count > 0) await offer({ id, run: run + 1, spent: spent() });
   } else {
     await db.sweep.updateMany({ where: whileOurs, data: { status, pointCount: points.length } });
   }
 }
 
-export async function failSweep(db: Database, { id, run }: SweepJob, error: unknown): Promise<void> {
+/** A range that fails is left to the leading job, whose own range includes it. */
+export async function failSweep(db: Database, { id, run, share }: SweepJob, error: unknown): Promise<void> {
+  if (share) return;
   await db.sweep.updateMany({
     where: { id, run, status: { in: ACTIVE } },
     data: { status: "failed", failure: describeError(error) },

@@ -10,6 +10,7 @@ import { cancelSweep, resumeSweep } from "@/server/sweeps/lifecycle";
 import { startSweep } from "@/server/sweeps/start";
 import { openQueue, startWorkers } from "@/server/sweeps/queue";
 import { getSweep } from "@/server/sweeps/read";
+import { withRetries } from "@/server/sweeps/retry";
 import { failSweep, workOnSweep } from "@/server/sweeps/work";
 import { startDatabase, type TestDatabase } from "@/test/support/database";
 import { A_TO_C, figuresOf, TRIANGLE, TRIANGLE_FRONT } from "@/test/support/sweeps";
@@ -99,9 +100,8 @@ test("a run that is cancelled and at once resumed stops, and leaves the status t
 test("the queue picks up sweeps whose jobs were lost, and a job that throws fails its sweep", async () => {
   const lost = await newJob();
   const broken = await db.sweep.create({ data: { networkId, request: { ...A_TO_C, root: "Atlantis" } } });
-  const log = vi.spyOn(console, "error").mockImplementation(() => {});
   const queue = await openQueue(database.url, db);
-  const workers = await startWorkers(database.url, db, 1);
+  const workers = await startWorkers(database.url, db, 1, queue);
   try {
     await vi.waitFor(async () => {
       expect((await getSweep(db, lost.id)).status).toBe("complete");
@@ -113,7 +113,6 @@ test("the queue picks up sweeps whose jobs were lost, and a job that throws fail
   } finally {
     await workers.close();
     await queue.close();
-    log.mockRestore();
   }
 });
 
@@ -129,4 +128,64 @@ test("superseded events leave the database, and all that is known stays", async 
   }
   expect(await db.sweepEvent.count({ where: { sweepId: id } })).toBe(4);
   expect((await loadLedger(db, id)).facts()).toEqual(journal.ledger.facts());
+});
+
+const retried = (job, solve, onFault = () => {}) =>
+  withRetries(db, job.id, never, () => workOnSweep(db, job, never, solve), onFault);
+
+test("a solver that fails at its n-th event is run again, to the same front, for every n", async () => {
+  for (let n = 1, failed = true; failed; n++) {
+    failed = false;
+    const job = await newJob();
+    let calls = 0;
+    await retried(job, async (run) => {
+      const onEvent = (event) => (++calls < n || failed) && run.onEvent(event);
+      await runSweep({ ...run, threads: 1, onEvent });
+      if (failed || calls < n) return;
+      failed = true;
+      throw new Error("aborted");
+    });
+    const sweep = await getSweep(db, job.id);
+    expect(sweep.status).toBe("complete");
+    expect(figuresOf(sweep)).toEqual(TRIANGLE_FRONT);
+    if (n <= 3) expect(failed).toBe(true);
+  }
+});
+
+test("a job that keeps failing is given up after three tries, and keeps its points", async () => {
+  const job = await newJob();
+  const solve = vi.fn(async ({ onEvent }) => {
+    onEvent(CHEAPEST);
+    throw new Error("aborted");
+  });
+  await retried(job, solve).catch((error) => failSweep(db, job, error));
+  expect(solve).toHaveBeenCalledTimes(3);
+  const sweep = await getSweep(db, job.id);
+  expect(sweep).toMatchObject({ status: "failed", points: [{ delay: 0.3, cost: 2 }] });
+  expect(sweep.notes).toContain("The sweep failed: aborted");
+});
+
+test("a journal learns once of what another has stored", async () => {
+  const { id } = await newJob();
+  const [ours, theirs] = [await Journal.open(db, id), await Journal.open(db, id)];
+  theirs.add(CHEAPEST);
+  await theirs.save();
+  expect(await ours.catchUp()).toEqual([CHEAPEST]);
+  expect(await ours.catchUp()).toEqual([]);
+  expect(await theirs.catchUp()).toEqual([]);
+});
+
+test("a full queue refuses to start or resume a sweep until one leaves it", async () => {
+  const cancelled = await newJob();
+  await cancelSweep(db, cancelled.id);
+  const last = await newJob();
+  vi.stubEnv("TREEFRONT_MAX_QUEUED", String(await db.sweep.count({ where: { status: "queued" } })));
+  try {
+    await expect(newJob()).rejects.toThrow(/queue is full/);
+    await expect(resumeSweep(db, noQueue, cancelled.id)).rejects.toThrow(/queue is full/);
+    await cancelSweep(db, last.id);
+    await newJob();
+  } finally {
+    vi.unstubAllEnvs();
+  }
 });
