@@ -11,20 +11,12 @@ const PRISMA_MIGRATION_LOCK = 72707369;
  * That command itself needs an engine which it downloads on first use.
  */
 export async function migrate(client: Client): Promise<void> {
-  const entries = await readdir(packagePath("prisma/migrations"), { withFileTypes: true });
-  const names = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
   await client.query("BEGIN");
   try {
     await client.query("SELECT pg_advisory_xact_lock($1)", [PRISMA_MIGRATION_LOCK]);
+    await createRecords(client);
     const applied = await appliedMigrations(client);
-    const unknown = applied.find((name) => !names.includes(name));
-    if (unknown) {
-      throw new InputError(
-        `The database belongs to a newer treefront or to another program (it has migration ${unknown}). ` +
-          "It was left untouched.",
-      );
-    }
-    for (const name of names.sort()) if (!applied.includes(name)) await apply(client, name);
+    for (const name of await knownMigrations()) if (!applied.includes(name)) await apply(client, name);
     await client.query("COMMIT");
   } catch (error) {
     await client.query("ROLLBACK");
@@ -32,7 +24,16 @@ export async function migrate(client: Client): Promise<void> {
   }
 }
 
-async function appliedMigrations(client: Client): Promise<string[]> {
+/** This version's migrations, in order. */
+export async function knownMigrations(): Promise<string[]> {
+  const entries = await readdir(packagePath("prisma/migrations"), { withFileTypes: true });
+  return entries
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => entry.name)
+    .sort();
+}
+
+async function createRecords(client: Client): Promise<void> {
   await client.query(`
     CREATE TABLE IF NOT EXISTS _prisma_migrations (
       id VARCHAR(36) PRIMARY KEY,
@@ -44,10 +45,21 @@ async function appliedMigrations(client: Client): Promise<string[]> {
       started_at TIMESTAMPTZ NOT NULL DEFAULT now(),
       applied_steps_count INTEGER NOT NULL DEFAULT 0
     )`);
+}
+
+/** The database's migrations, in order. One that this version does not know is refused. */
+export async function appliedMigrations(client: Client): Promise<string[]> {
   const { rows } = await client.query<{ migration_name: string }>(
     "SELECT migration_name FROM _prisma_migrations WHERE finished_at IS NOT NULL",
   );
-  return rows.map((row) => row.migration_name);
+  const applied = rows.map((row) => row.migration_name).sort();
+  const known = await knownMigrations();
+  const unknown = applied.find((name) => !known.includes(name));
+  if (unknown === undefined) return applied;
+  throw new InputError(
+    `The database belongs to a newer treefront or to another program (it has migration ${unknown}). ` +
+      "It was left untouched.",
+  );
 }
 
 async function apply(client: Client, name: string): Promise<void> {

@@ -24,6 +24,14 @@ export async function claim(client: Client, cluster: string): Promise<void> {
   );
 }
 
+/** A connection to the Postgres that runs in this data folder, if one does. It claims nothing. */
+export async function joinRunning(folder: string): Promise<Client | undefined> {
+  const lock = await readLines(join(folder, "postgres", "postmaster.pid"));
+  const [password] = (await readLines(join(folder, "password"))) ?? [];
+  if (!lock || !password || !(await mayBePostgres(Number(lock[0])))) return undefined;
+  return connect(clusterUrl(password.trim(), Number(lock[3]))).catch(() => undefined);
+}
+
 /**
  * Clears what a killed server left in the cluster: a Postgres still running, or only its lock file.
  * Process ids are reused, so one is signalled only after it has taken this cluster's password.
