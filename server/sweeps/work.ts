@@ -54,6 +54,7 @@ export async function workOnSweep(
   const halt = new AbortController();
   const link = new Link();
   let fault: unknown;
+  let asked = false;
   let givesWay = false;
   let reviewed = started;
 
@@ -92,7 +93,10 @@ export async function workOnSweep(
     if (performance.now() - reviewed < REVIEW_INTERVAL_MS) return true;
     reviewed = performance.now();
     if (!share) for (const each of sharesOf(ledger.open(plan), plan)) await offer({ id, run, share: each });
-    givesWay = reviewed - started >= LEAST_TURN_MS && (await shouldGiveWay(db, id, part));
+    const askedBefore = asked;
+    asked = reviewed - started >= LEAST_TURN_MS && (await shouldGiveWay(db, id, part));
+    // A sweep that another worker is just taking up seems to wait, so a leading job looks twice.
+    givesWay = asked && (askedBefore || share !== undefined);
     return !givesWay;
   }
 
