@@ -1,0 +1,28 @@
+// Preloaded into a worker. The solver thread that finds the file in FAULT_FILE meets the fault named there, once.
+import { existsSync, readFileSync, rmSync } from "node:fs";
+import process from "node:process";
+import { parentPort } from "node:worker_threads";
+
+/** A module whose start function is the instruction `unreachable`, which is how HiGHS aborts. */
+const TRAP = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 8, 1, 0, 10, 5, 1, 3, 0, 0, 11];
+const { Instance, Module } = globalThis.WebAssembly;
+const hoard = [];
+const FAULTS = {
+  abort: () => new Instance(new Module(Uint8Array.from(TRAP))),
+  heap() {
+    for (let count = 0; count < 5000; count++) hoard.push(new Array(10_000).fill(0.5));
+  },
+  buffers: () => hoard.push(new Uint8Array(300 * 2 ** 20)),
+};
+
+const file = process.env.FAULT_FILE;
+if (parentPort && existsSync(file)) {
+  const fault = FAULTS[readFileSync(file, "utf8")];
+  rmSync(file);
+  const post = parentPort.postMessage.bind(parentPort);
+  let events = 0;
+  parentPort.postMessage = (event) => {
+    post(event);
+    if (++events === 3) fault();
+  };
+}
