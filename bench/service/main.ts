@@ -23,6 +23,8 @@ const runs: Record<Row, () => Promise<Outcome>> = {
   memory: () => memory(size),
   pages: () => pages(size),
 };
+// Exit hooks stop the servers and Postgres, and a signal alone would skip them.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
 let missed = false;
 for (const row of chosen) {
   const { met, figures } = await runs[row]();

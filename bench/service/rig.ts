@@ -32,6 +32,7 @@ export async function withRig<T>(workers: number, use: (rig: Rig) => Promise<T>)
       stdio: ["ignore", "pipe", "pipe"],
     });
     const exited = once(child, "close");
+    process.on("exit", () => child.kill("SIGKILL"));
     stoppers.push(() => (child.kill(), exited));
     let output = "";
     return new Promise((resolve, reject) => {
