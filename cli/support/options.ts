@@ -14,14 +14,32 @@ export interface SweepOptions extends Record<string, unknown> {
   nodes?: string;
 }
 
-const LIST_OPTIONS = ["root", "terminals", "reuse", "forbid", "require", "built"];
+const LIST_OPTIONS = ["root", "terminals", "primary", "reuse", "forbid", "require", "built"];
 
 /** Adds the options that say which question is asked, and how it is solved. */
 export function addSweepOptions(command: Command): Command {
   command
     .option("--nodes <file>", "a table of sites: id, name, lat, lon, role, equipment delay")
-    .option("--root <site>", "by id or unique name (default: the file's root, else its first terminal)")
+    .option(
+      "--root <sites>",
+      "by id or unique name; A,B for several (default: the file's root, else its first terminal)",
+    )
     .option("--terminals <sites>", "A,B,... or all (default: the file's, else all)")
+    .option("--root-pairs", "with several roots, count the paths between them too")
+    .option(
+      "--measure <measure>",
+      "depth (default): from a root to a terminal; diameter: between any two terminals",
+    )
+    .option(
+      "--primary <sites>",
+      "with diameter: terminals whose paths to each other have a limit of their own",
+    )
+    .option("--primary-limit <delay>", "that limit")
+    .option(
+      "--limit <column=x>",
+      "hold another sum to x on every path from the root; repeatable",
+      (one, others: string[] = []) => [...others, one],
+    )
     .option("--forbid <links>", "ids of links that may not be used")
     .option("--require <links>", "ids of links that must be used")
     .option("--built <links>", "ids of links that are already paid for")

@@ -12,8 +12,8 @@ import { Ledger } from "./ledger";
 import type { BoundRange, Point, Result } from "./result";
 
 const NO_TREE = {
-  "at all": "No tree exists: none keeps all the required links and limits at once.",
-  "in time": "No tree is fast enough: within this delay, none keeps all the rules at once.",
+  "at all": "No tree exists: none keeps all the limits and required links at once.",
+  "in time": "No tree is fast enough: within this delay, none joins the sites and keeps every rule.",
 };
 
 /** Says what a ledger knows, in the planner's ids and units. Throws `SolverFault` at a wrong tree. */

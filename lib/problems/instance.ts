@@ -20,11 +20,29 @@ export interface Instance {
   dues?: { site: number; delay: number }[];
   /** Further figures of the links, each held to a limit on every path from the root to a terminal. */
   limits?: Limit[];
+  /** What delay means, if not the worst from the root to a terminal. */
+  measure?: Diameter | SeveralRoots;
 }
 
 export interface Limit {
+  name: string;
   amount: Float64Array;
   limit: number;
+}
+
+/** The worst delay between any two terminals, of which `root` is just one. */
+export interface Diameter {
+  kind: "diameter";
+  /** Terminals between which delay is held to a limit as well. */
+  primary?: { sites: number[]; limit: number };
+}
+
+/** The worst delay from any root to any terminal. The roots include `root`, and none is a terminal. */
+export interface SeveralRoots {
+  kind: "roots";
+  roots: number[];
+  /** Whether the delay between two roots counts too. */
+  pairs: boolean;
 }
 
 export const MAX_TOTAL = 2 ** 50;

@@ -1,8 +1,8 @@
 import { InputError } from "@/lib/errors";
-import { exceeds, floorToUnits, type Decimal } from "@/lib/network/decimal";
+import { exceeds, type Decimal } from "@/lib/network/decimal";
 import { parseFigure } from "@/lib/network/units";
 import { WHOLE_FRONT, type DelayRange, type Reuse, type SweepPlan } from "@/lib/sweep/plan";
-import { MAX_TOTAL } from "./instance";
+import { limitInUnits } from "./figures";
 import type { SweepRequest } from "./request";
 
 export function planSweep(request: SweepRequest, delayDecimals: number): SweepPlan {
@@ -23,8 +23,7 @@ export function planSweep(request: SweepRequest, delayDecimals: number): SweepPl
 function rangeOf({ at, minDelay, maxDelay }: SweepRequest, decimals: number): DelayRange {
   const read = (value: string | number | undefined, flag: string): Decimal | undefined =>
     value === undefined ? undefined : parseFigure(String(value), flag);
-  // No tree is slower than MAX_TOTAL.
-  const units = (bound: Decimal): number => Math.min(Number(floorToUnits(bound, decimals)), MAX_TOTAL);
+  const units = (bound: Decimal): number => limitInUnits(bound, decimals);
 
   const [only, min, max] = [read(at, "--at"), read(minDelay, "--min-delay"), read(maxDelay, "--max-delay")];
   if (only && (min || max)) {

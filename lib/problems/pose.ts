@@ -5,11 +5,13 @@ import type { Network } from "@/lib/network/network";
 import { scaleToUnits, type Scaled } from "@/lib/network/units";
 import { countOf, placeOfLink } from "@/lib/network/wording";
 import { MAX_SUBSET_TERMINALS } from "@/lib/sweep/plan";
+import { asCentred } from "./centred/pose";
 import { MAX_TOTAL, type Instance } from "./instance";
 import { withLinkRules } from "./link-rules";
 import { planSweep } from "./plan-sweep";
 import type { Problem } from "./problem";
 import type { SweepRequest } from "./request";
+import { withLimits } from "./rooted/limits";
 import { chooseSites } from "./rooted/sites";
 
 /** Applies a request to a network. This is the one place where figures become whole numbers. */
@@ -51,7 +53,9 @@ export function poseProblem(network: Network, request: SweepRequest): Problem {
       ...roundingNotes(delay, "Delays"),
     ],
   };
-  return withLinkRules(problem, request);
+  const ruled = withLinkRules(problem, request);
+  if (request.measure === "diameter" || sites.roots.length > 1) return asCentred(ruled, request, sites.roots);
+  return withLimits(ruled, request);
 }
 
 function scale(network: Network, figures: Decimal[], quantity: string): Scaled {

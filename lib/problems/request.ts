@@ -3,17 +3,7 @@ import { InputError } from "@/lib/errors";
 import { parseDecimal } from "@/lib/network/decimal";
 
 /** Options for questions that treefront does not answer yet. They are refused by name, never ignored. */
-export const UNSUPPORTED_OPTIONS = [
-  "measure",
-  "primary",
-  "primaryLimit",
-  "rootPairs",
-  "limit",
-  "maximize",
-  "budget",
-  "sweep",
-  "facilities",
-];
+export const UNSUPPORTED_OPTIONS = ["maximize", "budget", "sweep", "facilities"];
 
 /** About 23 days. Node's timers fire at once when asked to wait much longer. */
 const MAX_SECONDS = 2_000_000;
@@ -39,6 +29,9 @@ const factor = z
 const MEASURE = "must be a column, length or hops";
 const measure = z.string(MEASURE).trim().min(1, MEASURE);
 
+const LIMIT = "must be COLUMN=X, as in hops=8";
+const limit = z.string(LIMIT).regex(/^.*\S\s*=[^=]+$/, LIMIT);
+
 const SECONDS = `must be a number of seconds above 0 and at most ${MAX_SECONDS}`;
 const COUNT = "must be a whole number of at least 1";
 const METHOD = "must be auto, layered, path-cut, subsets or heuristic";
@@ -52,6 +45,11 @@ export const sweepRequestSchema = z.strictObject(
     terminals: z
       .union([z.literal("all"), z.array(site).min(1, "must name a site")], "must be all, or a list of sites")
       .optional(),
+    measure: z.enum(["depth", "diameter"], "must be depth or diameter").optional(),
+    primary: z.array(site, "must be a list of sites").min(1, "must name a site").optional(),
+    primaryLimit: figure.optional(),
+    rootPairs: z.boolean("must be true or false").optional(),
+    limit: z.union([limit.transform((one) => [one]), z.array(limit)], LIMIT).optional(),
     forbid: links.optional(),
     require: links.optional(),
     built: links.optional(),

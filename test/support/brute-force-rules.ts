@@ -53,7 +53,7 @@ const RULES = {
     limits: Array.from({ length: 1 + Math.floor(2 * random()) }, () => {
       const hops = random() < 0.5;
       const amount = instance.delay.map(() => (hops ? 1 : Math.floor(6 * random())));
-      return { amount, limit: figure(amount, 4) };
+      return { name: "extra", amount, limit: figure(amount, 4) };
     }),
   }),
   diameter: (instance) => ({ oneWay: instance.oneWay.map(() => 0), measure: { kind: "diameter" } }),

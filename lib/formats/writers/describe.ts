@@ -3,6 +3,7 @@ import type { Point } from "@/lib/front/result";
 import { headerKey } from "@/lib/network/columns";
 import { fromUnits } from "@/lib/network/units";
 import type { Problem } from "@/lib/problems/problem";
+import { rolesOf } from "@/lib/problems/roles";
 import { textOf } from "./fields";
 import type { DescribedLink, DescribedSite, DescribedTree } from "./writer";
 
@@ -17,7 +18,7 @@ export function describeTree({ network, instance, decimals, notes }: Problem, po
   const sitesById = new Map(network.sites.map((site) => [site.id, site]));
   const positions = new Map(network.links.map((link, position) => [link.id, position]));
   const root = network.sites[instance.root]!.id;
-  const terminals = instance.terminals.map((site) => network.sites[site]!.id);
+  const { roots, sources, terminals, targets } = rolesOf({ network, instance });
 
   const links = point.links.map((link): DescribedLink => {
     const position = positions.get(link.id)!;
@@ -35,11 +36,13 @@ export function describeTree({ network, instance, decimals, notes }: Problem, po
     };
   });
 
-  const paths = new Map(terminalPaths(links, terminals).map(({ terminal, ...path }) => [terminal, path]));
+  const paths = new Map(
+    terminalPaths(links, targets, sources).map(({ terminal, ...path }) => [terminal, path]),
+  );
   const sites = [root, ...links.map((link) => link.to)].map((id): DescribedSite => {
     const site = sitesById.get(id)!;
     const path = paths.get(id);
-    const role = id === root ? "root" : path ? "terminal" : "transit";
+    const role = roots.includes(id) ? "root" : path ? "terminal" : "transit";
     return { ...site, role, path, attributes: setAside(site.attributes, SITE_FIELDS, { role }) };
   });
   return {

@@ -23,7 +23,7 @@ export function linkRows(tree: DescribedTree, ends: "in full" | "in brief"): Row
     ]);
     for (const end of ["to", "from"] as const) {
       const site = sites.get(link[end])!;
-      const inFull = ends === "in full" && (end === "to" || site.role === "root");
+      const inFull = ends === "in full" && (end === "to" || site.id === tree.root);
       const fields = inFull ? siteFields(site, tree) : fieldsFrom({ name: site.name, role: site.role });
       for (const [name, value] of fields) record.set(`${end}_${name}`, value);
     }

@@ -53,9 +53,10 @@ export function rootedCase(instance: Instance, bound: number, entries: number[] 
     draft.addArc(site, leaf, lead);
     return [leaf];
   });
-  const caseLimits = limits.map(({ amount, limit }) => {
+  const caseLimits = limits.map(({ name, amount, limit }) => {
     const reach = spare.length > 0 ? Math.max(limit, sum(amount)) : limit;
     return {
+      name,
       amount: Float64Array.from(draft.from, (_, link) => amount[link] ?? reach - limit),
       limit: reach,
     };

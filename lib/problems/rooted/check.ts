@@ -53,6 +53,16 @@ export function checkRootedTree({ network, instance }: Problem, links: readonly 
   if (spare)
     return invalid(`${nameLink(spare.link)} is a spare branch: ${nameSite(spare.to)} is no terminal`);
 
+  const late = instance.dues?.find(({ site, delay }) => arrival.get(site)! > delay);
+  if (late) return invalid(`${nameSite(late.site)} is reached later than its own limit`);
+  for (const { name, amount, limit } of instance.limits ?? []) {
+    const sums = new Map([[instance.root, 0]]);
+    for (const { link, from, to } of branches) sums.set(to, sums.get(from)! + amount[link]!);
+    const over = instance.terminals.find((terminal) => sums.get(terminal)! > limit);
+    if (over !== undefined)
+      return invalid(`the path to ${nameSite(over)} breaks the limit on ${quote(name)}`);
+  }
+
   return {
     valid: true,
     cost: links.reduce((sum, link) => sum + instance.cost[link]!, 0),

@@ -34,6 +34,16 @@ function brokenRule({ network, instance }: Problem, delays: Float64Array): strin
     if (delays[from[link]!] === Infinity) return `${subject} cannot be reached from the root.`;
     if (!groups.join(from[link]!, to[link]!)) return `${subject} closes a cycle of required links.`;
   }
+  const nameSite = (site: number): string => describeSite(network.sites[site]!);
+  const late = instance.dues?.find(({ site, delay }) => delays[site]! > delay);
+  if (late)
+    return `No tree exists: even the fastest route to ${nameSite(late.site)} breaks its own delay limit.`;
+  for (const { name, amount, limit } of instance.limits ?? []) {
+    const least = shortestDelays({ ...instance, delay: amount });
+    const over = instance.terminals.filter((terminal) => least[terminal]! > limit);
+    if (over.length > 0)
+      return `No tree exists: every route to ${listOf(over.map(nameSite))} breaks the limit on ${quote(name)}.`;
+  }
   return undefined;
 }
 

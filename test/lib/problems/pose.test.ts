@@ -62,7 +62,6 @@ test.each([
 
 test.each([
   [{ root: "Q" }, '--root: unknown site "Q"'],
-  [{ root: ["R", "A"] }, "several roots are not supported"],
   [{ cost: "constructor" }, 'has no column "constructor"'],
   [{ delay: "length" }, "gives no lengths"],
   [{ minDelay: 5, maxDelay: "4.9" }, "--min-delay 5 is above --max-delay 4.9"],
@@ -72,7 +71,7 @@ test.each([
   [{ method: "magic" }, "--method must be auto, layered, path-cut, subsets or heuristic"],
   [{ seed: 1.5 }, "--seed must be a whole number"],
   [{ threads: 0 }, "--threads must be a whole number"],
-  [{ primaryLimit: 1 }, "--primary-limit is not supported yet"],
+  [{ primaryLimit: 1 }, "--primary-limit needs --primary"],
   [{ maxdelay: 1 }, 'There is no option "maxdelay"'],
 ])("refuses %j", (request, message) => {
   expect(() => pose(DIAMOND, parseSweepRequest({ ...DIAMOND_SITES, ...request }))).toThrow(message);

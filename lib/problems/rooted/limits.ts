@@ -1,0 +1,82 @@
+import { InputError } from "@/lib/errors";
+import { TIME_POWERS, unitOfColumn } from "@/lib/network/column-units";
+import { cellOf, linkColumns } from "@/lib/network/columns";
+import type { Decimal } from "@/lib/network/decimal";
+import { measureLinks } from "@/lib/network/measures";
+import type { Network } from "@/lib/network/network";
+import { parseFigure, scaleToUnits } from "@/lib/network/units";
+import { countOf, listOf, placeOfLink, quote } from "@/lib/network/wording";
+import { limitInUnits, optionInUnits, siteFigures } from "@/lib/problems/figures";
+import { MAX_TOTAL, type Limit } from "@/lib/problems/instance";
+import type { Problem } from "@/lib/problems/problem";
+import type { SweepRequest } from "@/lib/problems/request";
+
+export const MAX_DELAY_HEADER = /^max (delay|latency)( \S+)?$/;
+
+/** Adds `--limit`, and the terminals' own delay limits from the sites' `max_delay` column. */
+export function withLimits(problem: Problem, request: SweepRequest): Problem {
+  const { network, instance, decimals, units } = problem;
+  const limits = (request.limit ?? []).map((text) => limitOf(network, text, request));
+  const own = siteFigures(network, MAX_DELAY_HEADER);
+  if (!own) return { ...problem, instance: { ...instance, limits } };
+
+  const unit = unitOfColumn(network, own.column, "delay");
+  const [from, to] = [TIME_POWERS.get(unit ?? ""), TIME_POWERS.get(units.delay ?? "")];
+  if (units.delay === "hops" && from !== undefined) {
+    throw new InputError(
+      `${network.name}: the sites' column ${quote(own.column)} is in ${unit}, but the delay is in hops.`,
+    );
+  }
+  const places = decimals.delay + (from !== undefined && to !== undefined ? from - to : 0);
+  const dues = instance.terminals.flatMap((site) => {
+    const value = own.values[site];
+    const shifted = value && {
+      digits: value.digits * 10n ** BigInt(Math.max(0, places)),
+      places: value.places + Math.max(0, -places),
+    };
+    return shifted ? [{ site, delay: limitInUnits(shifted, 0) }] : [];
+  });
+  if (dues.length > 0 && request.method === "heuristic") {
+    throw new InputError(`The sites' column ${quote(own.column)} cannot go with --method heuristic.`);
+  }
+  const note =
+    `The column ${quote(own.column)} gives ${countOf(dues.length, "terminal")} a delay limit of their own. ` +
+    "It does not count for other sites.";
+  return { ...problem, instance: { ...instance, limits, dues }, notes: [...problem.notes, note] };
+}
+
+function limitOf(network: Network, text: string, request: SweepRequest): Limit {
+  const at = text.lastIndexOf("=");
+  const name = text.slice(0, at).trim();
+  const scaled = scaleToUnits(figuresOf(network, name, request), MAX_TOTAL);
+  if (!scaled || scaled.roundedTo !== undefined) {
+    throw new InputError(`--limit: the column ${quote(name)} has too many digits for exact arithmetic.`);
+  }
+  return {
+    name,
+    amount: scaled.units,
+    limit: optionInUnits(text.slice(at + 1), `--limit ${name}`, scaled.decimals),
+  };
+}
+
+function figuresOf(
+  network: Network,
+  name: string,
+  { routeFactor, defaultLength, estimatePositions }: SweepRequest,
+): Decimal[] {
+  if (name === "hops" || name === "length") {
+    return measureLinks(network, { cost: name, delay: "hops", routeFactor, defaultLength, estimatePositions })
+      .cost;
+  }
+  const columns = linkColumns(network);
+  const column = columns.includes(name)
+    ? name
+    : columns.find((each) => each.toLowerCase() === name.toLowerCase());
+  if (column === undefined) {
+    const offer = listOf([...new Set([...columns, "length", "hops"])].map(quote));
+    throw new InputError(`--limit: ${network.name} has no column ${quote(name)}. Choose from ${offer}.`);
+  }
+  return network.links.map((link) =>
+    parseFigure(cellOf(link, column), `${placeOfLink(network, link)}: the ${column}`),
+  );
+}
