@@ -19,7 +19,7 @@ export interface Comparison {
 export function compareFront(result: Result, whole: Front, request: SweepRequest = {}): Comparison {
   const bestWithin = (bound: number): number => whole.findLast(([delay]) => delay <= bound)?.[1] ?? Infinity;
 
-  const overbound = result.points.find((point) => point.lowerBound > bestWithin(point.delay));
+  const overbound = result.points.find((point) => point.lowerBound! > bestWithin(point.delay));
   if (overbound) {
     const { delay, lowerBound } = overbound;
     return { verdict: "mismatch", detail: `bound ${lowerBound} at ${delay}, expected ${bestWithin(delay)}` };

@@ -39,7 +39,8 @@ async function solve(file: string, options: SolveOptions): Promise<void> {
   const request = requestOf(options);
   const readOptions = readOptionsOf(options);
   const problem = poseProblem(loadNetwork(file, options.nodes, readOptions), request);
-  const writeExport = prepareExport(problem, options, options.nodes ? [file, options.nodes] : [file]);
+  const inputs = [file, options.nodes, options.facilities].filter((path) => path !== undefined);
+  const writeExport = prepareExport(problem, options, inputs);
 
   const stop = stopSignal(request.timeLimit);
   const { server, nodes } = options;

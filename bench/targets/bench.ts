@@ -44,7 +44,7 @@ export class Bench {
   private readonly stopwatch = packagePath(".cache/bench-stopwatch.js");
 
   constructor(
-    private readonly dir: string,
+    readonly dir: string,
     readonly settings: Settings,
   ) {
     this.expected = readExpected(join(dir, "expected/fronts.json"));
@@ -88,7 +88,7 @@ export class Bench {
   }
 
   /** `treefront solve` as a user runs it, Node's start included. */
-  solve(subject: Subject, request: SweepRequest = {}): Run {
+  solve(subject: Subject, request: Omit<SweepRequest, "facilities"> & { facilities?: string } = {}): Run {
     const options = Object.entries({ timeLimit: this.settings.limit, ...request });
     const flags = options.map(([key, value]) => `${flagOf(key)}=${String(value)}`);
     return this.once(subject, flags.join(" "), () => measureSolve(subject.path, flags));

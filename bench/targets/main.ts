@@ -2,8 +2,10 @@ import { Argument, Command, InvalidArgumentError } from "commander";
 import { EXIT } from "@/cli/support/exit-status";
 import { asTyped, runCommand } from "../command";
 import { Bench, type Settings } from "./bench";
-import { ROWS, type Row } from "./rows";
+import { QUESTION_ROWS } from "./question-rows";
+import { ROWS as MAIN_ROWS, type Row } from "./rows";
 
+const ROWS = { ...MAIN_ROWS, ...QUESTION_ROWS };
 const MAX_SECONDS = 86_400;
 
 await runCommand(

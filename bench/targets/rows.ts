@@ -5,6 +5,7 @@ import type { SweepRequest } from "@/lib/problems/request";
 import { bigCase } from "../classes";
 import type { Bench, Run } from "./bench";
 import { geometricMean, meanExcess, sum } from "./figures";
+import { allComplete, inSeconds, provenCount, slowest, timeOf } from "./runs";
 
 export interface Row {
   work: string;
@@ -235,26 +236,6 @@ function secondsAllowed({ name }: Run): number {
 
 function exactFront({ complete, result }: Run): [number, number][] | undefined {
   return complete ? result!.points.map(({ delay, cost }) => [delay, cost]) : undefined;
-}
-
-function allComplete(runs: Run[]): boolean {
-  return runs.every((run) => run.complete);
-}
-
-function provenCount(runs: Run[]): string {
-  return `${runs.filter((run) => run.complete).length} of ${runs.length} proven`;
-}
-
-function slowest(runs: Run[]): Run | undefined {
-  return greatest(runs, (run) => run.seconds);
-}
-
-function timeOf({ name, seconds, complete }: Run): string {
-  return `${name} ${complete ? "" : "unproven at "}${inSeconds(seconds)}`;
-}
-
-function inSeconds(seconds: number): string {
-  return `${seconds.toFixed(seconds < 10 ? 2 : 1)} s`;
 }
 
 function times(ratio: number): string {

@@ -1,17 +1,14 @@
-import { Option, type Command } from "commander";
+import type { Command } from "commander";
 import { parse } from "csv-parse/sync";
 import { InputError } from "@/lib/errors";
-import {
-  flagOf,
-  parseSweepRequest,
-  sweepRequestSchema,
-  UNSUPPORTED_OPTIONS,
-  type SweepRequest,
-} from "@/lib/problems/request";
+import type { SentFile } from "@/lib/formats/sent-file";
+import { flagOf, parseSweepRequest, sweepRequestSchema, type SweepRequest } from "@/lib/problems/request";
+import { loadFile } from "./files";
 
 /** Options as typed. Those not named here go to the request's schema. */
 export interface SweepOptions extends Record<string, unknown> {
   nodes?: string;
+  facilities?: string;
 }
 
 const LIST_OPTIONS = ["root", "terminals", "primary", "reuse", "forbid", "require", "built"];
@@ -40,6 +37,10 @@ export function addSweepOptions(command: Command): Command {
       "hold another sum to x on every path from the root; repeatable",
       (one, others: string[] = []) => [...others, one],
     )
+    .option("--maximize <goal>", "revenue: serve the sites that earn most within the budget")
+    .option("--budget <cost>", "with revenue: the most that the links may cost (default: the file's)")
+    .option("--sweep <figure>", "with revenue: delay (default), or budget at the delay --at")
+    .option("--facilities <file>", "opening and assignment costs: choose where to open facilities")
     .option("--forbid <links>", "ids of links that may not be used")
     .option("--require <links>", "ids of links that must be used")
     .option("--built <links>", "ids of links that are already paid for")
@@ -61,17 +62,21 @@ export function addSweepOptions(command: Command): Command {
     .option("--reuse <kinds>", "all (default), none, or a list of solutions,cuts,graph")
     .option("--time-limit <seconds>", "stop the whole run after this long, and give what it has")
     .option("--threads <count>", "the most solver threads to use (default: all cores)");
-  for (const key of UNSUPPORTED_OPTIONS) command.addOption(new Option(`${flagOf(key)} [value]`).hideHelp());
   return command;
 }
 
 export function requestOf(options: SweepOptions): SweepRequest {
-  const given = [...Object.keys(sweepRequestSchema.shape), ...UNSUPPORTED_OPTIONS].filter(
-    (key) => key in options,
-  );
-  const valueOf = (key: string): unknown =>
-    LIST_OPTIONS.includes(key) ? splitList(String(options[key]), key) : options[key];
+  const given = Object.keys(sweepRequestSchema.shape).filter((key) => key in options);
+  const valueOf = (key: string): unknown => {
+    if (key === "facilities") return toSentFile(String(options[key]));
+    return LIST_OPTIONS.includes(key) ? splitList(String(options[key]), key) : options[key];
+  };
   return parseSweepRequest(Object.fromEntries(given.map((key) => [key, valueOf(key)])));
+}
+
+function toSentFile(path: string): SentFile {
+  const { name, bytes } = loadFile(path);
+  return { fileName: name, content: Buffer.from(bytes).toString("base64"), encoding: "base64" };
 }
 
 /** A list is one row of CSV, so a name with a comma can stand in quotes. */

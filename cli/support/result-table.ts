@@ -1,3 +1,4 @@
+import { boundOf } from "@/lib/front/axes";
 import { formatGap } from "@/lib/front/band";
 import type { Point, Result } from "@/lib/front/result";
 import { formatFigure } from "@/lib/network/units";
@@ -11,22 +12,31 @@ export function resultLines(problem: Problem, result: Result): string[] {
   return [
     ...(first ? [...pointLines(problem, result.points), ""] : []),
     ...(first && problem.plan.single && first.links.length > 0 ? [...linkLines(problem, first), ""] : []),
+    ...(first?.open && problem.plan.single ? [`Open: ${first.open.join(", ")}.`, ""] : []),
     ...result.notes,
     ...(first && result.status === "partial" ? [proofLine(result)] : []),
     statusLine(result),
   ];
 }
 
-function pointLines({ decimals }: Problem, points: Point[]): string[] {
+function pointLines({ decimals, instance }: Problem, points: Point[]): string[] {
+  const added = instance.revenue ? ["revenue"] : instance.facilities ? ["open"] : [];
   const rows = points.map((point) => [
     padded(point.delay, decimals.delay),
     padded(point.cost, decimals.cost),
+    ...(point.revenue === undefined ? [] : [padded(point.revenue, decimals.revenue!)]),
+    ...(point.open ? [String(point.open.length)] : []),
     String(point.links.length),
-    point.proven
-      ? "yes"
-      : `no, lower bound ${formatFigure(point.lowerBound)} (gap ${formatGap((point.cost - point.lowerBound) / point.cost)})`,
+    point.proven ? "yes" : `no, ${doubtOf(point)}`,
   ]);
-  return alignColumns([["delay", "cost", "links", "proven"], ...rows], [0, 1, 2]);
+  const header = ["delay", "cost", ...added, "links", "proven"];
+  return alignColumns([header, ...rows], Array.from(header.keys()).slice(0, -1));
+}
+
+function doubtOf(point: Point): string {
+  const [bound, goal] = [boundOf(point), point.revenue ?? point.cost];
+  const gap = formatGap(Math.abs(goal - bound) / Math.max(goal, bound));
+  return `${point.revenue === undefined ? "lower" : "upper"} bound ${formatFigure(bound)} (gap ${gap})`;
 }
 
 /** With trailing zeros, so that the decimal points of a column line up. */
@@ -41,12 +51,12 @@ function linkLines({ network }: Problem, point: Point): string[] {
   return alignColumns([["link", "from", "to"], ...rows], []);
 }
 
-function proofLine({ provenRanges, gap }: Result): string {
+function proofLine({ provenRanges, gap, axes }: Result): string {
   const ranges = provenRanges.map(({ min, max }) => {
     if (max === null) return `${formatFigure(min)} and above`;
     return min === max ? formatFigure(min) : `${formatFigure(min)} to ${formatFigure(max)}`;
   });
-  return `Widest gap: ${formatGap(gap)}. Proven delay bounds: ${listOf(ranges) || "none"}.`;
+  return `Widest gap: ${formatGap(gap)}. Proven ${axes?.swept ?? "delay"} bounds: ${listOf(ranges) || "none"}.`;
 }
 
 function statusLine({ status, points, stats }: Result): string {

@@ -25,6 +25,8 @@ export interface Task {
   raise(lower: number): void;
   /** Rules that the graph's windows do not express: finds rows that the arcs' values in the LP violate. */
   separate?(scope: Scope, use: Float64Array): SideRow[];
+  /** A split of the scope that suits the question better than the usual ones; the more promising half first. */
+  branch?(scope: Scope, use: Float64Array): [Scope, Scope] | undefined;
   /** The graph on which to build trees, with the same arcs, if it is not the one that is searched. */
   timed?(graph: Graph): Graph;
 }

@@ -3,13 +3,16 @@ import { formatUnits, fromUnits } from "@/lib/network/units";
 import { listOf } from "@/lib/network/wording";
 import type { Tree } from "@/lib/problems/instance";
 import type { Problem } from "@/lib/problems/problem";
-import type { Branch } from "@/lib/problems/verdict";
+import type { CheckedTree } from "@/lib/problems/verdict";
 import { checkTree, judgeFeasibility } from "@/lib/problems/judge";
 import { UNBOUNDED, type SweepEvent } from "@/lib/sweep/events";
 import type { DelayRange } from "@/lib/sweep/plan";
+import { COST_BY_DELAY } from "./axes";
 import { isProven, joinRanges, stretchesOf, widestGap, type Stretch } from "./band";
 import { Ledger } from "./ledger";
+import { describePoint } from "./point";
 import type { BoundRange, Point, Result } from "./result";
+import { scaleOf, type Scale } from "./scale";
 
 const NO_TREE = {
   "at all": "No tree exists: none keeps all the limits and required links at once.",
@@ -37,8 +40,12 @@ export function reportResult(problem: Problem, ledger: Ledger, seconds: number):
     return { status: "infeasible", ...nothing, notes: [...notes, obstacle], stats };
   }
 
-  const points = known.treesFor(plan.range).map((tree) => toPoint(problem, tree, known.lower(tree.delay)));
-  const front = { points, ...toBand(problem, stretchesOf(known, plan.range, leastDelay)), units };
+  const scale = scaleOf(problem);
+  const points = known
+    .treesFor(plan.range)
+    .map((tree) => toPoint(problem, scale, tree, known.lower(tree.delay)));
+  const axes = scale.axes === COST_BY_DELAY ? {} : { axes: scale.axes };
+  const front = { ...axes, points, ...toBand(scale, stretchesOf(known, plan.range, leastDelay)), units };
   if (!trusted) {
     notes.push("The solver's lower bounds contradict a tree, so none is used. This is a fault in treefront.");
     return { status: "partial", ...front, notes, stats };
@@ -46,63 +53,53 @@ export function reportResult(problem: Problem, ledger: Ledger, seconds: number):
 
   const open = ledger.open(plan);
   if (open.length > 0)
-    notes.push(points.length > 0 ? describeOpen(problem, open) : "No tree was found so far.");
+    notes.push(points.length > 0 ? describeOpen(scale, open) : "No tree was found so far.");
   return { status: open.length === 0 ? "complete" : "partial", ...front, notes, stats };
 }
 
 /** Throws `SolverFault` unless a tree is valid and has the figures it claims. Other events pass. */
 export function checkTreeEvent(problem: Problem, event: SweepEvent): void {
-  if (event.type === "tree") checkedBranches(problem, event);
+  if (event.type === "tree") checked(problem, event);
 }
 
-function checkedBranches(problem: Problem, tree: Tree): Branch[] {
+function checked(problem: Problem, tree: Tree): CheckedTree {
   const verdict = checkTree(problem, tree.links);
   if (!verdict.valid) throw new SolverFault(`The solver gave a wrong tree: ${verdict.fault}.`);
   for (const figure of ["cost", "delay"] as const) {
-    if (verdict[figure] === tree[figure]) continue;
+    const actual = (verdict.swept ?? verdict)[figure];
+    if (actual === tree[figure]) continue;
     throw new SolverFault(
-      `The solver gave a tree a ${figure} of ${tree[figure]} units, but its links give ${verdict[figure]}.`,
+      `The solver gave a tree a ${figure} of ${tree[figure]} units, but its links give ${actual}.`,
     );
   }
-  return verdict.branches;
+  return verdict;
 }
 
-function toPoint(problem: Problem, tree: Tree, lowerBound: number): Point {
-  const { network, decimals } = problem;
-  return {
-    delay: fromUnits(tree.delay, decimals.delay),
-    cost: fromUnits(tree.cost, decimals.cost),
-    proven: lowerBound === tree.cost,
-    // Every cost is a whole number of units, so a bound between two of them holds for the lower one too.
-    lowerBound: fromUnits(Math.floor(lowerBound), decimals.cost),
-    links: checkedBranches(problem, tree).map(({ link, from, to }) => ({
-      id: network.links[link]!.id,
-      from: network.sites[from]!.id,
-      to: network.sites[to]!.id,
-    })),
-  };
+function toPoint(problem: Problem, scale: Scale, tree: Tree, lower: number): Point {
+  const { delay, cost, ...rest } = describePoint(problem, checked(problem, tree));
+  return { delay, cost, proven: lower === tree.cost, ...scale.bound(lower), ...rest };
 }
 
-function toBand({ decimals }: Problem, stretches: Stretch[]): Pick<Result, "provenRanges" | "band" | "gap"> {
+function toBand(scale: Scale, stretches: Stretch[]): Pick<Result, "provenRanges" | "band" | "gap"> {
   const toRange = ({ min, max }: DelayRange): BoundRange => ({
-    min: fromUnits(min, decimals.delay),
-    max: max === UNBOUNDED ? null : fromUnits(max, decimals.delay),
+    min: fromUnits(min, scale.sweptDecimals),
+    max: max === UNBOUNDED ? null : fromUnits(max, scale.sweptDecimals),
   });
   return {
     provenRanges: joinRanges(stretches.filter(isProven)).map(toRange),
     band: joinRanges(stretches, (a, b) => a.lower === b.lower).map((step) => ({
       ...toRange(step),
-      lowerBound: fromUnits(step.lower, decimals.cost),
+      ...scale.bound(step.lower),
     })),
-    gap: widestGap(stretches),
+    gap: widestGap(stretches.map(scale.proportioned)),
   };
 }
 
-function describeOpen({ decimals }: Problem, open: DelayRange[]): string {
-  const show = (delay: number): string => formatUnits(delay, decimals.delay);
+function describeOpen({ axes, sweptDecimals }: Scale, open: DelayRange[]): string {
+  const show = (bound: number): string => formatUnits(bound, sweptDecimals);
   const ranges = joinRanges(open).map(({ min, max }) => {
     if (max === UNBOUNDED) return `${show(min)} and above`;
     return min === max ? show(min) : `${show(min)} to ${show(max)}`;
   });
-  return `Better trees may exist for these delay bounds: ${listOf(ranges)}.`;
+  return `Better trees may exist for these ${axes.swept} bounds: ${listOf(ranges)}.`;
 }

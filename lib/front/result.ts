@@ -1,9 +1,12 @@
 import type { Units } from "@/lib/network/measures";
+import type { Axes } from "./axes";
 
 /** A sweep's answer, as `treefront solve --json` prints it. Figures are in the input's units. */
 export interface Result {
   status: "complete" | "partial" | "infeasible";
-  /** Rising in delay; none dominates another. */
+  /** Only where they are not cost by delay. Ranges and the band are in the swept figure. */
+  axes?: Axes;
+  /** Rising in the swept figure; none dominates another. */
   points: Point[];
   /** The delay bounds for which the best tree among `points` is proven cheapest, rising. */
   provenRanges: BoundRange[];
@@ -25,17 +28,26 @@ export interface BoundRange {
 
 export interface BandStep extends BoundRange {
   /** No tree within any of these bounds costs less. */
-  lowerBound: number;
+  lowerBound?: number;
+  /** In its place for revenue: none earns more. */
+  upperBound?: number;
 }
 
 export interface Point {
   delay: number;
   cost: number;
-  /** `lowerBound` equals `cost`. */
+  /** The bound is met. */
   proven: boolean;
   /** No tree within this point's delay costs less. */
-  lowerBound: number;
+  lowerBound?: number;
   links: TreeLink[];
+  /** Of a revenue front, whose points have an `upperBound` on it in place of `lowerBound`. */
+  revenue?: number;
+  upperBound?: number;
+  /** Of a facility front: the sites that are open, whom each serves, and the three parts of `cost`. */
+  open?: string[];
+  assignments?: { customer: string; facility: string; cost: number }[];
+  costs?: { links: number; opening: number; assignment: number };
 }
 
 export interface TreeLink {

@@ -1,17 +1,25 @@
 import { z } from "zod";
 import { InputError } from "@/lib/errors";
-import { fromUnits } from "@/lib/network/units";
 import { quote } from "@/lib/network/wording";
 import type { Problem } from "@/lib/problems/problem";
 import { checkTree, judgeFeasibility } from "@/lib/problems/judge";
+import { checkFacilityTree } from "@/lib/problems/facilities/check";
+import type { Verdict } from "@/lib/problems/verdict";
+import { asMinimised, type Axes } from "./axes";
 import { weaklyDominates } from "./dominance";
+import { describePoint } from "./point";
 import type { Point } from "./result";
+import { scaleOf } from "./scale";
 
 const pointSchema = z.object({
   delay: z.number(),
   cost: z.number(),
   proven: z.boolean(),
-  lowerBound: z.number(),
+  lowerBound: z.number().optional(),
+  revenue: z.number().optional(),
+  upperBound: z.number().optional(),
+  open: z.array(z.string()).optional(),
+  assignments: z.array(z.object({ customer: z.string(), facility: z.string(), cost: z.number() })).optional(),
   links: z.array(z.object({ id: z.string(), from: z.string(), to: z.string() })),
 });
 const claimSchema = z.object({ status: z.string().optional(), points: z.array(pointSchema) });
@@ -40,22 +48,22 @@ export function parseClaim(text: string, fileName: string): Claim {
 export function verifyClaim(problem: Problem, claim: Claim): string[] {
   const positions = new Map(problem.network.links.map((link, position) => [link.id, position]));
   const faults = claim.points.flatMap((point, index) => {
-    const fault = treeFault(problem, positions, point) ?? standingFault(claim, index);
+    const fault = treeFault(problem, positions, point) ?? standingFault(claim, index, scaleOf(problem).axes);
     return fault ? [`Point ${index + 1} (delay ${point.delay}, cost ${point.cost}): ${fault}.`] : [];
   });
   return [...faults, ...statusFaults(problem, claim)];
 }
 
 function treeFault(problem: Problem, positions: Map<string, number>, point: Point): string | undefined {
-  const { network, decimals, plan } = problem;
+  const { network, plan } = problem;
   const unknown = point.links.find((link) => !positions.has(link.id));
   if (unknown) return `${network.name} has no link ${quote(unknown.id)}`;
 
   const claimed = point.links.map((link) => ({ ...link, position: positions.get(link.id)! }));
-  const verdict = checkTree(
-    problem,
-    claimed.map((link) => link.position),
-  );
+  const links = claimed.map((link) => link.position);
+  const verdict = problem.instance.facilities
+    ? checkDesign(problem, links, point)
+    : checkTree(problem, links);
   if (!verdict.valid) return verdict.fault;
 
   const branches = new Map(verdict.branches.map((branch) => [branch.link, branch]));
@@ -65,23 +73,47 @@ function treeFault(problem: Problem, positions: Map<string, number>, point: Poin
     if (link.from === from && link.to === to) continue;
     return `link ${quote(link.id)} runs from ${from} to ${to}, not from ${link.from} to ${link.to}`;
   }
-  for (const figure of ["cost", "delay"] as const) {
-    const actual = fromUnits(verdict[figure], decimals[figure]);
-    if (actual !== point[figure]) return `its links give a ${figure} of ${actual}`;
+  const actual = describePoint(problem, verdict);
+  for (const figure of ["cost", "delay", "revenue"] as const) {
+    if (actual[figure] !== point[figure]) return `its links give a ${figure} of ${actual[figure]}`;
   }
-  return verdict.delay > plan.range.max ? "it is slower than the delay bound" : undefined;
+  if ((verdict.swept ?? verdict).delay <= plan.range.max) return undefined;
+  return scaleOf(problem).axes.swept === "cost"
+    ? "it costs more than the budget"
+    : "it is slower than the delay bound";
 }
 
-function standingFault({ status, points }: Claim, index: number): string | undefined {
+/** A name that is unknown stands for a facility that does not exist, which the checker refuses. */
+function checkDesign(problem: Problem, links: number[], { open = [], assignments = [] }: Point): Verdict {
+  const facilities = problem.instance.facilities!;
+  const positions = new Map(facilities.sites.map((site, each) => [problem.network.sites[site]!.id, each]));
+  const positionOf = (id = ""): number => positions.get(id) ?? positions.size;
+  const served = new Map(assignments.map(({ customer, facility }) => [customer, facility]));
+  const opened = open.map((id) => problem.network.links.length + positionOf(id));
+  return checkFacilityTree(
+    problem,
+    facilities,
+    [...links, ...opened],
+    facilities.customers.map((customer) => positionOf(served.get(customer))),
+  );
+}
+
+function standingFault({ status, points }: Claim, index: number, axes: Axes): string | undefined {
   const point = points[index]!;
-  const previous = points[index - 1];
-  if (point.lowerBound > point.cost) return "its lower bound is above its cost";
-  if (point.proven !== (point.lowerBound === point.cost)) return "`proven` disagrees with its lower bound";
+  const [bound, name, wrongSide] =
+    axes.goal === "cost"
+      ? [point.lowerBound, "lower bound", "above its cost"]
+      : [point.upperBound, "upper bound", "below its revenue"];
+  if (bound === undefined) return `it has no ${name}`;
+  const figures = asMinimised(point, axes);
+  if ((axes.goal === "cost" ? bound : -bound) > figures.cost) return `its ${name} is ${wrongSide}`;
+  if (point.proven !== (bound === point[axes.goal])) return `\`proven\` disagrees with its ${name}`;
   if (status === "complete" && !point.proven) return "it is unproven, yet the result says complete";
-  if (!previous) return undefined;
-  if (weaklyDominates(previous, point)) return `point ${index} dominates it`;
-  if (weaklyDominates(point, previous)) return `it dominates point ${index}`;
-  return point.delay < previous.delay ? "the points do not rise in delay" : undefined;
+  if (index === 0) return undefined;
+  const previous = asMinimised(points[index - 1]!, axes);
+  if (weaklyDominates(previous, figures)) return `point ${index} dominates it`;
+  if (weaklyDominates(figures, previous)) return `it dominates point ${index}`;
+  return figures.delay < previous.delay ? `the points do not rise in ${axes.swept}` : undefined;
 }
 
 function statusFaults(problem: Problem, { status, points }: Claim): string[] {

@@ -13,6 +13,8 @@ interface Clash {
 const NEEDS: [option: Key, needed: Key][] = [
   ["primary", "primaryLimit"],
   ["primaryLimit", "primary"],
+  ["budget", "maximize"],
+  ["sweep", "maximize"],
 ];
 
 /** Refuses by name every pair of options that does not work together, so that none is ignored in silence. */
@@ -26,11 +28,28 @@ export function checkCombination(request: SweepRequest, rootCount: number): void
   if (given("rootPairs") && rootCount < 2)
     throw new InputError("--root-pairs needs several roots, as in --root A,B.");
 
-  const ofOneRoot: Key[] = ["require", "limit"];
+  const ofOneRoot: Key[] = ["require", "limit", "maximize", "facilities"];
   const clashes: (Clash | false)[] = [
     diameter && { name: "--measure diameter", options: ["root", ...ofOneRoot], methods: ["heuristic"] },
     rootCount > 1 && { name: "--root with several roots", options: ofOneRoot, methods: ["heuristic"] },
     given("limit") && { name: "--limit", options: [], methods: ["heuristic"] },
+    given("maximize") && {
+      name: "--maximize revenue",
+      options: [
+        "terminals",
+        "require",
+        "limit",
+        "facilities",
+        ...(request.reuse === "all" ? [] : ["reuse" as const]),
+      ],
+      methods: ["path-cut", "subsets"],
+    },
+    request.sweep === "budget" && { name: "--sweep budget", options: ["minDelay", "maxDelay"], methods: [] },
+    given("facilities") && {
+      name: "--facilities",
+      options: ["terminals", "require", "limit"],
+      methods: ["heuristic", "subsets"],
+    },
   ];
   for (const { name, options, methods } of clashes.filter((clash) => clash !== false)) {
     const option = options.find(given);

@@ -22,6 +22,30 @@ export interface Instance {
   limits?: Limit[];
   /** What delay means, if not the worst from the root to a terminal. */
   measure?: Diameter | SeveralRoots;
+  /** With either of these there are no terminals: which sites to serve is part of the question. */
+  revenue?: Revenue;
+  facilities?: Facilities;
+}
+
+/**
+ * A tree earns the revenue of its sites. Its `cost` in the sweep is the revenue that it leaves out. Its `delay`
+ * there is that of its deepest site, under a fixed budget; or the cost of its links, under a fixed delay.
+ */
+export interface Revenue {
+  amounts: Float64Array;
+  fixed: { budget: number } | { delay: number };
+}
+
+/**
+ * A tree's `links` go on past the network's: position `linkCount + f` says that facility f is open. Each
+ * customer goes to its cheapest open facility. One at the root is always open.
+ */
+export interface Facilities {
+  sites: number[];
+  customers: string[];
+  opening: Float64Array;
+  /** Per customer, the cost at each facility; Infinity where it cannot be served. */
+  assignment: Float64Array[];
 }
 
 export interface Limit {

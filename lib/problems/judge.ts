@@ -1,17 +1,24 @@
 import { checkCentredTree } from "./centred/check";
 import { judgeCentredFeasibility } from "./centred/feasibility";
+import { checkFacilityTree } from "./facilities/check";
+import { judgeFacilityFeasibility } from "./facilities/feasibility";
 import type { Problem } from "./problem";
+import { checkRevenueTree } from "./revenue/check";
 import { checkRootedTree } from "./rooted/check";
 import { judgeRootedFeasibility } from "./rooted/feasibility";
 import type { Feasibility, Verdict } from "./verdict";
 
 /** Judges a tree by the checker of the problem's own question. */
 export function checkTree(problem: Problem, links: readonly number[]): Verdict {
-  const { measure } = problem.instance;
+  const { measure, revenue, facilities } = problem.instance;
+  if (revenue) return checkRevenueTree(problem, revenue, links);
+  if (facilities) return checkFacilityTree(problem, facilities, links);
   return measure ? checkCentredTree(problem, measure, links) : checkRootedTree(problem, links);
 }
 
+/** For revenue there are no terminals, so the root alone is always a tree. */
 export function judgeFeasibility(problem: Problem): Feasibility {
-  const { measure } = problem.instance;
+  const { measure, facilities } = problem.instance;
+  if (facilities) return judgeFacilityFeasibility(problem, facilities);
   return measure ? judgeCentredFeasibility(problem, measure) : judgeRootedFeasibility(problem);
 }

@@ -1,4 +1,5 @@
 import { InputError } from "@/lib/errors";
+import { decodeFile } from "@/lib/formats/sent-file";
 import { exceeds, type Decimal } from "@/lib/network/decimal";
 import { measureLinks } from "@/lib/network/measures";
 import type { Network } from "@/lib/network/network";
@@ -6,12 +7,14 @@ import { scaleToUnits, type Scaled } from "@/lib/network/units";
 import { countOf, placeOfLink } from "@/lib/network/wording";
 import { MAX_SUBSET_TERMINALS } from "@/lib/sweep/plan";
 import { asCentred } from "./centred/pose";
+import { asFacilities } from "./facilities/pose";
 import { MAX_TOTAL, type Instance } from "./instance";
 import { withLinkRules } from "./link-rules";
 import { planSweep } from "./plan-sweep";
 import type { Problem } from "./problem";
 import type { SweepRequest } from "./request";
-import { withLimits } from "./rooted/limits";
+import { asRevenue } from "./revenue/pose";
+import { withLimits, withoutDues } from "./rooted/limits";
 import { chooseSites } from "./rooted/sites";
 
 /** Applies a request to a network. This is the one place where figures become whole numbers. */
@@ -54,7 +57,10 @@ export function poseProblem(network: Network, request: SweepRequest): Problem {
     ],
   };
   const ruled = withLinkRules(problem, request);
-  if (request.measure === "diameter" || sites.roots.length > 1) return asCentred(ruled, request, sites.roots);
+  if (request.maximize) return asRevenue(withoutDues(ruled), request);
+  if (request.facilities) return asFacilities(withoutDues(ruled), decodeFile(request.facilities));
+  if (request.measure === "diameter" || sites.roots.length > 1)
+    return asCentred(withoutDues(ruled), request, sites.roots);
   return withLimits(ruled, request);
 }
 

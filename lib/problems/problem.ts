@@ -9,7 +9,7 @@ export interface Problem {
   instance: Instance;
   plan: SweepPlan;
   /** A whole unit of the instance is 10^-decimals of the input's unit. */
-  decimals: { cost: number; delay: number };
+  decimals: { cost: number; delay: number; revenue?: number };
   units: Units;
   /** The network's notes, and every default that was chosen. */
   notes: string[];

@@ -1,9 +1,7 @@
 import { z } from "zod";
 import { InputError } from "@/lib/errors";
+import { sentFileSchema } from "@/lib/formats/sent-file";
 import { parseDecimal } from "@/lib/network/decimal";
-
-/** Options for questions that treefront does not answer yet. They are refused by name, never ignored. */
-export const UNSUPPORTED_OPTIONS = ["maximize", "budget", "sweep", "facilities"];
 
 /** About 23 days. Node's timers fire at once when asked to wait much longer. */
 const MAX_SECONDS = 2_000_000;
@@ -50,6 +48,10 @@ export const sweepRequestSchema = z.strictObject(
     primaryLimit: figure.optional(),
     rootPairs: z.boolean("must be true or false").optional(),
     limit: z.union([limit.transform((one) => [one]), z.array(limit)], LIMIT).optional(),
+    maximize: z.literal("revenue", "must be revenue").optional(),
+    budget: figure.optional(),
+    sweep: z.enum(["delay", "budget"], "must be delay or budget").optional(),
+    facilities: sentFileSchema.optional(),
     forbid: links.optional(),
     require: links.optional(),
     built: links.optional(),
@@ -102,9 +104,7 @@ export function flagOf(key: string): string {
 }
 
 function refusal(key: string): string {
-  return UNSUPPORTED_OPTIONS.includes(key)
-    ? `${flagOf(key)} is not supported yet.`
-    : `There is no option ${JSON.stringify(key)}.`;
+  return `There is no option ${JSON.stringify(key)}.`;
 }
 
 function numeric(message: string, accepts: (value: number) => boolean): z.ZodType<number, number | string> {

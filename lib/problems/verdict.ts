@@ -12,6 +12,11 @@ export interface CheckedTree {
   delay: number;
   /** Parents first. */
   branches: Branch[];
+  /** What the sweep calls its delay and cost, where that is something else. */
+  swept?: { delay: number; cost: number };
+  revenue?: number;
+  /** Facilities go by their positions in the instance; `assigned` has one for each customer. */
+  design?: { open: number[]; assigned: number[]; costs: Record<"links" | "opening" | "assignment", number> };
 }
 
 /** A valid tree, or the reason why the links are not one. */

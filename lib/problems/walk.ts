@@ -25,3 +25,8 @@ export function sumsFrom(
 export function worstOf(sums: Map<number, number>, sites: number[]): number {
   return sites.reduce((worst, site) => Math.max(worst, sums.get(site)!), 0);
 }
+
+/** The root and the ends of some links. */
+export function sitesOf({ from, to, root }: Instance, links: number[]): Set<number> {
+  return new Set([root, ...links.flatMap((link) => [from[link]!, to[link]!])]);
+}

@@ -32,7 +32,12 @@ export class CaseSolver implements Solver {
     this.random = seededRandom(context.plan.seed);
   }
 
-  *steps(bound: number): Generator<void, Reused> {
+  steps(bound: number): Generator<void, Reused> {
+    return this.settle(bound, this.caseOf(bound), Infinity);
+  }
+
+  /** Searches one case to the end. The bound's other trees are known to cost at least `elsewhere`. */
+  *settle(bound: number, part: Case, elsewhere: number): Generator<void, Reused> {
     const { archive, plan } = this.context;
     if (!plan.reuse.cuts) this.experience?.forgetCuts();
     const reused = { treesReused: this.models(bound).length, cutsReused: this.experience?.cutCount ?? 0 };
@@ -43,7 +48,7 @@ export class CaseSolver implements Solver {
       incumbent: () => (plan.reuse.solutions ? Math.min(best, archive.upper(bound)) : best),
       found: (cost) => (best = Math.min(best, cost)),
     };
-    yield* this.explore(goal, { part: this.caseOf(bound), lower: 0 }, Infinity);
+    yield* this.explore(goal, { part, lower: 0 }, elsewhere);
     return reused;
   }
 

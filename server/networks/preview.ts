@@ -7,7 +7,8 @@ import type { Sheet } from "@/lib/formats/tables/sheet";
 import { workbookFormat, workbookSheets } from "@/lib/formats/tables/workbook";
 import { linkColumns } from "@/lib/network/columns";
 import type { Network } from "@/lib/network/network";
-import { decodeFile, readUpload, type Upload } from "./upload";
+import { decodeFile } from "@/lib/formats/sent-file";
+import { readUpload, type Upload } from "./upload";
 
 export interface Preview {
   format: string;

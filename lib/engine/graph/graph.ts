@@ -162,6 +162,16 @@ export class Graph {
     return new Graph(this.nodes, arcs, bound, true);
   }
 
+  /** The same nodes and arcs under the same numbers, but with other costs. */
+  withCosts(cost: Float64Array): Graph {
+    return new Graph(
+      this.nodes,
+      this.arcs().map((arc, index) => ({ ...arc, cost: cost[index]! })),
+      this.bound,
+      true,
+    );
+  }
+
   /** The positions of the links behind some arcs. */
   links(arcs: Iterable<number>): number[] {
     const links: number[] = [];

@@ -27,7 +27,7 @@ export class BranchAndCut {
   constructor(
     private readonly highs: Highs,
     private readonly task: Task,
-    private readonly scout: Scout,
+    private readonly scout: Pick<Scout, "followUse">,
   ) {}
 
   /** Pauses after every LP. At its end the scope holds no tree that costs at most the cutoff. */
@@ -44,7 +44,7 @@ export class BranchAndCut {
         const use = yield* this.relax(master, next, elsewhere);
         if (!use) continue;
         this.splits++;
-        const halves = branch(next.scope, use);
+        const halves = task.branch?.(next.scope, use) ?? branch(next.scope, use);
         if (!halves) task.offer(scope.graph, soleTree(next.scope));
         else waiting.push({ scope: halves[1], lower: next.lower }, { scope: halves[0], lower: next.lower });
       }

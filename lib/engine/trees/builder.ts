@@ -36,23 +36,32 @@ export class TreeBuilder {
 
   /** Exchanges key paths, and takes out key nodes with all their paths, until neither helps. */
   improve(forest: Forest): void {
-    const keys = (): number[] =>
-      shuffled(
-        forest.members.filter((node) => node !== ROOT && forest.isKey(node)),
-        this.random,
-      );
-    for (let improved = true; improved;) {
-      improved = false;
-      for (const node of keys()) {
-        if (forest.top[node] === ROOT && forest.isKey(node) && this.reconnect(forest, [node]))
-          improved = true;
-      }
-      if (improved) continue;
-      for (const node of keys()) {
-        if (forest.top[node] !== ROOT || forest.children[node] === 0 || !forest.isKey(node)) continue;
-        if (this.reconnect(forest, [node, ...forest.keysBelow(node)])) improved = true;
-      }
+    while (this.exchangePaths(forest) || this.removeKeyNodes(forest));
+  }
+
+  /** One pass over the key paths. True if it helped. */
+  exchangePaths(forest: Forest): boolean {
+    let improved = false;
+    for (const node of this.keysOf(forest)) {
+      if (forest.top[node] === ROOT && forest.isKey(node) && this.reconnect(forest, [node])) improved = true;
     }
+    return improved;
+  }
+
+  private removeKeyNodes(forest: Forest): boolean {
+    let improved = false;
+    for (const node of this.keysOf(forest)) {
+      if (forest.top[node] !== ROOT || forest.children[node] === 0 || !forest.isKey(node)) continue;
+      if (this.reconnect(forest, [node, ...forest.keysBelow(node)])) improved = true;
+    }
+    return improved;
+  }
+
+  private keysOf(forest: Forest): number[] {
+    return shuffled(
+      forest.members.filter((node) => node !== ROOT && forest.isKey(node)),
+      this.random,
+    );
   }
 
   /** Cuts the paths above some nodes and joins the parts anew; keeps the result if it is better. */

@@ -4,8 +4,10 @@ import type { Instance, Tree } from "@/lib/problems/instance";
 /**
  * The fastest tree among some links, without spare branches; nothing if they miss a terminal.
  * The links may repeat or form cycles. The tree's figures come from the instance alone.
+ *
+ * @param optional Leaves out the terminals that the links miss, instead.
  */
-export function extractTree(instance: Instance, links: Iterable<number>): Tree | undefined {
+export function extractTree(instance: Instance, links: Iterable<number>, optional = false): Tree | undefined {
   const { from, to, cost, delay, oneWay, root } = instance;
   const leaving = new Map<number, number[]>();
   const attach = (site: number, link: number): void => {
@@ -38,6 +40,7 @@ export function extractTree(instance: Instance, links: Iterable<number>): Tree |
   const joined = new Set([root]);
   for (const terminal of instance.terminals) {
     const end = reached.get(terminal);
+    if (!end && optional) continue;
     if (!end) return undefined;
     tree.delay = Math.max(tree.delay, end.time);
     for (let site = terminal; !joined.has(site);) {

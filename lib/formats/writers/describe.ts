@@ -18,7 +18,7 @@ export function describeTree({ network, instance, decimals, notes }: Problem, po
   const sitesById = new Map(network.sites.map((site) => [site.id, site]));
   const positions = new Map(network.links.map((link, position) => [link.id, position]));
   const root = network.sites[instance.root]!.id;
-  const { roots, sources, terminals, targets } = rolesOf({ network, instance });
+  const { roots, sources, terminals, targets } = rolesOf({ network, instance }, point);
 
   const links = point.links.map((link): DescribedLink => {
     const position = positions.get(link.id)!;
@@ -43,7 +43,14 @@ export function describeTree({ network, instance, decimals, notes }: Problem, po
     const site = sitesById.get(id)!;
     const path = paths.get(id);
     const role = roots.includes(id) ? "root" : path ? "terminal" : "transit";
-    return { ...site, role, path, attributes: setAside(site.attributes, SITE_FIELDS, { role }) };
+    const customers = point.assignments
+      ?.filter(({ facility }) => facility === id)
+      .map(({ customer }) => customer);
+    const attributes = {
+      ...setAside(site.attributes, SITE_FIELDS, { role }),
+      ...(customers?.length && { customers: customers.join(" ") }),
+    };
+    return { ...site, role, path, attributes };
   });
   return {
     network: network.name,

@@ -6,7 +6,7 @@ import type { DescribedTree, Writer } from "./writer";
 const MAX_CELL_LENGTH = 32_767;
 const CUT = " … (too long for a cell)";
 const MAX_DIGITS = 15;
-const LABEL_COLUMN = /(^|_)(id|from|to|name|path|links|root|network)$/;
+const LABEL_COLUMN = /(^|_)(id|from|to|name|path|links|root|network|open|customer|facility)$/;
 
 export const excelWriter = {
   mediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -14,6 +14,12 @@ export const excelWriter = {
     toWorkbook({
       Links: linkRows(tree, "in brief"),
       Sites: siteRows(tree),
+      ...(tree.assignments && {
+        Customers: tabulate(
+          [],
+          tree.assignments.map((each) => fieldsFrom(each)),
+        ),
+      }),
       Summary: tabulate([], [treeFields(tree)]),
       Notes: noteRows(tree.notes),
     }),

@@ -1,3 +1,4 @@
+import type { Point } from "@/lib/front/result";
 import { formatDecimal, parseDecimal } from "@/lib/network/decimal";
 import type { DescribedLink, DescribedSite, DescribedTree } from "./writer";
 
@@ -11,8 +12,30 @@ export function fieldsFrom(...groups: Record<string, Value | undefined>[]): Fiel
   return new Map(entries.filter((entry): entry is [string, Value] => entry[1] !== undefined));
 }
 
-export function treeFields({ network, root, cost, delay, proven, lowerBound }: DescribedTree): Fields {
-  return fieldsFrom({ network, root, cost, delay, proven, lower_bound: lowerBound });
+export function treeFields(tree: DescribedTree): Fields {
+  return new Map([...fieldsFrom({ network: tree.network, root: tree.root }), ...pointFields(tree)]);
+}
+
+/** A point's figures, and those that its question adds. */
+export function pointFields({
+  delay,
+  cost,
+  revenue,
+  proven,
+  lowerBound,
+  upperBound,
+  costs,
+  open,
+}: Point): Fields {
+  return fieldsFrom(
+    { delay, cost, revenue, proven, lower_bound: lowerBound, upper_bound: upperBound },
+    {
+      link_cost: costs?.links,
+      opening_cost: costs?.opening,
+      assignment_cost: costs?.assignment,
+      open: open?.join(" "),
+    },
+  );
 }
 
 export function siteFields(
@@ -47,6 +70,10 @@ export function labelOf(site: DescribedSite): string {
   return site.name ?? site.id;
 }
 
-export function captionOf({ cost, delay, proven }: DescribedTree): string {
-  return `Cost ${textOf(cost)}, worst delay ${textOf(delay)}, ${proven ? "proven cheapest" : "not proven cheapest"}`;
+export function captionOf({ cost, delay, revenue, proven }: DescribedTree): string {
+  const figures = `Cost ${textOf(cost)}, worst delay ${textOf(delay)}`;
+  const standing = proven ? "proven" : "not proven";
+  return revenue === undefined
+    ? `${figures}, ${standing} cheapest`
+    : `${figures}, revenue ${textOf(revenue)}, ${standing} best`;
 }

@@ -1,4 +1,4 @@
-import { fieldsFrom, linkFields, siteFields, type Fields, type Value } from "./fields";
+import { fieldsFrom, linkFields, pointFields, siteFields, type Fields, type Value } from "./fields";
 import type { DescribedFront, DescribedTree } from "./writer";
 
 /** A header, and the rows below it. */
@@ -36,15 +36,9 @@ export function linkRows(tree: DescribedTree, ends: "in full" | "in brief"): Row
 }
 
 export function frontRows({ points, status }: DescribedFront): Rows {
-  return [
-    ["delay", "cost", "proven", "lower_bound", "front_status", "links"],
-    ...points.map(({ delay, cost, proven, lowerBound, links }) => [
-      delay,
-      cost,
-      proven,
-      lowerBound,
-      status,
-      links.map((link) => link.id).join(" "),
-    ]),
-  ];
+  const records = points.map((point) => {
+    const links = point.links.map((link) => link.id).join(" ");
+    return new Map([...pointFields(point), ...fieldsFrom({ front_status: status, links })]);
+  });
+  return tabulate(["delay", "cost"], records);
 }

@@ -1,11 +1,10 @@
 import { InputError } from "@/lib/errors";
 import { SiteIndex } from "@/lib/network/site-index";
 import { describeSite, quote } from "@/lib/network/wording";
-import { optionInUnits, siteFigures } from "@/lib/problems/figures";
+import { optionInUnits } from "@/lib/problems/figures";
 import type { Diameter, Instance } from "@/lib/problems/instance";
 import type { Problem } from "@/lib/problems/problem";
 import type { SweepRequest } from "@/lib/problems/request";
-import { MAX_DELAY_HEADER } from "@/lib/problems/rooted/limits";
 
 /** Turns the main question into that of a diameter, or of several roots. */
 export function asCentred(problem: Problem, request: SweepRequest, roots: number[]): Problem {
@@ -18,7 +17,6 @@ export function asCentred(problem: Problem, request: SweepRequest, roots: number
       `${asked} needs links that work both ways, but link ${quote(oneWay.id)} is one-way.`,
     );
   }
-  const unused = siteFigures(network, MAX_DELAY_HEADER)?.column;
   const changes: Partial<Instance> = diameter
     ? { measure: { kind: "diameter", primary: primaryOf(problem, request) } }
     : {
@@ -30,11 +28,7 @@ export function asCentred(problem: Problem, request: SweepRequest, roots: number
   return {
     ...problem,
     instance: { ...instance, ...changes },
-    notes: [
-      ...problem.notes,
-      note,
-      ...(unused ? [`The sites' column ${quote(unused)} is not used: it counts from a single root.`] : []),
-    ],
+    notes: [...problem.notes, note],
   };
 }
 

@@ -11,7 +11,7 @@ import { MAX_TOTAL, type Limit } from "@/lib/problems/instance";
 import type { Problem } from "@/lib/problems/problem";
 import type { SweepRequest } from "@/lib/problems/request";
 
-export const MAX_DELAY_HEADER = /^max (delay|latency)( \S+)?$/;
+const MAX_DELAY_HEADER = /^max (delay|latency)( \S+)?$/;
 
 /** Adds `--limit`, and the terminals' own delay limits from the sites' `max_delay` column. */
 export function withLimits(problem: Problem, request: SweepRequest): Problem {
@@ -43,6 +43,14 @@ export function withLimits(problem: Problem, request: SweepRequest): Problem {
     `The column ${quote(own.column)} gives ${countOf(dues.length, "terminal")} a delay limit of their own. ` +
     "It does not count for other sites.";
   return { ...problem, instance: { ...instance, limits, dues }, notes: [...problem.notes, note] };
+}
+
+/** For the questions that have no fixed terminals under a single root. */
+export function withoutDues(problem: Problem): Problem {
+  const column = siteFigures(problem.network, MAX_DELAY_HEADER)?.column;
+  if (column === undefined) return problem;
+  const note = `The sites' column ${quote(column)} is not used: it counts only for the terminals of a single root.`;
+  return { ...problem, notes: [...problem.notes, note] };
 }
 
 function limitOf(network: Network, text: string, request: SweepRequest): Limit {

@@ -34,6 +34,11 @@ export function chooseSites(network: Network, request: SweepRequest): ChosenSite
   }
 
   const served = [...new Set(terminals)].filter((terminal) => !roots.includes(terminal));
+  if (request.maximize || request.facilities) {
+    if (network.terminals?.some((id) => id !== network.root))
+      notes.push("The file's terminals are ignored: which sites to serve is part of the question.");
+    return { root: roots[0]!, roots, terminals: [], notes };
+  }
   if (request.terminals === undefined) {
     const which = network.terminals?.length
       ? "The terminals are the file's"

@@ -1,0 +1,20 @@
+import type { Figures } from "./dominance";
+import type { BandStep, Point } from "./result";
+
+/** Which of a point's figures is bounded in a sweep, and which is made best. */
+export interface Axes {
+  swept: "delay" | "cost";
+  goal: "cost" | "revenue";
+}
+
+export const COST_BY_DELAY: Axes = { swept: "delay", goal: "cost" };
+
+/** The best that the goal could be: a `lowerBound` on cost, or an `upperBound` on revenue. */
+export function boundOf({ lowerBound, upperBound }: Point | BandStep): number {
+  return upperBound ?? lowerBound!;
+}
+
+/** A point as two figures that are both better small, for dominance and the like. */
+export function asMinimised(point: Point, { swept, goal }: Axes): Figures {
+  return { delay: point[swept], cost: goal === "revenue" ? -point.revenue! : point.cost };
+}
