@@ -2,11 +2,16 @@ import type { SweepRequest } from "@/lib/problems/request";
 import { formatCount } from "./format";
 
 /** The limits that a request puts on the delay, in words; empty for a whole front. */
-export function describeRange({ at, minDelay, maxDelay }: SweepRequest): string {
+export function describeRange({ at, minDelay, maxDelay, sweep }: SweepRequest): string {
+  if (sweep === "budget") return at === undefined ? "" : `within delay ${at}`;
   if (at !== undefined) return `one tree within delay ${at}`;
   if (minDelay !== undefined && maxDelay !== undefined) return `delay budgets ${minDelay} to ${maxDelay}`;
   if (minDelay !== undefined) return `delay budgets from ${minDelay}`;
   return maxDelay === undefined ? "" : `delay budgets up to ${maxDelay}`;
+}
+
+export function describeLimits({ limit = [] }: SweepRequest): string {
+  return limit.map((text) => text.replace(/\s*=\s*(?=[^=]*$)/, " ≤ ")).join(", ");
 }
 
 export function joinFacts(...facts: (string | false | undefined)[]): string {
@@ -16,7 +21,14 @@ export function joinFacts(...facts: (string | false | undefined)[]): string {
 export function describeRequest(request: SweepRequest): string {
   const { root, terminals, cost, delay, forbid, require, built } = request;
   const facts = joinFacts(
-    root !== undefined && `Root ${root}`,
+    request.measure === "diameter" && "Any to any",
+    request.maximize && (request.sweep === "budget" ? "Revenue as the budget grows" : "Most revenue"),
+    request.facilities && `Facilities from ${request.facilities.fileName}`,
+    root !== undefined && `${[root].flat().length > 1 ? "Roots" : "Root"} ${[root].flat().join(", ")}`,
+    request.primary &&
+      `${formatCount(request.primary.length, "primary site")} within ${request.primaryLimit}`,
+    request.budget !== undefined && `budget ${request.budget}`,
+    describeLimits(request),
     terminals === "all" ? "all sites" : terminals && formatCount(terminals.length, "terminal"),
     (cost ?? delay) && `${cost ?? "cost"} against ${delay ?? "delay"}`,
     ...Object.entries({ forbidden: forbid, required: require, built }).map(

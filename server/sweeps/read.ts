@@ -139,8 +139,13 @@ function header(sweep: Omit<SweepRow, "decision">): SweepHeader {
     parentId: sweep.parentId,
     networkId: sweep.networkId,
     networkName: sweep.network.name,
-    request: sweep.request as SweepRequest,
+    request: withoutFile(sweep.request as SweepRequest),
     status: sweep.status,
     createdAt: sweep.createdAt.toISOString(),
   };
+}
+
+/** A facility file can be megabytes, too much for every list and every live update. */
+function withoutFile({ facilities, ...request }: SweepRequest): SweepRequest {
+  return facilities ? { ...request, facilities: { fileName: facilities.fileName, content: "" } } : request;
 }

@@ -28,7 +28,7 @@ export async function startSweep(
 ): Promise<{ id: string }> {
   await requireRoomInQueue(db);
   const stored = await findNetwork(db, networkId);
-  const original = { network: stored, request: asked };
+  const original = { network: stored, request: await withParentFile(db, asked, parentId) };
   const edited = countEdits(edits) > 0;
   const { network, request } = edited ? makeVersion(original, edits) : original;
   // Posed here as well as in the worker, so that the caller hears of a mistake before anything is stored.
@@ -47,6 +47,16 @@ export async function startSweep(
   }
   await queue.add({ id, run });
   return { id };
+}
+
+/** A stored request is shown without its facility file, so a copy names the file and leaves its content empty. */
+async function withParentFile(db: Database, asked: SweepRequest, parentId?: string): Promise<SweepRequest> {
+  if (asked.facilities?.content !== "" || parentId === undefined) return asked;
+  const parent = await db.sweep.findUnique({ where: { id: parentId }, select: { request: true } });
+  return {
+    ...asked,
+    facilities: (parent?.request as SweepRequest | undefined)?.facilities ?? asked.facilities,
+  };
 }
 
 async function versionName(db: Database, name: string): Promise<string> {

@@ -1,10 +1,12 @@
 import { defaultMeasure, type Measured } from "@/app/_lib/measures";
+import { SiteIndex } from "@/lib/network/site-index";
 import type { Network } from "@/lib/network/network";
 import { flagOf, parseSweepRequest, type SweepRequest } from "@/lib/problems/request";
 import { chooseSites } from "@/lib/problems/rooted/sites";
 import { WHOLE_FRONT, type Reuse, type SweepPlan } from "@/lib/sweep/plan";
 import { NO_EDITS, type Edits } from "@/lib/whatif/edits";
 import { LINK_RULES, type LinkRules } from "../whatif/rules";
+import { QUESTION_LABELS, questionOptions, startQuestion, type QuestionDraft } from "./question";
 
 export const SWEEP_FORM_ID = "sweep-form";
 
@@ -19,7 +21,7 @@ export const DERIVING_FIGURES = [
 type DerivingFigures = Record<(typeof DERIVING_FIGURES)[number], string>;
 
 /** The set-up form's state. An empty text is a choice not made. */
-export interface Draft extends DerivingFigures, LinkRules {
+export interface Draft extends DerivingFigures, LinkRules, QuestionDraft {
   edits: Edits;
   root: string;
   /** May hold the root, so that a terminal tried as the root is a terminal again afterwards. */
@@ -43,6 +45,7 @@ export interface DraftProps {
 }
 
 export const FIELD_LABELS = {
+  ...QUESTION_LABELS,
   root: "Root",
   terminals: "Terminals",
   forbid: "Forbid",
@@ -70,9 +73,14 @@ export function startDraft(network: Network, earlier?: SweepRequest): Draft {
   const idOf = (position: number): string => network.sites[position]!.id;
   const chosen = earlier && chooseSites(network, earlier);
   const reuse = earlier?.reuse ?? "all";
+  const index = new SiteIndex(network.sites, network.name);
+  const primary = earlier?.primary?.map((site) => idOf(index.find(String(site), "--primary")));
+  const question = startQuestion(earlier, chosen?.roots.slice(1).map(idOf), primary);
+  const isTerminal = question.question === "diameter" && chosen ? [chosen.root] : [];
   return {
+    ...question,
     root: chosen ? idOf(chosen.root) : (network.root ?? network.terminals?.[0] ?? ""),
-    terminals: chosen ? chosen.terminals.map(idOf) : (network.terminals ?? []),
+    terminals: chosen ? [...isTerminal, ...chosen.terminals].map(idOf) : (network.terminals ?? []),
     forbid: earlier?.forbid?.map(String) ?? [],
     require: earlier?.require?.map(String) ?? [],
     built: earlier?.built?.map(String) ?? [],
@@ -99,20 +107,19 @@ export function followsRate(draft: DerivingFigures, quantity: Measured): boolean
   return (quantity === "cost" ? draft.pricePerKm + draft.pricePerLink : draft.delayPerKm).trim() !== "";
 }
 
-/** Throws an error that says what is missing or wrong. */
-export function toRequest({ edits, ...draft }: Draft): SweepRequest & { edits: Edits } {
-  const terminals = draft.terminals.filter((id) => id !== draft.root);
-  if (!draft.root) throw new Error("Choose the root: the site from which delay is measured.");
-  if (terminals.length === 0) throw new Error("Choose at least one terminal, in the list or on the map.");
+/** The sweeps to start: one, or one for each value of a limit. Throws an error that says what is missing or wrong. */
+export function toRequests(draft: Draft): (SweepRequest & { edits: Edits })[] {
+  if (!draft.root && draft.question !== "diameter")
+    throw new Error("Choose the root: the site from which delay is measured.");
   const measure = (quantity: Measured): string | undefined => {
     if (followsRate(draft, quantity)) return undefined;
     if (!draft[quantity]) throw new Error(`Choose what counts as the ${quantity} of a link.`);
     return draft[quantity];
   };
-  const request = parseSweepRequest({
-    ...draft,
+  const shared = {
+    method: draft.method,
+    direction: draft.direction,
     ...Object.fromEntries(LINK_RULES.map((rule) => [rule, draft[rule].length > 0 ? draft[rule] : undefined])),
-    terminals,
     cost: measure("cost"),
     delay: measure("delay"),
     ...Object.fromEntries(DERIVING_FIGURES.map((key) => [key, draft[key].trim() || undefined])),
@@ -123,8 +130,11 @@ export function toRequest({ edits, ...draft }: Draft): SweepRequest & { edits: E
     threads: draft.threads.trim() || undefined,
     seed: draft.seed.trim() || undefined,
     reuse: draft.reuse.length > 0 ? draft.reuse : "none",
-  });
-  return { ...request, edits };
+  };
+  return questionOptions(draft, draft.root, draft.terminals).map((options) => ({
+    ...parseSweepRequest({ ...shared, ...options }),
+    edits: draft.edits,
+  }));
 }
 
 /** Refusals name options as the command line does; the form has its own labels for them. */

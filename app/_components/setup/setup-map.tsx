@@ -4,6 +4,7 @@ import { NetworkMap } from "../map/network-map";
 import { Card } from "../ui/card";
 import { toggled, withRule, type LinkRule } from "../whatif/rules";
 import type { DraftProps } from "./draft";
+import { hasTerminals } from "./question";
 
 const TOOLS = {
   terminal: "Click a site: serve it or not",
@@ -15,12 +16,15 @@ const TOOLS = {
 };
 type Tool = keyof typeof TOOLS;
 
+const NONE: string[] = [];
 const LABELS = { removed: "Forbidden", added: "Required", certain: "Already built", marked: "Excluded" };
 
 export function SetupMap({ network, draft, onChange }: DraftProps & { network: Network }): ReactNode {
   const [chosen, setChosen] = useState<Tool>("terminal");
-  const tool = chosen === "terminal" && !draft.root ? "root" : chosen;
-  const { root, terminals, edits, forbid, require: required, built } = draft;
+  const rooted = draft.question !== "diameter";
+  const root = rooted ? draft.root : "";
+  const tool = chosen === "terminal" && rooted && !(root && hasTerminals(draft)) ? "root" : chosen;
+  const { terminals, edits, forbid, require: required, built } = draft;
   const highlight = useMemo(
     () => ({ removed: forbid, added: required, certain: built }),
     [forbid, required, built],
@@ -61,7 +65,7 @@ export function SetupMap({ network, draft, onChange }: DraftProps & { network: N
       <NetworkMap
         network={network}
         root={root || undefined}
-        terminals={terminals}
+        terminals={hasTerminals(draft) ? terminals : NONE}
         highlight={highlight}
         markedSites={edits.excludeSites}
         labels={LABELS}

@@ -1,6 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
 import { useMemo, type ReactNode } from "react";
+import { describeLimits } from "@/app/_lib/describe-request";
 import { measureOptions, type Measured } from "@/app/_lib/measures";
 import { explain } from "@/app/_lib/request-error";
 import { siteLabels } from "@/app/_lib/site-label";
@@ -16,14 +17,19 @@ import {
   followsRate,
   inFormWords,
   SWEEP_FORM_ID,
-  toRequest,
+  toRequests,
   type Draft,
   type DraftProps,
 } from "./draft";
 import { PasteSites } from "./paste-sites";
+import { hasTerminals, QUESTIONS } from "./question";
+import { QuestionSettings } from "./question-settings";
 import { TerminalPicker } from "./terminal-picker";
 
 const BY_RATE = { cost: "From the prices below", delay: "From the fibre delay below" };
+const QUESTION_OPTIONS = Object.entries(QUESTIONS).map(([value, label]) => ({ value, label })) as Option<
+  Draft["question"]
+>[];
 const BY_LABEL = new Intl.Collator("en", { numeric: true });
 
 export function SweepForm({
@@ -35,11 +41,25 @@ export function SweepForm({
   const client = useTRPCClient();
   const router = useRouter();
   const start = useMutation({
-    mutationFn: async (sent: Draft) =>
-      client.sweep.start.mutate({ networkId: network.id, parentId, ...toRequest(sent) }),
-    onSuccess: ({ id }) => router.push(`/sweeps/${id}`),
+    async mutationFn(sent: Draft) {
+      const requests = toRequests(sent);
+      const ids: string[] = [];
+      for (const request of requests) {
+        const name = requests.length > 1 ? describeLimits(request) : undefined;
+        ids.push((await client.sweep.start.mutate({ networkId: network.id, parentId, name, ...request })).id);
+      }
+      return ids;
+    },
+    onSuccess: (ids) =>
+      router.push(ids.length > 1 ? `/compare?sweeps=${ids.join(",")}` : `/sweeps/${ids[0]}`),
   });
   const changes = describeChanges(draft);
+  const rooted = draft.question !== "diameter";
+  /** Without a root, the site that was one is still to be joined. */
+  const ask = (question: Draft["question"]): void => {
+    const joined = question === "diameter" && draft.root ? [draft.root] : [];
+    onChange({ question, terminals: [...new Set([...joined, ...draft.terminals])] });
+  };
   const busy = start.isPending || start.isSuccess;
 
   const lengthAssumed = draft.defaultLength.trim() !== "";
@@ -83,14 +103,20 @@ export function SweepForm({
         if (!busy) start.mutate(draft);
       }}
     >
-      {select("root")}
-      <TerminalPicker
-        sites={options.root.filter(({ value }) => value !== draft.root)}
-        terminals={draft.terminals}
-        onChange={(terminals) => onChange({ terminals })}
-        onRoot={(root) => onChange({ root })}
-      />
-      <PasteSites network={network} draft={draft} onChange={onChange} />
+      <SelectField label="Question" options={QUESTION_OPTIONS} value={draft.question} onChange={ask} />
+      {rooted && select("root")}
+      {hasTerminals(draft) && (
+        <>
+          <TerminalPicker
+            sites={options.root.filter(({ value }) => !rooted || value !== draft.root)}
+            terminals={draft.terminals}
+            onChange={(terminals) => onChange({ terminals })}
+            onRoot={rooted ? (root) => onChange({ root }) : undefined}
+          />
+          <PasteSites network={network} draft={draft} onChange={onChange} />
+        </>
+      )}
+      <QuestionSettings network={network} sites={options.root} draft={draft} onChange={onChange} />
       <div className="row">
         {measure("cost")}
         {measure("delay")}

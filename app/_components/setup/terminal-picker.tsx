@@ -8,7 +8,7 @@ interface Props {
   sites: Option[];
   terminals: string[];
   onChange: (terminals: string[]) => void;
-  onRoot: (id: string) => void;
+  onRoot?: (id: string) => void;
 }
 
 const MOST_SHOWN = 200;
@@ -66,7 +66,7 @@ export function TerminalPicker({ sites, terminals, onChange, onRoot }: Props): R
             {label}
           </label>
         ))}
-        {wanted !== "" && best && (
+        {wanted !== "" && best && onRoot && (
           <p>
             <button type="button" className="button small" onClick={() => onRoot(best.value)}>
               Make {best.label} the root

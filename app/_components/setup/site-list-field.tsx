@@ -1,0 +1,43 @@
+import type { ReactNode } from "react";
+import { SelectField, type Option } from "../ui/field";
+import styles from "./setup.module.css";
+
+interface Props {
+  label: string;
+  sites: Option[];
+  chosen: string[];
+  onChange: (chosen: string[]) => void;
+}
+
+/** A few sites, added one by one. */
+export function SiteListField({ label, sites, chosen, onChange }: Props): ReactNode {
+  const nameOf = (id: string): string => sites.find(({ value }) => value === id)?.label ?? id;
+  return (
+    <>
+      <SelectField
+        label={label}
+        options={[
+          { value: "", label: "Add a site…" },
+          ...sites.filter(({ value }) => !chosen.includes(value)),
+        ]}
+        value=""
+        onChange={(id) => onChange([...chosen, id])}
+      />
+      {chosen.length > 0 && (
+        <div className={styles.chips}>
+          {chosen.map((id) => (
+            <button
+              key={id}
+              type="button"
+              className="button small"
+              aria-label={`Remove ${nameOf(id)}`}
+              onClick={() => onChange(chosen.filter((other) => other !== id))}
+            >
+              {nameOf(id)} ×
+            </button>
+          ))}
+        </div>
+      )}
+    </>
+  );
+}
