@@ -12,7 +12,10 @@ export interface Roles {
 }
 
 /** Where the question chooses whom to serve, the terminals are the sites that `point` serves or opens. */
-export function rolesOf({ network, instance }: Pick<Problem, "network" | "instance">, point?: Point): Roles {
+export function rolesOf(
+  { network, instance }: Pick<Problem, "network" | "instance">,
+  point?: Pick<Point, "links" | "open">,
+): Roles {
   const { root, measure } = instance;
   const ids = (sites: number[]): string[] => sites.map((site) => network.sites[site]!.id);
   if (measure?.kind === "diameter") {

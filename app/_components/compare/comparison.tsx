@@ -28,7 +28,7 @@ export function Comparison({
   const differs = (quantity: keyof Units): boolean =>
     new Set(entries.map(({ units }) => units[quantity])).size > 1;
   const unit = (quantity: keyof Units): string | undefined =>
-    differs(quantity) ? "mixed units" : entries[0]!.units[quantity];
+    differs(quantity) ? "mixed units" : (entries[0]!.units[quantity] ?? "");
   const hasTrees = entries.some(({ sweep }) => sweep.points.length > 0);
 
   function setBudget(value: string | number): void {
@@ -46,6 +46,11 @@ export function Comparison({
           . Nothing is converted, so who wins and the hypervolume may mean nothing.
         </Notice>
       ))}
+      {new Set(entries.map(({ sweep }) => sweep.request.measure === "diameter")).size > 1 && (
+        <Notice tone="caution" title="These sweeps measure delay in different ways">
+          Some count it between any two terminals and some from a root, so one budget asks more of the former.
+        </Notice>
+      )}
       {hasTrees ? (
         <div className={styles.columns}>
           <Card title="Fronts" aside={<span className="hint">Click a point to set the budget</span>}>

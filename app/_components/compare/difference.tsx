@@ -8,7 +8,8 @@ import { useTRPC, type Outputs } from "@/app/_lib/trpc";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import { cheapestWithin } from "@/lib/front/comparison";
 import type { Point } from "@/lib/front/result";
-import { chooseSites } from "@/lib/problems/rooted/sites";
+import { poseProblem } from "@/lib/problems/pose";
+import { rolesOf } from "@/lib/problems/roles";
 import { NetworkMap } from "../map/network-map";
 import { Card } from "../ui/card";
 import { SelectField } from "../ui/field";
@@ -73,6 +74,8 @@ function TwoTrees(props: { entries: Pair<Entry>; trees: Pair<Point | undefined> 
     () => overlayNetworks(before.network, after.network),
     [before.network, after.network],
   );
+  const { request } = after.sweep;
+  const problem = useMemo(() => poseProblem(after.network, request), [after.network, request]);
   if (!network) {
     return (
       <Empty title="These networks cannot share a map">
@@ -88,8 +91,7 @@ function TwoTrees(props: { entries: Pair<Entry>; trees: Pair<Point | undefined> 
     );
   }
   const { shared, added, removed } = splitLinks(old.links, fresh.links);
-  const { root, terminals } = chooseSites(after.network, after.sweep.request);
-  const idOf = (position: number): string => after.network.sites[position]!.id;
+  const { roots, terminals } = rolesOf(problem, fresh);
   const [onlyOld, onlyFresh] = [`only in ${letterOf(before.slot)}`, `only in ${letterOf(after.slot)}`];
   return (
     <div className={styles.difference}>
@@ -104,8 +106,8 @@ function TwoTrees(props: { entries: Pair<Entry>; trees: Pair<Point | undefined> 
       </p>
       <NetworkMap
         network={network}
-        root={idOf(root)}
-        terminals={terminals.map(idOf)}
+        root={roots}
+        terminals={terminals}
         tree={fresh.links.map((link) => ({ ...link, id: keyOf(link) }))}
         highlight={{ added, removed }}
         labels={{ tree: "In both", added: `Link ${onlyFresh}`, removed: `Link ${onlyOld}` }}

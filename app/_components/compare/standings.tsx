@@ -2,6 +2,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { describeRequest } from "@/app/_lib/describe-request";
 import { formatFigure, formatPremium } from "@/app/_lib/format";
+import { formatAmount } from "@/app/_lib/units";
 import { cheapestWithin, isSettled } from "@/lib/front/comparison";
 import { commonBox, hypervolume } from "@/lib/front/hypervolume";
 import { StatusBadge } from "../sweep/status-badge";
@@ -60,7 +61,7 @@ export function Standings(props: {
 
                   <td className="figure">
                     {tree ? (
-                      <strong>{`${formatFigure(tree.cost)} ${units.cost}`}</strong>
+                      <strong>{formatAmount(tree.cost, units.cost)}</strong>
                     ) : settled ? (
                       "No tree"
                     ) : (
@@ -68,7 +69,7 @@ export function Standings(props: {
                     )}
                     {!settled && <p className="hint">not proven</p>}
                   </td>
-                  <td className="figure">{tree ? `${formatFigure(tree.delay)} ${units.delay}` : "–"}</td>
+                  <td className="figure">{tree ? formatAmount(tree.delay, units.delay) : "–"}</td>
                   <td className="figure">
                     {!tree ? "–" : tree.cost === least ? "Cheapest" : formatPremium(tree.cost, least)}
                   </td>

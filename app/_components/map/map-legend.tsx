@@ -23,7 +23,7 @@ const HIGHLIGHTS: [HighlightKind, string][] = [
 export function MapLegend({ scene, guessed }: { scene: Scene; guessed: number }): ReactNode {
   const { root, terminals, tree, highlight, markedSites = [], labels } = scene;
   const entries = [
-    root !== undefined && site("Root", "root"),
+    [root ?? []].flat().length > 0 && site("Root", "root"),
     terminals.length > 0 && site("Terminal", "terminal"),
     ...(tree
       ? [

@@ -1,11 +1,12 @@
 import type { TreeLink } from "@/lib/front/result";
 import type { Network } from "@/lib/network/network";
+import type { Scene } from "./scene";
 
 /** Site ids by the part that they play. */
 export interface Roles {
   roots: string[];
   terminals: string[];
-  /** The root and the terminals. */
+  /** The roots and the terminals. */
   served: Set<string>;
   /** Other sites that the tree passes through. */
   relays: string[];
@@ -16,11 +17,11 @@ export interface Roles {
 
 export function sortByRole(
   network: Network,
-  root: string | undefined,
+  root: Scene["root"],
   terminals: string[],
   tree: TreeLink[] = [],
 ): Roles {
-  const roots = root === undefined ? [] : [root];
+  const roots = [root ?? []].flat();
   const served = new Set([...roots, ...terminals]);
   const neighbours = new Map<string, string[]>();
   for (const { from, to } of tree) {
@@ -30,7 +31,7 @@ export function sortByRole(
   const others = network.sites.map((site) => site.id).filter((id) => !served.has(id));
   return {
     roots,
-    terminals: terminals.filter((id) => id !== root),
+    terminals: terminals.filter((id) => !roots.includes(id)),
     served,
     relays: others.filter((id) => neighbours.has(id)),
     idle: others.filter((id) => !neighbours.has(id)),

@@ -6,7 +6,8 @@ export type HighlightKind = "certain" | "removed" | "added" | "critical";
 /** What a map shows. Keep its arrays the same between renders, or their layers are drawn anew. */
 export interface Scene {
   network: Network;
-  root: string | undefined;
+  /** One root, several or none. */
+  root: string | string[] | undefined;
   terminals: string[];
   tree?: TreeLink[];
   /** Link ids by kind. Each kind that has links gets an entry in the legend. */

@@ -3,9 +3,9 @@ import { formatAmount, withUnit } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import { commonLinks, linksBeyond } from "@/lib/front/choice";
 import { outagesOf } from "@/lib/front/outage";
-import type { Point, TreeLink } from "@/lib/front/result";
+import type { TreeLink } from "@/lib/front/result";
 import type { Scene } from "../map/scene";
-import type { Setting } from "./use-setting";
+import type { Setting, Tree } from "./use-setting";
 import { describeCommon, firstOf } from "./wording";
 
 /** One way to look at a tree: a sentence, a table, and what the map marks. */
@@ -21,7 +21,7 @@ export interface Insight {
 interface Subject {
   sweep: Sweep;
   setting: Setting;
-  tree: Pick<Point, "links">;
+  tree: Tree;
   /** The row that the planner picked, if it is in this tree. */
   item?: string;
 }
@@ -38,10 +38,13 @@ export type View = keyof typeof VIEWS;
 const NOTHING = { columns: [], rows: [], marks: {} };
 const idsOf = (links: TreeLink[]): string[] => links.map((link) => link.id);
 
-function delays({ setting: { pathsOf, siteName, units }, tree, item }: Subject): Insight {
-  const paths = pathsOf(tree.links);
+function delays({ setting: { pathsOf, rolesIn, siteName, units }, tree, item }: Subject): Insight {
+  const paths = pathsOf(tree);
+  const { roots } = rolesIn(tree);
+  const farthest =
+    roots.length === 1 ? [] : [{ title: `Farthest ${roots.length > 0 ? "root" : "terminal"}` }];
   const path = paths.find(({ terminal }) => terminal === item) ?? paths[0];
-  if (!path) return { ...NOTHING, lead: "The root is the only terminal, so there is no path." };
+  if (!path) return { ...NOTHING, lead: "This tree serves one site alone, so there is no path." };
   const format = columnFormat(paths.flatMap(({ delay, slack }) => [delay, slack]));
   const critical = path.slack === 0;
   const route = path.sites.map(siteName);
@@ -51,13 +54,20 @@ function delays({ setting: { pathsOf, siteName, units }, tree, item }: Subject):
     lead: `${critical ? "Critical path" : "Path"}, ${formatAmount(path.delay, units.delay)}: ${shown.join(" → ")}.`,
     columns: [
       { title: "Terminal" },
+      ...farthest,
       { title: withUnit("Delay", units.delay), figure: true },
       { title: withUnit("Slack to the worst", units.delay), figure: true },
       { title: "Links", figure: true },
     ],
-    rows: paths.map(({ terminal, delay, slack, links }) => ({
+    rows: paths.map(({ terminal, delay, slack, sites, links }) => ({
       id: terminal,
-      cells: [siteName(terminal), format(delay), format(slack), formatFigure(links.length)],
+      cells: [
+        siteName(terminal),
+        ...farthest.map(() => siteName(sites[0]!)),
+        format(delay),
+        format(slack),
+        formatFigure(links.length),
+      ],
     })),
     picked: path.terminal,
     marks: critical
@@ -66,14 +76,20 @@ function delays({ setting: { pathsOf, siteName, units }, tree, item }: Subject):
   };
 }
 
-function failures({ setting: { terminals, siteName, linkName }, tree, item }: Subject): Insight {
-  const outages = outagesOf(tree.links, terminals);
+function failures({ setting: { rolesIn, siteName, linkName }, tree, item }: Subject): Insight {
+  const { roots, terminals } = rolesIn(tree);
+  const outages = outagesOf(tree.links, terminals, roots);
   const outage = outages.find(({ link }) => link.id === item) ?? outages[0];
   if (!outage) return { ...NOTHING, lead: "This tree has no link that could fail." };
+  const names = (sites: string[]): string => firstOf(sites.map(siteName), 40);
+  const { sites, partedRoots } = outage;
+  const from = roots.length === 1 ? "" : roots.length > 1 ? " from every root" : " from the rest";
+  const effect = partedRoots
+    ? `every site still reaches a root, but only on its own side: it parts ${names(partedRoots)} from ` +
+      names(roots.filter((root) => !partedRoots.includes(root)))
+    : `it cuts off ${formatCount(sites.length, "site")}${from}: ${names(sites)}`;
   return {
-    lead:
-      `If ${linkName(outage.link)} fails, it cuts off ${formatCount(outage.sites.length, "site")}: ` +
-      `${firstOf(outage.sites.map(siteName), 40)}.`,
+    lead: `If ${linkName(outage.link)} fails, ${effect}.`,
     columns: [
       { title: "Link" },
       { title: "Terminals cut off", figure: true },

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { describeRange, joinFacts } from "@/app/_lib/describe-request";
-import { formatCount, formatMoment } from "@/app/_lib/format";
+import { formatMoment } from "@/app/_lib/format";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import { commonLinks } from "@/lib/front/choice";
 import type { Network } from "@/lib/network/network";
@@ -15,7 +15,7 @@ import { Neighbours } from "./neighbours";
 import styles from "./report.module.css";
 import { TreeFigures } from "./tree-figures";
 import { useSetting } from "./use-setting";
-import { describeCommon, describeFront, describeTree, titleOf } from "./wording";
+import { describeCommon, describeFront, describeSites, describeTree, titleOf } from "./wording";
 
 /** As many rows of each table as leave the report on one page. */
 const ROWS = 5;
@@ -23,7 +23,8 @@ const ROWS = 5;
 export function Report(props: { sweep: Sweep; decision: Decision; network: Network }): ReactNode {
   const { sweep, decision, network } = props;
   const setting = useSetting(network, sweep);
-  const { root, terminals, units } = setting;
+  const { units } = setting;
+  const { roots, terminals } = setting.rolesIn(decision);
   const point = decidedPoint(sweep);
   const delays = VIEWS.delays.insight({ sweep, setting, tree: decision });
   const failures = VIEWS.failures.insight({ sweep, setting, tree: decision });
@@ -35,8 +36,7 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
           {joinFacts(
             titleOf(sweep),
             titleOf(sweep) !== sweep.networkName && sweep.networkName,
-            `root ${setting.siteName(root)}`,
-            formatCount(terminals.length, "terminal"),
+            describeSites(setting),
             describeRange(sweep.request),
             `swept ${formatMoment(sweep.createdAt)}`,
           )}
@@ -69,7 +69,7 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
         <section className={`${styles.box} ${styles.map}`}>
           <NetworkMap
             network={network}
-            root={root}
+            root={roots}
             terminals={terminals}
             tree={decision.links}
             {...delays.marks}

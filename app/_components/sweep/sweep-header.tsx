@@ -2,7 +2,7 @@ import { useMutation, useQueryClient } from "@tanstack/react-query";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { describeRange, joinFacts } from "@/app/_lib/describe-request";
-import { formatCount, formatMoment, formatSeconds } from "@/app/_lib/format";
+import { formatMoment, formatSeconds } from "@/app/_lib/format";
 import { explain } from "@/app/_lib/request-error";
 import { isActive, isResumable } from "@/app/_lib/sweep-status";
 import { useTRPC, useTRPCClient } from "@/app/_lib/trpc";
@@ -13,7 +13,7 @@ import { ManageSweep } from "./manage-sweep";
 import { StatusBadge } from "./status-badge";
 import { titleOf } from "./wording";
 
-export function SweepHeader(props: { sweep: Sweep; rootName: string; terminalCount: number }): ReactNode {
+export function SweepHeader(props: { sweep: Sweep; sites: string }): ReactNode {
   const { id, status, networkId, networkName, request, createdAt, stats } = props.sweep;
   const trpc = useTRPC();
   const client = useTRPCClient();
@@ -35,8 +35,7 @@ export function SweepHeader(props: { sweep: Sweep; rootName: string; terminalCou
         }
         summary={joinFacts(
           titleOf(props.sweep) !== networkName && networkName,
-          `Root ${props.rootName}`,
-          formatCount(props.terminalCount, "terminal"),
+          props.sites,
           describeRange(request),
           formatMoment(createdAt),
           stats.seconds > 0 && formatSeconds(stats.seconds),

@@ -19,6 +19,7 @@ import styles from "./sweep.module.css";
 import { TreePanel } from "./tree-panel";
 import { useChoice } from "./use-choice";
 import { useSetting } from "./use-setting";
+import { describeSites } from "./wording";
 
 export function SweepScreen({ id }: { id: string }): ReactNode {
   const { query, disconnected } = useLiveSweep(id);
@@ -48,11 +49,11 @@ function SweepView({ sweep, network }: { sweep: Sweep; network: Network }): Reac
   const { points, decision } = sweep;
   const setting = useSetting(network, sweep);
   const choice = useChoice(points, decidedPoint(sweep) ?? points.at(-1));
-  const { root, terminals, units } = setting;
+  const { units } = setting;
 
   return (
     <>
-      <SweepHeader sweep={sweep} rootName={setting.siteName(root)} terminalCount={terminals.length} />
+      <SweepHeader sweep={sweep} sites={describeSites(setting)} />
       <StatusNotice sweep={sweep} />
       {decision && <DecisionBanner sweep={sweep} decision={decision} choice={choice} />}
       <div className={styles.columns}>

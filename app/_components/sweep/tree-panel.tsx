@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import type { Point } from "@/lib/front/result";
@@ -18,7 +18,8 @@ const VIEW_NAMES = Object.keys(VIEWS) as View[];
 /** The chosen tree on the map, seen in one of several ways; with no tree chosen, the bare network. */
 export function TreePanel(props: { sweep: Sweep; setting: Setting; chosen: Point | undefined }): ReactNode {
   const { sweep, setting, chosen } = props;
-  const { network, root, terminals, units } = setting;
+  const { network, rolesIn, units } = setting;
+  const { roots, terminals, targets } = useMemo(() => rolesIn(chosen), [rolesIn, chosen]);
   const [viewName, setView] = useUrlState("view");
   const [item, setItem] = useUrlState("item");
   const view = VIEW_NAMES.find((name) => name === viewName) ?? "delays";
@@ -54,11 +55,11 @@ export function TreePanel(props: { sweep: Sweep; setting: Setting; chosen: Point
       )}
       <NetworkMap
         network={network}
-        root={root}
+        root={roots}
         terminals={terminals}
         tree={chosen?.links}
         {...insight?.marks}
-        onSiteClick={chosen && ((id) => terminals.includes(id) && show("delays", id))}
+        onSiteClick={chosen && ((id) => targets.includes(id) && show("delays", id))}
         onLinkClick={chosen && ((id) => chosen.links.some((link) => link.id === id) && show("failures", id))}
       />
       {chosen && insight && (

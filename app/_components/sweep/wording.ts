@@ -1,16 +1,24 @@
-import { describeRange } from "@/app/_lib/describe-request";
+import { describeRange, joinFacts } from "@/app/_lib/describe-request";
 import { formatCount } from "@/app/_lib/format";
 import { AXIS_NAMES, formatAmount, singular, type Units } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import { formatGap } from "@/lib/front/band";
 import type { Figures, Step } from "@/lib/front/choice";
 import type { TreeLink } from "@/lib/front/result";
-import type { Setting } from "./use-setting";
+import type { Setting, Tree } from "./use-setting";
 
 const PRICE_DIGITS = 4;
 
 export function titleOf(sweep: Sweep): string {
   return sweep.name || sweep.networkName;
+}
+
+/** Between which sites the delay counts. */
+export function describeSites({ rolesIn, siteName }: Setting, tree?: Tree): string {
+  const { roots, terminals } = rolesIn(tree);
+  const count = formatCount(terminals.length, "terminal");
+  if (roots.length === 0) return `Delay between any two of ${count}`;
+  return joinFacts(`${roots.length > 1 ? "Roots" : "Root"} ${firstOf(roots.map(siteName), 4)}`, count);
 }
 
 export function describeFront({ points, status, request, gap }: Sweep): string {
