@@ -1,83 +1,12 @@
-import { InputError } from "@/lib/errors";
 import { decodeFile } from "@/lib/formats/sent-file";
-import { exceeds, type Decimal } from "@/lib/network/decimal";
-import { measureLinks } from "@/lib/network/measures";
 import type { Network } from "@/lib/network/network";
-import { scaleToUnits, type Scaled } from "@/lib/network/units";
-import { countOf, placeOfLink } from "@/lib/network/wording";
-import { MAX_SUBSET_TERMINALS } from "@/lib/sweep/plan";
-import { asCentred } from "./centred/pose";
 import { asFacilities } from "./facilities/pose";
-import { MAX_TOTAL, type Instance } from "./instance";
-import { withLinkRules } from "./link-rules";
-import { planSweep } from "./plan-sweep";
+import { poseNetwork } from "./pose-network";
 import type { Problem } from "./problem";
 import type { SweepRequest } from "./request";
-import { asRevenue } from "./revenue/pose";
-import { withLimits, withoutDues } from "./rooted/limits";
-import { chooseSites } from "./rooted/sites";
 
-/** Applies a request to a network. This is the one place where figures become whole numbers. */
+/** Applies a request to a network, and to the facility file that it may bring. */
 export function poseProblem(network: Network, request: SweepRequest): Problem {
-  const measures = measureLinks(network, request);
-  const cost = scale(network, measures.cost, "cost");
-  const delay = scale(network, measures.delay, "delay");
-  const sites = chooseSites(network, request);
-  if (request.method === "subsets" && sites.terminals.length > MAX_SUBSET_TERMINALS) {
-    throw new InputError(
-      `--method subsets holds at most ${MAX_SUBSET_TERMINALS} terminals besides the root, but there are ` +
-        `${sites.terminals.length}. Choose fewer terminals or another method.`,
-    );
-  }
-
-  const positions = new Map(network.sites.map((site, position) => [site.id, position]));
-  const instance: Instance = {
-    siteCount: network.sites.length,
-    from: Int32Array.from(network.links, (link) => positions.get(link.from)!),
-    to: Int32Array.from(network.links, (link) => positions.get(link.to)!),
-    cost: cost.units,
-    delay: delay.units,
-    oneWay: Uint8Array.from(network.links, (link) => (link.oneWay ? 1 : 0)),
-    root: sites.root,
-    terminals: sites.terminals,
-  };
-
-  const problem: Problem = {
-    network,
-    instance,
-    plan: planSweep(request, delay.decimals),
-    decimals: { cost: cost.decimals, delay: delay.decimals },
-    units: measures.units,
-    notes: [
-      ...network.notes,
-      ...sites.notes,
-      ...measures.notes,
-      ...roundingNotes(cost, "Costs"),
-      ...roundingNotes(delay, "Delays"),
-    ],
-  };
-  const ruled = withLinkRules(problem, request);
-  if (request.maximize) return asRevenue(withoutDues(ruled), request);
-  if (request.facilities) return asFacilities(withoutDues(ruled), decodeFile(request.facilities));
-  if (request.measure === "diameter" || sites.roots.length > 1)
-    return asCentred(withoutDues(ruled), request, sites.roots);
-  return withLimits(ruled, request);
-}
-
-function scale(network: Network, figures: Decimal[], quantity: string): Scaled {
-  const scaled = scaleToUnits(figures, MAX_TOTAL);
-  if (scaled) return scaled;
-  const largest = figures.reduce((best, figure, link) => (exceeds(figure, figures[best]!) ? link : best), 0);
-  throw new InputError(
-    `${placeOfLink(network, network.links[largest]!)}: the ${quantity} is too large for exact arithmetic. ` +
-      `All links together may reach ${MAX_TOTAL}; use a larger unit.`,
-  );
-}
-
-function roundingNotes({ roundedTo }: Scaled, figures: string): string[] {
-  if (roundedTo === undefined) return [];
-  return [
-    `${figures} have too many digits for exact arithmetic and were rounded per link to ` +
-      `${countOf(roundedTo, "decimal place")}. The front is that of the rounded figures.`,
-  ];
+  const problem = poseNetwork(network, request);
+  return request.facilities ? asFacilities(problem, decodeFile(request.facilities)) : problem;
 }
