@@ -1,12 +1,23 @@
-import type { Measured, Units } from "@/lib/network/measures";
+import type { Axes, Figure } from "@/lib/front/axes";
 import { formatFigure } from "./format";
 
-export type { Units };
+export type Units = Partial<Record<Figure, string>>;
 
-/** What the two axes of a front are called. */
-export const AXIS_NAMES: Record<Measured, string> = { delay: "Worst delay", cost: "Cost" };
+/** What the figures of a tree are called. */
+export const AXIS_NAMES: Record<Figure, string> = { delay: "Worst delay", cost: "Cost", revenue: "Revenue" };
 
-export function axisTitle(axis: Measured, units: Units): string {
+/** What a limit on each is called. */
+export const LIMIT_NAMES: Record<Figure, string> = {
+  delay: "Delay budget",
+  cost: "Cost budget",
+  revenue: "Revenue target",
+};
+
+export function describeAxes({ swept, goal }: Axes): string {
+  return `${AXIS_NAMES[goal]} against ${swept}`;
+}
+
+export function axisTitle(axis: Figure, units: Units): string {
   return withUnit(AXIS_NAMES[axis], units[axis]);
 }
 

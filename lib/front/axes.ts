@@ -7,14 +7,19 @@ export interface Axes {
   goal: "cost" | "revenue";
 }
 
+export type Figure = Axes[keyof Axes];
+
+/** The figures of a point, without its tree. */
+export type Rated = Pick<Point, Figure>;
+
 export const COST_BY_DELAY: Axes = { swept: "delay", goal: "cost" };
 
 /** The best that the goal could be: a `lowerBound` on cost, or an `upperBound` on revenue. */
-export function boundOf({ lowerBound, upperBound }: Point | BandStep): number {
+export function boundOf({ lowerBound, upperBound }: Pick<BandStep, "lowerBound" | "upperBound">): number {
   return upperBound ?? lowerBound!;
 }
 
 /** A point as two figures that are both better small, for dominance and the like. */
-export function asMinimised(point: Point, { swept, goal }: Axes): Figures {
+export function asMinimised(point: Rated, { swept, goal }: Axes): Figures {
   return { delay: point[swept], cost: goal === "revenue" ? -point.revenue! : point.cost };
 }

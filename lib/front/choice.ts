@@ -1,17 +1,25 @@
 import { floorToUnits } from "@/lib/network/decimal";
 import { parseFigure } from "@/lib/network/units";
+import type { Axes, Figure, Rated } from "./axes";
 import type { Point, TreeLink } from "./result";
 
-// Every function here takes a front's points rising in delay, and so falling in cost.
+// Every function here takes a front's points rising in the swept figure, by default delay.
 export type Figures = Pick<Point, "delay" | "cost">;
 type Tree = Pick<Point, "links">;
 
-export function cheapestWithin<P extends Figures>(points: P[], delayBudget: number): P | undefined {
-  return points.findLast((point) => point.delay <= delayBudget);
+/** The best point within a limit on the swept figure, or the first that reaches a limit on the goal. */
+export function bestFor<P extends Rated>(
+  points: P[],
+  axes: Axes,
+  figure: Figure,
+  limit: number,
+): P | undefined {
+  if (figure === axes.swept) return points.findLast((point) => point[figure] <= limit);
+  return points.find(({ cost, revenue }) => (figure === "revenue" ? revenue! >= limit : cost <= limit));
 }
 
-export function fastestWithin<P extends Figures>(points: P[], costBudget: number): P | undefined {
-  return points.find((point) => point.cost <= costBudget);
+export function sameFigures(a: Rated, b: Partial<Rated>): boolean {
+  return a.delay === b.delay && a.cost === b.cost && a.revenue === b.revenue;
 }
 
 export interface Step {

@@ -22,7 +22,7 @@ export function commonBox(
   const least = (figure: keyof Figures): number => Math.min(...ends.map((point) => point[figure]));
   const beyond = (figure: keyof Figures): number => {
     const most = Math.max(...ends.map((point) => point[figure]));
-    return Number((most + (most - least(figure) || most || 1) / 10).toPrecision(15));
+    return Number((most + (most - least(figure) || Math.abs(most) || 1) / 10).toPrecision(15));
   };
   return {
     ideal: { delay: least("delay"), cost: least("cost") },

@@ -1,21 +1,22 @@
-import type { Figures } from "./choice";
+import { asMinimised, COST_BY_DELAY, type Rated } from "./axes";
 
 /** Below this share of the chart, a bend is rounding and not a knee. */
 const LEAST_BEND = 1e-9;
 
 /**
- * The point farthest below the straight line from the fastest tree to the cheapest, which does not depend on
- * the units. A front that nowhere dips below that line has no knee.
+ * The point farthest on the good side of the straight line between the ends, which does not depend on
+ * the units. A front that nowhere bulges past that line has no knee.
  */
-export function kneeOf<P extends Figures>(points: P[]): P | undefined {
-  const [fastest, cheapest] = [points[0], points.at(-1)];
+export function kneeOf<P extends Rated>(points: P[], axes = COST_BY_DELAY): P | undefined {
+  const figures = points.map((point) => asMinimised(point, axes));
+  const [fastest, cheapest] = [figures[0], figures.at(-1)];
   if (!fastest || !cheapest) return undefined;
   let knee: P | undefined;
   let deepest = LEAST_BEND;
-  for (const point of points.slice(1, -1)) {
+  for (const [at, point] of figures.slice(1, -1).entries()) {
     const saved = (fastest.cost - point.cost) / (fastest.cost - cheapest.cost);
     const slowed = (point.delay - fastest.delay) / (cheapest.delay - fastest.delay);
-    if (saved - slowed > deepest) [knee, deepest] = [point, saved - slowed];
+    if (saved - slowed > deepest) [knee, deepest] = [points[at + 1], saved - slowed];
   }
   return knee;
 }

@@ -13,8 +13,15 @@ export interface MeasuredTree extends Pick<Point, "delay" | "cost" | "links"> {
   notes: string[];
 }
 
+/** Where the sweep chooses whom to serve, delay and cost alone do not say which tree is better. */
+export function isMeasurable({ maximize, facilities }: SweepRequest): boolean {
+  return !maximize && !facilities;
+}
+
 /** Measures links in a sweep's figures. Today's tree may break the sweep's rules on links; the notes say so. */
 export function measureTree(network: Network, request: SweepRequest, ids: string[]): MeasuredTree {
+  if (!isMeasurable(request))
+    throw new InputError("Today's tree cannot be held against a front of revenue or of facilities.");
   const positions = new Map(network.links.map((link, position) => [link.id, position]));
   const unknown = ids.filter((id) => !positions.has(id));
   if (unknown.length > 0) throw new InputError(`${network.name} has no link ${listOf(unknown.map(quote))}.`);

@@ -7,7 +7,7 @@ import { NotFoundError } from "@/server/errors";
 import { findSweep, readResult, restoreProblem } from "@/server/sweeps/read";
 import { sendText } from "./respond";
 
-/** Sends a sweep's front, or its cheapest tree within a delay, as a file. */
+/** Sends a sweep's front, or its best tree within a bound on the swept figure, as a file. */
 export async function download(
   db: Database,
   id: string,
@@ -26,8 +26,9 @@ export async function download(
       sendFile(response, `${title}-front`, file);
     } else {
       const format = chooseFormat(query, TREE_FORMATS);
-      const point = choosePoint(query, result.points);
-      sendFile(response, `${title}-tree-${point.delay}`, exportTree(problem, point, format));
+      const swept = result.axes?.swept ?? "delay";
+      const point = choosePoint(query, result.points, swept);
+      sendFile(response, `${title}-tree-${point[swept]}`, exportTree(problem, point, format));
     }
   } catch (error) {
     if (error instanceof InputError) sendText(response, 400, error.message);
@@ -43,13 +44,13 @@ function chooseFormat<Format extends string>(query: URLSearchParams, formats: re
   return format;
 }
 
-function choosePoint(query: URLSearchParams, points: Point[]): Point {
-  const text = query.get("delay") ?? "";
+function choosePoint(query: URLSearchParams, points: Point[], swept: "delay" | "cost"): Point {
+  const text = query.get(swept) ?? "";
   if (!/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) {
-    throw new InputError(`delay must be a number of at least 0, not "${text}".`);
+    throw new InputError(`${swept} must be a number of at least 0, not "${text}".`);
   }
-  const point = points.findLast(({ delay }) => delay <= Number(text));
-  if (!point) throw new NotFoundError(`This sweep has no tree with a delay of at most ${text}.`);
+  const point = points.findLast((point) => point[swept] <= Number(text));
+  if (!point) throw new NotFoundError(`This sweep has no tree with a ${swept} of at most ${text}.`);
   return point;
 }
 

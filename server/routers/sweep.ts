@@ -48,6 +48,7 @@ export const sweepRouter = router({
       byId.extend({
         delay: z.number().min(0),
         cost: z.number().optional(),
+        revenue: z.number().optional(),
         name: nameSchema,
         note: z.string().max(5000, "Use at most 5,000 characters.").default(""),
       }),

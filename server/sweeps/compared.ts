@@ -1,5 +1,7 @@
+import type { Axes } from "@/lib/front/axes";
 import type { ComparedFront } from "@/lib/front/comparison";
 import type { Point } from "@/lib/front/result";
+import { scaleOf } from "@/lib/front/scale";
 import { fromUnits } from "@/lib/network/units";
 import { UNBOUNDED, type SolveEvent } from "@/lib/sweep/events";
 import type { Database } from "@/server/db/database";
@@ -12,13 +14,16 @@ export interface Solve extends Omit<SolveEvent, "type" | "bound"> {
 
 export interface ComparedSweep extends Omit<SweepView, "points">, ComparedFront {
   points: Omit<Point, "links">[];
+  axes: Axes;
   solves: Solve[];
 }
 
 /** A sweep without its trees' links, which are most of its size, and with the bounds it solved, in that order. */
 export async function getComparedSweep(db: Database, id: string): Promise<ComparedSweep> {
   const sweep = await getSweep(db, id);
-  const { decimals, plan } = await restoreProblem(db, await findSweep(db, id));
+  const problem = await restoreProblem(db, await findSweep(db, id));
+  const { plan } = problem;
+  const { axes, sweptDecimals } = scaleOf(problem);
   const rows = await db.sweepEvent.findMany({
     where: { sweepId: id, body: { contains: '"type":"solve"' } },
     select: { body: true },
@@ -26,7 +31,15 @@ export async function getComparedSweep(db: Database, id: string): Promise<Compar
   });
   return {
     ...sweep,
-    points: sweep.points.map(({ delay, cost, proven, lowerBound }) => ({ delay, cost, proven, lowerBound })),
+    axes,
+    points: sweep.points.map(({ delay, cost, revenue, proven, lowerBound, upperBound }) => ({
+      delay,
+      cost,
+      revenue,
+      proven,
+      lowerBound,
+      upperBound,
+    })),
     noneFaster:
       sweep.status === "infeasible"
         ? plan.range.max === UNBOUNDED
@@ -34,7 +47,7 @@ export async function getComparedSweep(db: Database, id: string): Promise<Compar
     solves: rows.map(({ body }) => {
       const { bound, seconds, treesReused, cutsReused } = JSON.parse(body) as SolveEvent;
       return {
-        bound: bound === UNBOUNDED ? null : fromUnits(bound, decimals.delay),
+        bound: bound === UNBOUNDED ? null : fromUnits(bound, sweptDecimals),
         seconds,
         treesReused,
         cutsReused,

@@ -1,26 +1,35 @@
 import { InputError } from "@/lib/errors";
+import { sameFigures } from "@/lib/front/choice";
 import type { Database } from "@/server/db/database";
 import { NotFoundError } from "@/server/errors";
 import { findSweep, getSweep, type Decision } from "./read";
 
-interface Pin extends Pick<Decision, "delay" | "name" | "note"> {
+interface Pin extends Pick<Decision, "delay" | "revenue" | "name" | "note"> {
   id: string;
   /** The cost that the caller saw. A running sweep may since have replaced that tree. */
   cost?: number;
 }
 
-/** Pins a copy of the cheapest tree within the delay, in place of any earlier decision. */
-export async function pinDecision(db: Database, { id, delay, cost, name, note }: Pin): Promise<Decision> {
-  const { points, decision: earlier } = await getSweep(db, id);
-  const rewords = earlier?.delay === delay && earlier.cost === cost;
-  const tree = rewords ? earlier : points.findLast((point) => point.delay <= delay);
-  if (!tree) throw new NotFoundError(`The sweep has no tree with a delay of at most ${delay}.`);
-  if (cost !== undefined && tree.cost !== cost) {
+/** Pins a copy of the best tree within the delay, or within the cost where that is swept, in place of any earlier decision. */
+export async function pinDecision(db: Database, { id, name, note, ...seen }: Pin): Promise<Decision> {
+  const { points, axes, decision: earlier } = await getSweep(db, id);
+  const swept = axes?.swept ?? "delay";
+  const limit = seen[swept];
+  if (limit === undefined) throw new InputError("This sweep's trees go by their cost: give the cost to pin.");
+  const tree =
+    earlier && sameFigures(earlier, seen) ? earlier : points.findLast((point) => point[swept] <= limit);
+  if (!tree) throw new NotFoundError(`The sweep has no tree with a ${swept} of at most ${limit}.`);
+  for (const [figure, verb] of [
+    ["cost", "costs"],
+    ["revenue", "earns"],
+  ] as const) {
+    if (seen[figure] === undefined || tree[figure] === seen[figure]) continue;
     throw new InputError(
-      `The best tree within a delay of ${delay} now costs ${tree.cost}, not ${cost}. Choose again.`,
+      `The best tree within a ${swept} of ${limit} now ${verb} ${tree[figure] ?? 0}, not ${seen[figure]}. Choose again.`,
     );
   }
-  const decision = { delay: tree.delay, cost: tree.cost, links: tree.links, name, note };
+  const { delay, cost, revenue, links, open, assignments, costs } = tree;
+  const decision = { delay, cost, revenue, links, open, assignments, costs, name, note };
   await db.sweep.updateMany({ where: { id }, data: { decision: JSON.stringify(decision) } });
   return decision;
 }

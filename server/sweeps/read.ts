@@ -16,7 +16,7 @@ import { ACTIVE, isOutOfTime, type SweepStatus } from "./status";
 export type SweepRow = Sweep & { network: { name: string } };
 
 /** The tree that a planner has settled on. */
-export interface Decision extends Pick<Point, "delay" | "cost" | "links"> {
+export interface Decision extends Omit<Point, "proven" | "lowerBound" | "upperBound"> {
   name: string;
   note: string;
 }

@@ -4,7 +4,7 @@ import { expectAccessible } from "../support/axe";
 import { launchBrowser } from "../support/browser";
 import { startServer, type TestServer } from "../support/server";
 import { endedSweep } from "../support/sweeps";
-import { button, PATIENCE, visit } from "./visit";
+import { button, chosenFigures, download, PATIENCE, visit } from "./visit";
 
 /** The chain A, B, C, D, and a dear short cut from end to end. */
 const LINKS = "id,from,to,cost,delay\nab,A,B,1,1\nbc,B,C,2,2\ncd,C,D,3,4\nad,A,D,20,1\n";
@@ -65,5 +65,63 @@ test("with two roots, delay counts from the farther, and a link between them cut
 test("a sweep that only the solver finds impossible says so", async () => {
   const page = await open({ measure: "diameter", delay: "hops", terminals: "all", at: 2 });
   await expectText(page, "This set-up has no solution No tree is fast enough");
+  await expectAccessible(page);
+});
+
+const EARNING = { nodes: { fileName: "sites.csv", content: "id,revenue\nA,1\nB,10\nC,5\nD,100\n" } };
+/** Cost and revenue: (0, 1), (1, 11), (3, 16), then the faster (20, 101), (21, 111) and (23, 116). */
+const BY_BUDGET = { root: "A", maximize: "revenue", sweep: "budget", at: 3 };
+const expectChosen = (page: Page, figures: string[]) =>
+  expect.poll(() => chosenFigures(page), PATIENCE).toEqual(figures);
+
+test("revenue against cost is chosen, downloaded, pinned and reported by cost", async () => {
+  const page = await open(BY_BUDGET, EARNING);
+  await page.getByLabel("Cost budget").fill("2");
+  await expectChosen(page, ["1", "1", "11", "1"]);
+  await expectText(page, "Serves 2 of 4 sites with revenue. At a cost budget of 3, the tree gains C.");
+  await expectAccessible(page);
+  expect(await page.getByText("Today's tree").count()).toBe(0);
+
+  await page.getByLabel("Revenue target").fill("12");
+  await expectText(page, "the tree gains D and gives up B, C.");
+  await page.getByLabel("Revenue target").blur();
+  await page.keyboard.press("ArrowRight");
+  await page.waitForURL(/\?cost=20$/);
+  await page.reload();
+  await expectChosen(page, ["1", "20", "101", "1"]);
+  expect((await download(page, "Download tree as CSV")).trim().split("\n").slice(1)).toEqual([
+    expect.stringMatching(/^ad,/),
+  ]);
+
+  await button(page, "Pin as the decision").click();
+  await page.getByLabel("Name", { exact: true }).fill("Short cut");
+  await button(page, "Pin").click();
+  await page.getByRole("link", { name: "One-page report" }).click();
+  await page.waitForURL(/report$/);
+  await expectText(page, "Worst delay 1 Cost 20 Revenue 101");
+  await expectAccessible(page);
+});
+
+test("revenue fronts are compared by who earns most, and never with other axes", async () => {
+  const ids = [
+    await sweepOf({ ...BY_BUDGET, name: "Tight" }, EARNING),
+    await sweepOf({ ...BY_BUDGET, at: 7, name: "Loose" }, EARNING),
+    await sweepOf({ root: "A", maximize: "revenue", budget: 6, name: "Fixed" }, EARNING),
+  ];
+  const page = await visit(browser, `${server.url}/compare?sweeps=${ids.join(",")}&budget=6`);
+  await expectText(page, "It sets revenue against delay, but A: Tight sets revenue against cost.");
+  await expectText(page, "6 to under 23 B: Loose");
+  await expectText(page, "16 3 100 less");
+  await expectAccessible(page);
+  await expect(server.api.whatif.measure.mutate({ id: ids[0], tree: ["ab"] })).rejects.toThrow(
+    "cannot be held",
+  );
+});
+
+test("facilities show who is served where, and the three parts of the cost", async () => {
+  const content = "facility,customer,cost\nA,,5\nC,,4\nA,x,1\nA,y,50\nC,y,2\nA,z,50\nC,z,3\n";
+  const page = await open({ root: "A", facilities: { fileName: "costs.csv", content } });
+  await expectText(page, "3 customers at 2 open facilities. Links cost 3, opening 9 and assignment 6.");
+  await expectText(page, "C 2 y, z A 1 x");
   await expectAccessible(page);
 });

@@ -2,6 +2,7 @@
 
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { describeAxes } from "@/app/_lib/units";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import { MOST_COMPARED } from "@/lib/front/comparison";
 import { SweepList } from "../library/sweep-list";
@@ -16,6 +17,8 @@ export function CompareScreen(): ReactNode {
   const asked = [...new Set(listed.split(",").filter(Boolean))];
   const ids = asked.slice(0, MOST_COMPARED);
   const { entries, failures, loading } = useEntries(ids);
+  const [kind, ...kinds] = entries.map(({ sweep }) => describeAxes(sweep.axes).toLowerCase());
+  const unlike = entries.slice(1).filter((_, at) => kinds[at] !== kind);
   const remove = (id: string): void =>
     setListed(asked.filter((other) => other !== id).join(",") || undefined);
   return (
@@ -51,11 +54,24 @@ export function CompareScreen(): ReactNode {
           </div>
         </Notice>
       ))}
+      {unlike.map(({ sweep, title }) => (
+        <Notice key={sweep.id} tone="caution" title={`${title} is not shown`}>
+          <div className="row">
+            It sets {describeAxes(sweep.axes).toLowerCase()}, but {entries[0]!.title} sets {kind}. Fronts with
+            different axes cannot share a chart.
+            <button type="button" className="button small" onClick={() => remove(sweep.id)}>
+              Leave it out
+            </button>
+          </div>
+        </Notice>
+      ))}
       {ids.length === 0 && <SweepList title="All sweeps" />}
       {loading ? (
         <Loading>Loading the sweeps…</Loading>
       ) : (
-        entries.length > 0 && <Comparison entries={entries} onRemove={remove} />
+        entries.length > 0 && (
+          <Comparison entries={entries.filter((entry) => !unlike.includes(entry))} onRemove={remove} />
+        )
       )}
     </div>
   );

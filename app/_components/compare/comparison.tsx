@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { withUnit, type Units } from "@/app/_lib/units";
+import { AXIS_NAMES, LIMIT_NAMES, withUnit, type Units } from "@/app/_lib/units";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import { Card } from "../ui/card";
 import { FigureField } from "../ui/field";
@@ -13,6 +13,7 @@ import { SeriesChart } from "./series-chart";
 import { Standings } from "./standings";
 import { letterOf, type Entry } from "./use-entries";
 
+/** The entries, of which there is at least one, have the same axes. */
 export function Comparison({
   entries,
   onRemove,
@@ -27,8 +28,9 @@ export function Comparison({
   const budget = readable ? Number(typed) : Infinity;
   const differs = (quantity: keyof Units): boolean =>
     new Set(entries.map(({ units }) => units[quantity])).size > 1;
-  const unit = (quantity: keyof Units): string | undefined =>
+  const unit = (quantity: keyof Units): string =>
     differs(quantity) ? "mixed units" : (entries[0]!.units[quantity] ?? "");
+  const { swept, goal } = entries[0]!.sweep.axes;
   const hasTrees = entries.some(({ sweep }) => sweep.points.length > 0);
 
   function setBudget(value: string | number): void {
@@ -58,20 +60,20 @@ export function Comparison({
               steps
               series={entries.map((entry) => ({
                 entry,
-                marks: entry.sweep.points.map(({ delay, cost, proven }) => ({
-                  x: delay,
-                  y: cost,
-                  hollow: !proven,
+                marks: entry.sweep.points.map((point) => ({
+                  x: point[swept],
+                  y: point[goal]!,
+                  hollow: !point.proven,
                 })),
               }))}
-              xTitle={withUnit("Worst delay", unit("delay"))}
-              yTitle={withUnit("Cost", unit("cost"))}
+              xTitle={withUnit(AXIS_NAMES[swept], unit(swept))}
+              yTitle={withUnit(AXIS_NAMES[goal], unit(goal))}
               cursor={Number.isFinite(budget) ? budget : undefined}
               onPick={setBudget}
             />
           </Card>
           <Card title="Who wins where" flush>
-            <Leads entries={entries} unit={unit("delay")} budget={budget} onPick={setBudget} />
+            <Leads entries={entries} unit={unit(swept)} budget={budget} onPick={setBudget} />
           </Card>
         </div>
       ) : (
@@ -82,7 +84,7 @@ export function Comparison({
       <Card title="At one budget" flush>
         <div className={`${styles.fields} ${styles.padded}`}>
           <FigureField
-            label={withUnit("Delay budget", unit("delay"))}
+            label={withUnit(LIMIT_NAMES[swept], unit(swept))}
             placeholder="No limit"
             value={typed}
             onChange={setBudget}
@@ -96,7 +98,7 @@ export function Comparison({
         <Standings entries={entries} budget={budget} onRemove={onRemove} />
       </Card>
       {hasTrees && entries.length > 1 && <Difference entries={entries} budget={budget} />}
-      <Runs entries={entries} unit={unit("delay")} />
+      <Runs entries={entries} unit={unit(swept)} />
     </>
   );
 }

@@ -6,9 +6,9 @@ import type { RequestError } from "@/app/_lib/request-error";
 import { isActive } from "@/app/_lib/sweep-status";
 import { useTRPC, type Outputs } from "@/app/_lib/trpc";
 import { useUrlState } from "@/app/_lib/use-url-state";
-import { cheapestWithin } from "@/lib/front/comparison";
+import { bestFor } from "@/lib/front/choice";
 import type { Point } from "@/lib/front/result";
-import { poseProblem } from "@/lib/problems/pose";
+import { poseNetwork } from "@/lib/problems/pose-network";
 import { rolesOf } from "@/lib/problems/roles";
 import { NetworkMap } from "../map/network-map";
 import { Card } from "../ui/card";
@@ -23,13 +23,14 @@ type Pair<Item> = [before: Item, after: Item];
 
 const POLL_MILLISECONDS = 4000;
 
-/** Two sweeps' cheapest trees within the budget, on one map. It needs at least two entries. */
+/** Two sweeps' best trees within the budget, on one map. It needs at least two entries. */
 export function Difference({ entries, budget }: { entries: Entry[]; budget: number }): ReactNode {
   const [fromId, setFromId] = useUrlState("from");
   const [toId, setToId] = useUrlState("to");
   const before = entries.find(({ sweep }) => sweep.id === fromId) ?? entries[0]!;
   const after = entries.find(({ sweep }) => sweep.id === toId) ?? entries.find((entry) => entry !== before)!;
   const [first, second] = [useTrees(before), useTrees(after)];
+  const { axes } = before.sweep;
   const options = entries.map(({ sweep, title }) => ({ value: sweep.id, label: title }));
   return (
     <Card title="Difference between two trees" flush>
@@ -43,7 +44,10 @@ export function Difference({ entries, budget }: { entries: Entry[]; budget: numb
             {(fresh) => (
               <TwoTrees
                 entries={[before, after]}
-                trees={[cheapestWithin(old.points, budget), cheapestWithin(fresh.points, budget)]}
+                trees={[
+                  bestFor(old.points, axes, axes.swept, budget),
+                  bestFor(fresh.points, axes, axes.swept, budget),
+                ]}
               />
             )}
           </Loaded>
@@ -75,7 +79,7 @@ function TwoTrees(props: { entries: Pair<Entry>; trees: Pair<Point | undefined> 
     [before.network, after.network],
   );
   const { request } = after.sweep;
-  const problem = useMemo(() => poseProblem(after.network, request), [after.network, request]);
+  const problem = useMemo(() => poseNetwork(after.network, request), [after.network, request]);
   if (!network) {
     return (
       <Empty title="These networks cannot share a map">

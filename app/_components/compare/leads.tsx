@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { formatFigure } from "@/app/_lib/format";
-import { withUnit } from "@/app/_lib/units";
+import { LIMIT_NAMES, withUnit } from "@/app/_lib/units";
 import { findLeads } from "@/lib/front/comparison";
 import styles from "./compare.module.css";
 import { Keyed } from "./series";
-import { letterOf, type Entry } from "./use-entries";
+import { letterOf, minimised, type Entry } from "./use-entries";
 
-/** The delay ranges in which each sweep is the cheapest. */
+/** The ranges of budgets in which each sweep is the best. */
 export function Leads(props: {
   entries: Entry[];
   unit: string;
@@ -14,17 +14,18 @@ export function Leads(props: {
   onPick: (budget: number) => void;
 }): ReactNode {
   const { entries, unit, budget, onPick } = props;
+  const { swept, goal } = entries[0]!.sweep.axes;
   return (
     <div className={`${styles.table} ${styles.leads}`}>
       <table>
         <thead>
           <tr>
-            <th>{withUnit("Delay budget", unit)}</th>
-            <th>Cheapest</th>
+            <th>{withUnit(LIMIT_NAMES[swept], unit)}</th>
+            <th>{goal === "cost" ? "Cheapest" : "Earns most"}</th>
           </tr>
         </thead>
         <tbody>
-          {findLeads(entries.map(({ sweep }) => sweep)).map(({ from, to, leaders, proven }) => (
+          {findLeads(entries.map(minimised)).map(({ from, to, leaders, proven }) => (
             <tr key={from} data-chosen={from <= budget && (to === null || budget < to)}>
               <td>
                 <button type="button" onClick={() => onPick(from)}>

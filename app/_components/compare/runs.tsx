@@ -74,10 +74,14 @@ export function Runs({ entries, unit }: { entries: Entry[]; unit: string }): Rea
           <div className={styles.fields}>
             <SelectField label="Per bound" options={FIGURES} value={figure.value} onChange={setFigure} />
           </div>
-          <SeriesChart series={series} xTitle={withUnit("Delay bound", unit)} yTitle={figure.label} />
+          <SeriesChart
+            series={series}
+            xTitle={withUnit(entries[0]!.sweep.axes.swept === "delay" ? "Delay bound" : "Cost bound", unit)}
+            yTitle={figure.label}
+          />
         </div>
       ) : (
-        <Empty title="No figures per bound">None of these runs has solved a delay bound on its own.</Empty>
+        <Empty title="No figures per bound">None of these runs has solved a bound on its own.</Empty>
       )}
     </Card>
   );

@@ -2,27 +2,35 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { describeRequest } from "@/app/_lib/describe-request";
 import { formatFigure, formatPremium } from "@/app/_lib/format";
-import { formatAmount } from "@/app/_lib/units";
-import { cheapestWithin, isSettled } from "@/lib/front/comparison";
+import { AXIS_NAMES, formatAmount } from "@/app/_lib/units";
+import { bestFor, difference } from "@/lib/front/choice";
+import { isSettled } from "@/lib/front/comparison";
 import { commonBox, hypervolume } from "@/lib/front/hypervolume";
 import { StatusBadge } from "../sweep/status-badge";
 import styles from "./compare.module.css";
 import { Keyed } from "./series";
-import type { Entry } from "./use-entries";
+import { minimised, type Entry } from "./use-entries";
 
 const SHARE = new Intl.NumberFormat("en", { style: "percent", minimumFractionDigits: 2 });
 const AREA = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
 
-/** Each sweep's cost at the budget, and its hypervolume. */
+/** Each sweep's best at the budget, and its hypervolume. */
 export function Standings(props: {
   entries: Entry[];
   budget: number;
   onRemove: (id: string) => void;
 }): ReactNode {
   const { entries, budget, onRemove } = props;
-  const trees = entries.map(({ sweep }) => cheapestWithin(sweep.points, budget));
-  const least = Math.min(...trees.map((tree) => tree?.cost ?? Infinity));
-  const box = commonBox(entries.map(({ sweep }) => sweep.points));
+  const { axes } = entries[0]!.sweep;
+  const { swept, goal } = axes;
+  const fronts = entries.map(minimised);
+  const trees = entries.map(({ sweep }) => bestFor(sweep.points, axes, swept, budget));
+  const best = (goal === "cost" ? Math.min : Math.max)(...trees.flatMap((tree) => tree?.[goal] ?? []));
+  const against = (value: number): string => {
+    if (goal === "cost") return value === best ? "Cheapest" : formatPremium(value, best);
+    return value === best ? "Earns most" : `${formatFigure(difference(best, value))} less`;
+  };
+  const box = commonBox(fronts.map(({ points }) => points));
   return (
     <>
       <div className={styles.table}>
@@ -30,9 +38,9 @@ export function Standings(props: {
           <thead>
             <tr>
               <th>Sweep</th>
-              <th className="figure">Cost within the budget</th>
-              <th className="figure">Its worst delay</th>
-              <th className="figure">Against the cheapest</th>
+              <th className="figure">{AXIS_NAMES[goal]} within the budget</th>
+              <th className="figure">Its {AXIS_NAMES[swept].toLowerCase()}</th>
+              <th className="figure">Against the {goal === "cost" ? "cheapest" : "best"}</th>
               <th className="figure">Hypervolume</th>
               <th>
                 <span className="visually-hidden">Actions</span>
@@ -42,14 +50,14 @@ export function Standings(props: {
           <tbody>
             {entries.map(({ slot, title, sweep, units }, index) => {
               const tree = trees[index];
-              const settled = isSettled(sweep, budget, budget);
-              const area = box ? hypervolume(sweep.points, box.reference) : 0;
+              const settled = isSettled(fronts[index]!, budget, budget);
+              const area = box ? hypervolume(fronts[index]!.points, box.reference) : 0;
               return (
                 <tr key={slot}>
                   <td>
                     <Keyed slot={slot}>
                       <Link
-                        href={`/sweeps/${sweep.id}${tree ? `?delay=${tree.delay}` : ""}`}
+                        href={`/sweeps/${sweep.id}${tree ? `?${swept}=${tree[swept]}` : ""}`}
                         prefetch={false}
                       >
                         {title}
@@ -61,7 +69,7 @@ export function Standings(props: {
 
                   <td className="figure">
                     {tree ? (
-                      <strong>{formatAmount(tree.cost, units.cost)}</strong>
+                      <strong>{formatAmount(tree[goal]!, units[goal])}</strong>
                     ) : settled ? (
                       "No tree"
                     ) : (
@@ -69,10 +77,8 @@ export function Standings(props: {
                     )}
                     {!settled && <p className="hint">not proven</p>}
                   </td>
-                  <td className="figure">{tree ? formatAmount(tree.delay, units.delay) : "–"}</td>
-                  <td className="figure">
-                    {!tree ? "–" : tree.cost === least ? "Cheapest" : formatPremium(tree.cost, least)}
-                  </td>
+                  <td className="figure">{tree ? formatAmount(tree[swept], units[swept]) : "–"}</td>
+                  <td className="figure">{tree ? against(tree[goal]!) : "–"}</td>
                   <td className="figure">
                     {box ? SHARE.format(area / hypervolume([box.ideal], box.reference)) : "–"}
                     {box && <p className="hint">{AREA.format(area)}</p>}
@@ -95,9 +101,9 @@ export function Standings(props: {
       </div>
       {box && (
         <p className={`hint ${styles.footnote}`}>
-          Hypervolume is the area that a front beats, up to a delay of {formatFigure(box.reference.delay)} and
-          a cost of {formatFigure(box.reference.cost)}. One tree with the best delay and the best cost seen
-          here would score 100%.
+          Hypervolume is the area that a front beats, up to a {swept} of {formatFigure(box.reference.delay)}{" "}
+          and a {goal} of {formatFigure(goal === "cost" ? box.reference.cost : 0 - box.reference.cost)}. One
+          tree with the best {swept} and the best {goal} seen here would score 100%.
         </p>
       )}
     </>

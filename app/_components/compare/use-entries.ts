@@ -3,6 +3,8 @@ import { explain } from "@/app/_lib/request-error";
 import { isActive } from "@/app/_lib/sweep-status";
 import { useTRPC, type Outputs } from "@/app/_lib/trpc";
 import type { Units } from "@/app/_lib/units";
+import { asMinimised } from "@/lib/front/axes";
+import type { ComparedFront } from "@/lib/front/comparison";
 import type { Network } from "@/lib/network/network";
 
 /** One sweep of a comparison. */
@@ -17,6 +19,11 @@ export interface Entry {
 }
 
 const POLL_MILLISECONDS = 2000;
+
+/** The front with both figures better small, as comparisons take it. */
+export function minimised({ sweep }: Entry): ComparedFront {
+  return { ...sweep, points: sweep.points.map((point) => asMinimised(point, sweep.axes)) };
+}
 
 export function letterOf(slot: number): string {
   return String.fromCharCode("A".charCodeAt(0) + slot);
@@ -52,7 +59,7 @@ export function useEntries(ids: string[]): {
     const [network, fault] = [stored?.data, error ?? stored?.error];
     if (sweep && network) {
       const title = `${letterOf(slot)}: ${sweep.name ?? sweep.networkName}`;
-      entries.push({ slot, title, sweep, network, units: sweep.units });
+      entries.push({ slot, title, sweep, network, units: sweep.units ?? {} });
     } else if (fault) failures.push({ id: ids[slot]!, reason: explain(fault) });
   });
   return { entries, failures, loading: entries.length + failures.length < ids.length };

@@ -8,14 +8,14 @@ export function BandArea({ corners }: { corners: Corner[] }): ReactNode {
   const [x, y] = [useXAxisScale(), useYAxisScale()];
   if (!x || !y || corners.length === 0) return null;
   const edge = (side: 0 | 1): string[] =>
-    corners.flatMap(({ delay, costs }, index) =>
-      [delay, corners[index + 1]?.delay ?? delay].map((at) => `${x(at)},${y(costs[side])}`),
+    corners.flatMap(({ x: from, ys }, index) =>
+      [from, corners[index + 1]?.x ?? from].map((at) => `${x(at)},${y(ys[side])}`),
     );
-  const [lower, upper] = [edge(0), edge(1)];
+  const [bounds, trees] = [edge(0), edge(1)];
   return (
     <g data-layer="band" pointerEvents="none">
-      <polygon className={styles.band} points={[...lower, ...upper.reverse()].join(" ")} />
-      <polyline className={styles.bandFloor} points={lower.join(" ")} />
+      <polygon className={styles.band} points={[...bounds, ...trees.reverse()].join(" ")} />
+      <polyline className={styles.bandFloor} points={bounds.join(" ")} />
     </g>
   );
 }

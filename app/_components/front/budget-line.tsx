@@ -2,14 +2,14 @@ import type { PointerEvent, ReactNode } from "react";
 import { DefaultZIndexes, usePlotArea, useXAxisScale, useYAxisScale, ZIndexLayer } from "recharts";
 import styles from "./front.module.css";
 
-interface DelayLineProps {
-  delay: number;
+interface SweptLineProps {
+  limit: number;
   domain: [number, number];
-  onDrag: (delay: number) => void;
+  onDrag: (limit: number) => void;
 }
 
-/** The delay budget, with a handle to drag it by. Keyboards have the budget field and the arrow keys. */
-export function DelayBudgetLine({ delay, domain: [low, high], onDrag }: DelayLineProps): ReactNode {
+/** The budget on the swept figure, with a handle to drag it by. Keyboards have the budget field and the arrow keys. */
+export function SweptBudgetLine({ limit, domain: [low, high], onDrag }: SweptLineProps): ReactNode {
   const [x, plot] = [useXAxisScale(), usePlotArea()];
   const [left, right] = [x?.(low), x?.(high)];
   if (!plot || left === undefined || right === undefined || right <= left) return null;
@@ -26,7 +26,7 @@ export function DelayBudgetLine({ delay, domain: [low, high], onDrag }: DelayLin
 
   return (
     <ZIndexLayer zIndex={DefaultZIndexes.line}>
-      <g transform={`translate(${left + (clamp(delay) - low) / perPixel} ${plot.y})`}>
+      <g transform={`translate(${left + (clamp(limit) - low) / perPixel} ${plot.y})`}>
         <line className={styles.budget} y2={plot.height} />
         <g
           data-layer="budget-handle"
@@ -47,8 +47,8 @@ export function DelayBudgetLine({ delay, domain: [low, high], onDrag }: DelayLin
   );
 }
 
-export function CostBudgetLine({ cost }: { cost: number }): ReactNode {
-  const [y, plot] = [useYAxisScale()?.(cost), usePlotArea()];
+export function GoalLine({ limit }: { limit: number }): ReactNode {
+  const [y, plot] = [useYAxisScale()?.(limit), usePlotArea()];
   if (!plot || y === undefined || y < plot.y || y > plot.y + plot.height) return null;
   return <line className={styles.budget} x1={plot.x} x2={plot.x + plot.width} y1={y} y2={y} />;
 }

@@ -11,17 +11,19 @@ import {
 } from "recharts";
 import { formatFigure } from "@/app/_lib/format";
 import { axisTitle, type Units } from "@/app/_lib/units";
+import { boundOf, type Axes, type Figure } from "@/lib/front/axes";
 import type { BandStep, Point } from "@/lib/front/result";
 import { Legend } from "../ui/legend";
 import { axisFor } from "./axis";
 import { bandCorners } from "./band";
 import { BandArea, BandMark } from "./band-area";
-import { CostBudgetLine, DelayBudgetLine } from "./budget-line";
+import { GoalLine, SweptBudgetLine } from "./budget-line";
 import styles from "./front.module.css";
 import { PointMark } from "./point-mark";
 
 export interface FrontProps {
   points: Point[];
+  axes: Axes;
   chosen: Point | undefined;
   units: Units;
   /** A word to set beside some points. */
@@ -31,8 +33,8 @@ export interface FrontProps {
 
 interface ChartProps extends FrontProps {
   band: BandStep[];
-  budget?: { delay?: number; cost?: number };
-  onDragBudget?: (delay: number) => void;
+  budget?: Partial<Record<Figure, number>>;
+  onDragBudget?: (limit: number) => void;
 }
 
 const AXIS = {
@@ -45,9 +47,10 @@ const AXIS = {
 const AXIS_TITLE = { fill: "var(--text-soft)", fontWeight: 600, textAnchor: "middle" } as const;
 const DIGIT_WIDTH = 7.5;
 
-/** The least cost for each delay budget. A tree stays the best until the next one fits, hence the steps. */
+/** The best that each budget allows. A tree stays the best until the next one fits, hence the steps. */
 export function FrontChart({
   points,
+  axes,
   band,
   chosen,
   units,
@@ -56,13 +59,14 @@ export function FrontChart({
   onChoose,
   onDragBudget,
 }: ChartProps): ReactNode {
+  const { swept, goal } = axes;
   const radius = points.length > 150 ? 2 : points.length > 50 ? 3 : 4.5;
-  const corners = bandCorners(points, band);
-  const costAxis = axisFor([...points.map((point) => point.cost), ...corners.map(({ costs }) => costs[0])]);
-  const delayAxis = axisFor(points.map((point) => point.delay));
-  delayAxis.domain[1] = Math.max(delayAxis.domain[1], corners.at(-1)?.delay ?? 0);
-  const delayBudget = budget?.delay ?? chosen?.delay;
-  const digits = Math.max(3, ...costAxis.ticks.map((tick) => formatFigure(tick).length));
+  const corners = bandCorners(points, band, axes);
+  const yAxis = axisFor([...points.map((point) => point[goal]!), ...corners.map(({ ys }) => ys[0])]);
+  const xAxis = axisFor(points.map((point) => point[swept]));
+  xAxis.domain[1] = Math.max(xAxis.domain[1], corners.at(-1)?.x ?? 0);
+  const limit = budget?.[swept] ?? chosen?.[swept];
+  const digits = Math.max(3, ...yAxis.ticks.map((tick) => formatFigure(tick).length));
   return (
     <LineChart
       responsive
@@ -79,24 +83,29 @@ export function FrontChart({
       <CartesianGrid syncWithTicks stroke="var(--line)" vertical={false} />
       <XAxis
         {...AXIS}
-        {...delayAxis}
-        dataKey="delay"
+        {...xAxis}
+        dataKey={swept}
         height={44}
         padding={{ left: 24, right: 8 }}
-        label={{ ...AXIS_TITLE, value: axisTitle("delay", units), position: "insideBottom" }}
+        label={{ ...AXIS_TITLE, value: axisTitle(swept, units), position: "insideBottom" }}
       />
       <YAxis
         {...AXIS}
-        {...costAxis}
-        dataKey="cost"
+        {...yAxis}
+        dataKey={goal}
         axisLine={false}
         width={32 + digits * DIGIT_WIDTH}
         padding={{ top: 8, bottom: 20 }}
-        label={{ ...AXIS_TITLE, value: axisTitle("cost", units), position: "insideLeft", angle: -90 }}
+        label={{ ...AXIS_TITLE, value: axisTitle(goal, units), position: "insideLeft", angle: -90 }}
       />
       <Tooltip
-        // A staircase falls to the right, so this corner hides the least of it.
-        wrapperStyle={{ left: "auto", right: 16, top: 40, transform: "none" }}
+        // Costs fall to the right and revenues rise, so this corner hides the least of the staircase.
+        wrapperStyle={{
+          left: "auto",
+          right: 16,
+          ...(goal === "cost" ? { top: 40 } : { top: "auto", bottom: 64 }),
+          transform: "none",
+        }}
         isAnimationActive={false}
         cursor={{ stroke: "var(--line-strong)", strokeDasharray: "3 3" }}
         content={({ payload }) =>
@@ -105,7 +114,7 @@ export function FrontChart({
       />
       <BandArea corners={corners} />
       <Line
-        dataKey="cost"
+        dataKey={goal}
         type="stepAfter"
         stroke="var(--data-front)"
         strokeWidth={2}
@@ -115,7 +124,7 @@ export function FrontChart({
           const point = payload as Point;
           return (
             <g
-              key={point.delay}
+              key={point[swept]}
               transform={`translate(${cx} ${cy})`}
               data-delay={point.delay}
               onClick={(event) => {
@@ -129,21 +138,18 @@ export function FrontChart({
           );
         }}
       />
-      {budget?.cost !== undefined && <CostBudgetLine cost={budget.cost} />}
-      {onDragBudget && delayBudget !== undefined && points.length > 1 && (
-        <DelayBudgetLine delay={delayBudget} domain={delayAxis.domain} onDrag={onDragBudget} />
+      {budget?.[goal] !== undefined && <GoalLine limit={budget[goal]} />}
+      {onDragBudget && limit !== undefined && points.length > 1 && (
+        <SweptBudgetLine limit={limit} domain={xAxis.domain} onDrag={onDragBudget} />
       )}
       {[...(flags ?? [])].map(([point, word]) => (
         <ReferenceDot
           key={word}
-          x={point.delay}
-          y={point.cost}
+          x={point[swept]}
+          y={point[goal]}
           shape={({ cx, cy }) => (
             <g transform={`translate(${cx} ${cy})`} className={styles.flag}>
-              <Flag
-                word={word}
-                leftwards={point.delay > 0.15 * delayAxis.domain[0] + 0.85 * delayAxis.domain[1]}
-              />
+              <Flag word={word} leftwards={point[swept] > 0.15 * xAxis.domain[0] + 0.85 * xAxis.domain[1]} />
             </g>
           )}
         />
@@ -151,8 +157,8 @@ export function FrontChart({
       {chosen && (
         <ReferenceDot
           zIndex={DefaultZIndexes.activeDot}
-          x={chosen.delay}
-          y={chosen.cost}
+          x={chosen[swept]}
+          y={chosen[goal]}
           shape={({ cx, cy }) => (
             <g transform={`translate(${cx} ${cy})`} pointerEvents="none">
               <PointMark proven={chosen.proven} chosen radius={5} />
@@ -164,11 +170,11 @@ export function FrontChart({
   );
 }
 
-export function FrontLegend({ banded }: { banded: boolean }): ReactNode {
+export function FrontLegend({ axes, banded }: { axes: Axes; banded: boolean }): ReactNode {
   return (
     <Legend
       entries={[
-        { label: "Proven cheapest", mark: <PointMark proven /> },
+        { label: axes.goal === "cost" ? "Proven cheapest" : "Proven best", mark: <PointMark proven /> },
         { label: "Not proven", mark: <PointMark proven={false} /> },
         ...(banded ? [{ label: "Room for better trees", mark: <BandMark /> }] : []),
         { label: "Chosen", mark: <PointMark proven chosen radius={4} /> },
@@ -196,10 +202,16 @@ function PointTip({ point, units }: { point: Point; units: Units }): ReactNode {
       <dd>{formatFigure(point.delay)}</dd>
       <dt>{axisTitle("cost", units)}</dt>
       <dd>{formatFigure(point.cost)}</dd>
+      {point.revenue !== undefined && (
+        <>
+          <dt>{axisTitle("revenue", units)}</dt>
+          <dd>{formatFigure(point.revenue)}</dd>
+        </>
+      )}
       {!point.proven && (
         <>
-          <dt>Not proven; none below</dt>
-          <dd>{formatFigure(point.lowerBound)}</dd>
+          <dt>Not proven; none {point.revenue === undefined ? "below" : "above"}</dt>
+          <dd>{formatFigure(boundOf(point))}</dd>
         </>
       )}
     </dl>

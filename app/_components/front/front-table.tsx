@@ -1,16 +1,21 @@
 import { useEffect, useId, useRef, type ReactNode } from "react";
 import { columnFormat, formatPremium } from "@/app/_lib/format";
-import { axisTitle } from "@/app/_lib/units";
+import { AXIS_NAMES, axisTitle } from "@/app/_lib/units";
+import { boundOf } from "@/lib/front/axes";
 import { formatGap } from "@/lib/front/band";
+import type { Point } from "@/lib/front/result";
 import type { FrontProps } from "./front-chart";
 import styles from "./front.module.css";
 
 /** One row for each point. The rows are a group of radio buttons, so arrow keys step along the front. */
-export function FrontTable({ points, chosen, units, flags, onChoose }: FrontProps): ReactNode {
+export function FrontTable({ points, axes, chosen, units, flags, onChoose }: FrontProps): ReactNode {
   const group = useId();
   const scroller = useRef<HTMLDivElement>(null);
-  const formatDelay = columnFormat(points.map((point) => point.delay));
-  const formatCost = columnFormat(points.map((point) => point.cost));
+  const { swept, goal } = axes;
+  const columns = [...new Set([swept, goal, "cost", "delay"] as const)].map((figure) => {
+    const format = columnFormat(points.map((point) => point[figure]!));
+    return { figure, show: (point: Point) => format(point[figure]!) };
+  });
   const cheapest = points.at(-1)?.cost ?? 0;
 
   const chosenIndex = chosen ? points.indexOf(chosen) : -1;
@@ -24,35 +29,41 @@ export function FrontTable({ points, chosen, units, flags, onChoose }: FrontProp
         <thead>
           <tr>
             <th>Tree</th>
-            <th className="figure">{axisTitle("delay", units)}</th>
-            <th className="figure">{axisTitle("cost", units)}</th>
-            <th className="figure">Over cheapest</th>
+            {columns.map(({ figure }) => (
+              <th key={figure} className="figure">
+                {axisTitle(figure, units)}
+              </th>
+            ))}
+            {goal === "cost" && <th className="figure">Over cheapest</th>}
             <th className="figure">Links</th>
             <th>Proof</th>
           </tr>
         </thead>
         <tbody>
           {points.map((point, index) => (
-            <tr key={point.delay} data-chosen={point === chosen} onClick={() => onChoose(point)}>
+            <tr key={point[swept]} data-chosen={point === chosen} onClick={() => onChoose(point)}>
               <td>
                 <input
                   type="radio"
                   name={group}
-                  aria-label={`Tree ${index + 1}: worst delay ${formatDelay(point.delay)}, cost ${formatCost(point.cost)}`}
+                  aria-label={`Tree ${index + 1}: ${columns.map(({ figure, show }) => `${AXIS_NAMES[figure].toLowerCase()} ${show(point)}`).join(", ")}`}
                   checked={point === chosen}
                   onChange={() => onChoose(point)}
                 />
                 {index + 1}
                 {flags?.has(point) && <span className={styles.tag}>{flags.get(point)}</span>}
               </td>
-              <td className="figure">{formatDelay(point.delay)}</td>
-              <td className="figure">{formatCost(point.cost)}</td>
-              <td className="figure">{formatPremium(point.cost, cheapest)}</td>
+              {columns.map(({ figure, show }) => (
+                <td key={figure} className="figure">
+                  {show(point)}
+                </td>
+              ))}
+              {goal === "cost" && <td className="figure">{formatPremium(point.cost, cheapest)}</td>}
               <td className="figure">{point.links.length}</td>
               <td className={point.proven ? styles.proven : styles.unproven}>
                 {point.proven
                   ? "Proven"
-                  : `Not proven, gap ${formatGap((point.cost - point.lowerBound) / point.cost)}`}
+                  : `Not proven, gap ${formatGap(gapBetween(point[goal]!, boundOf(point)))}`}
               </td>
             </tr>
           ))}
@@ -60,6 +71,10 @@ export function FrontTable({ points, chosen, units, flags, onChoose }: FrontProp
       </table>
     </div>
   );
+}
+
+function gapBetween(found: number, bound: number): number {
+  return Math.abs(found - bound) / Math.max(found, bound);
 }
 
 /** Scrolls the table alone; `scrollIntoView` would move the page too, away from the chart. */

@@ -24,7 +24,7 @@ export function MapLegend({ scene, guessed }: { scene: Scene; guessed: number })
   const { root, terminals, tree, highlight, markedSites = [], labels } = scene;
   const entries = [
     [root ?? []].flat().length > 0 && site("Root", "root"),
-    terminals.length > 0 && site("Terminal", "terminal"),
+    terminals.length > 0 && site(labels?.terminal ?? "Terminal", "terminal"),
     ...(tree
       ? [
           site("Passed through", "relay"),

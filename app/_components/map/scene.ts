@@ -15,7 +15,7 @@ export interface Scene {
   /** Ids of sites to put a halo round. */
   markedSites?: readonly string[];
   /** The legend's words, where the usual ones do not fit. */
-  labels?: Partial<Record<HighlightKind | "marked" | "tree", string>>;
+  labels?: Partial<Record<HighlightKind | "marked" | "tree" | "terminal", string>>;
   onSiteClick?: (id: string) => void;
   onLinkClick?: (id: string) => void;
 }

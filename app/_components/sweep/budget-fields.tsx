@@ -1,27 +1,26 @@
 import type { ReactNode } from "react";
-import { formatAmount, withUnit, type Units } from "@/app/_lib/units";
+import { formatAmount, LIMIT_NAMES, withUnit, type Units } from "@/app/_lib/units";
+import type { Axes, Figure } from "@/lib/front/axes";
 import { difference } from "@/lib/front/choice";
 import type { Point } from "@/lib/front/result";
-import type { Measured } from "@/lib/network/measures";
 import { FigureField } from "../ui/field";
 import styles from "./sweep.module.css";
 import type { Choice } from "./use-choice";
 
 interface Props {
   points: Point[];
+  axes: Axes;
   knee: Point | undefined;
   complete: boolean;
   choice: Choice;
   units: Units;
 }
 
-const LABELS = { delay: "Delay budget", cost: "Cost budget" };
-
 export function BudgetFields(props: Props): ReactNode {
-  const { knee, choice, units } = props;
-  const field = (axis: Measured): ReactNode => (
+  const { axes, knee, choice, units } = props;
+  const field = (axis: Figure): ReactNode => (
     <FigureField
-      label={withUnit(LABELS[axis], units[axis])}
+      label={withUnit(LIMIT_NAMES[axis], units[axis])}
       placeholder="No limit"
       value={choice.budget.axis === axis ? choice.budget.text : ""}
       onChange={(text) => choice.setBudget({ axis, text })}
@@ -29,13 +28,13 @@ export function BudgetFields(props: Props): ReactNode {
   );
   return (
     <div className={styles.budgets}>
-      {field("delay")}
-      {field("cost")}
+      {field(axes.swept)}
+      {field(axes.goal)}
       {knee && (
         <button
           type="button"
           className="button"
-          title="Where the front bends most: to its left, speed gets dear"
+          title="Where the front bends most: to its right, a larger budget gains little"
           onClick={() => choice.choose(knee)}
         >
           Go to the knee
@@ -48,19 +47,25 @@ export function BudgetFields(props: Props): ReactNode {
   );
 }
 
-function answer({ points, complete, choice: { budget, limit, chosen }, units }: Props): string {
+function answer({ points, axes, complete, choice: { budget, limit, chosen }, units }: Props): string {
   const { axis, text } = budget;
   if (text.trim() === "") return "Type a budget, drag its line, or step with the ← and → keys.";
   if (limit === undefined) return "A budget is a figure of 0 or more, such as 12.5. This one is ignored.";
   const amount = (value: number): string => formatAmount(value, units[axis]);
   if (!chosen) {
-    return axis === "delay"
-      ? `No tree here is as fast as ${amount(limit)}. The fastest takes ${amount(points[0]!.delay)}.`
-      : `No tree here is as cheap as ${amount(limit)}. The cheapest costs ${amount(points.at(-1)!.cost)}.`;
+    const nearest = amount(points.at(axis === axes.swept ? 0 : -1)![axis]!);
+    return {
+      delay: `No tree here is as fast as ${amount(limit)}. The fastest takes ${nearest}.`,
+      cost: `No tree here is as cheap as ${amount(limit)}. The cheapest costs ${nearest}.`,
+      revenue: `No tree here earns ${amount(limit)}. The most is ${nearest}.`,
+    }[axis];
   }
-  const spare = difference(limit, chosen[axis]);
+  const best = { delay: "fastest", cost: "cheapest", revenue: "highest-earning" }[
+    axis === axes.swept ? axes.goal : axes.swept
+  ];
+  const spare = Math.abs(difference(limit, chosen[axis]!));
   return (
-    `The ${axis === "delay" ? "cheapest" : "fastest"} tree ${complete ? "of this front" : "found so far"} ` +
-    `within ${amount(limit)}${spare > 0 ? `, with ${amount(spare)} to spare` : ""}.`
+    `The ${best} tree ${complete ? "of this front" : "found so far"} ` +
+    `${axis === "revenue" ? "that earns" : "within"} ${amount(limit)}${spare > 0 ? `, with ${amount(spare)} to spare` : ""}.`
   );
 }

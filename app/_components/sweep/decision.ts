@@ -1,4 +1,5 @@
 import type { Sweep } from "@/app/_lib/use-live-sweep";
+import { sameFigures } from "@/lib/front/choice";
 import { kneeOf } from "@/lib/front/knee";
 import type { Point } from "@/lib/front/result";
 
@@ -9,13 +10,15 @@ export function decidedPoint({ points, decision }: Sweep): Point | undefined {
   if (!decision) return undefined;
   const pinned = new Set(decision.links.map((link) => link.id));
   return points.find(
-    ({ delay, links }) =>
-      delay === decision.delay && links.length === pinned.size && links.every((link) => pinned.has(link.id)),
+    (point) =>
+      sameFigures(point, decision) &&
+      point.links.length === pinned.size &&
+      point.links.every((link) => pinned.has(link.id)),
   );
 }
 
 export function flagsOf(sweep: Sweep): Map<Point, string> {
-  const [knee, decided] = [kneeOf(sweep.points), decidedPoint(sweep)];
+  const [knee, decided] = [kneeOf(sweep.points, sweep.axes), decidedPoint(sweep)];
   const flags = new Map<Point, string>();
   if (knee) flags.set(knee, "Knee");
   if (decided) flags.set(decided, decided === knee ? "Decision, knee" : "Decision");

@@ -5,18 +5,19 @@ import type { Network } from "@/lib/network/network";
 
 interface DownloadsProps {
   sweepId: string;
-  delay?: number;
+  /** The swept figure of one tree, by its name. */
+  tree?: Record<string, string>;
   /** Every site of the tree has a latitude and longitude. */
   mappable?: boolean;
 }
 
-/** Links to a sweep's front or, given a delay, to that tree. */
-export function Downloads({ sweepId, delay, mappable = true }: DownloadsProps): ReactNode {
-  const subject = delay === undefined ? "front" : "tree";
-  const formats = delay === undefined ? FRONT_FORMATS : TREE_FORMATS;
+/** Links to a sweep's front or, given one, to a tree. */
+export function Downloads({ sweepId, tree, mappable = true }: DownloadsProps): ReactNode {
+  const subject = tree === undefined ? "front" : "tree";
+  const formats = tree === undefined ? FRONT_FORMATS : TREE_FORMATS;
   const address = (format: string): string =>
     `/api/download/sweeps/${encodeURIComponent(sweepId)}/${subject}?` +
-    new URLSearchParams({ ...(delay !== undefined && { delay: String(delay) }), format });
+    new URLSearchParams({ ...tree, format });
   return (
     <div className="row">
       <span className="hint">Download {subject}</span>

@@ -1,6 +1,7 @@
 import { useMemo, useRef, type ReactNode } from "react";
-import type { Units } from "@/app/_lib/units";
+import { describeAxes, type Units } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
+import type { Axes } from "@/lib/front/axes";
 import { kneeOf } from "@/lib/front/knee";
 import { ChartDownloads } from "../front/chart-downloads";
 import { FrontChart, FrontLegend } from "../front/front-chart";
@@ -15,32 +16,40 @@ import { useArrowKeys } from "./use-arrow-keys";
 import type { Choice } from "./use-choice";
 import { describeFront, titleOf } from "./wording";
 
-export function FrontPanel(props: { sweep: Sweep; choice: Choice; units: Units }): ReactNode {
-  const { sweep, choice, units } = props;
+export function FrontPanel(props: { sweep: Sweep; axes: Axes; choice: Choice; units: Units }): ReactNode {
+  const { sweep, axes, choice, units } = props;
   const { points, status } = sweep;
   const frame = useRef<HTMLDivElement>(null);
-  const knee = useMemo(() => kneeOf(points), [points]);
+  const knee = useMemo(() => kneeOf(points, axes), [points, axes]);
   useArrowKeys(points, choice);
   if (points.length === 0) {
     return (
-      <Card title="Cost against delay">
+      <Card title={describeAxes(axes)}>
         <Loading>
           {status === "queued" ? "Waiting for a free solver…" : "Looking for the first tree…"}
         </Loading>
       </Card>
     );
   }
-  const front = { points, units, chosen: choice.chosen, onChoose: choice.choose, flags: flagsOf(sweep) };
+  const front = {
+    points,
+    axes,
+    units,
+    chosen: choice.chosen,
+    onChoose: choice.choose,
+    flags: flagsOf(sweep),
+  };
   const caption = `${describeFront(sweep)}. Filled points are proven; the ringed one is chosen.`;
   return (
     <div className="stack">
       <Card
-        title="Cost against delay"
+        title={describeAxes(axes)}
         aside={<ChartDownloads frame={frame} title={titleOf(sweep)} caption={caption} />}
         flush
       >
         <BudgetFields
           points={points}
+          axes={axes}
           knee={knee}
           complete={status === "complete"}
           choice={choice}
@@ -51,11 +60,11 @@ export function FrontPanel(props: { sweep: Sweep; choice: Choice; units: Units }
             {...front}
             band={sweep.band}
             budget={{ [choice.budget.axis]: choice.limit }}
-            onDragBudget={(delay) => choice.setBudget({ axis: "delay", text: String(delay) })}
+            onDragBudget={(limit) => choice.setBudget({ axis: axes.swept, text: String(limit) })}
           />
         </div>
         <div className={styles.foot}>
-          <FrontLegend banded={sweep.gap > 0} />
+          <FrontLegend axes={axes} banded={sweep.gap > 0} />
         </div>
       </Card>
       <Card title={describeFront(sweep)} aside={<Downloads sweepId={sweep.id} />} flush>

@@ -5,8 +5,9 @@ import { commonLinks, linksBeyond } from "@/lib/front/choice";
 import { outagesOf } from "@/lib/front/outage";
 import type { TreeLink } from "@/lib/front/result";
 import type { Scene } from "../map/scene";
+import { facilities, served } from "./service-insights";
 import type { Setting, Tree } from "./use-setting";
-import { describeCommon, firstOf } from "./wording";
+import { describeCommon, firstOf, waysAlong } from "./wording";
 
 /** One way to look at a tree: a sentence, a table, and what the map marks. */
 export interface Insight {
@@ -18,7 +19,7 @@ export interface Insight {
   marks: Pick<Scene, "tree" | "highlight" | "markedSites" | "labels">;
 }
 
-interface Subject {
+export interface Subject {
   sweep: Sweep;
   setting: Setting;
   tree: Tree;
@@ -26,19 +27,40 @@ interface Subject {
   item?: string;
 }
 
-export const VIEWS = {
-  delays: { label: "Delays", insight: delays },
-  failures: { label: "Link failures", insight: failures },
-  faster: { label: "To next faster", insight: (subject: Subject) => changes(subject, "faster") },
-  cheaper: { label: "To next cheaper", insight: (subject: Subject) => changes(subject, "cheaper") },
-  common: { label: "Order today", insight: common },
-};
-export type View = keyof typeof VIEWS;
+export interface View {
+  /** As in the address. */
+  name: string;
+  label: string;
+  insight: (subject: Subject) => Insight;
+}
+
+/** The views that suit a sweep's question, the default first. */
+export function viewsOf({ request }: Sweep, { axes }: Setting): View[] {
+  const { before, after } = waysAlong(axes);
+  const towards = (way: string, by: number): View => ({
+    name: way,
+    label: `To next ${way}`,
+    insight: (subject) => changes(subject, way, by),
+  });
+  return [
+    ...(request.maximize ? [{ name: "served", label: "Sites served", insight: served }] : []),
+    ...(request.facilities ? [{ name: "facilities", label: "Facilities", insight: facilities }] : []),
+    { name: "delays", label: "Delays", insight: delays },
+    { name: "failures", label: "Link failures", insight: failures },
+    towards(before, -1),
+    towards(after, 1),
+    { name: "common", label: "Order today", insight: common },
+  ];
+}
 
 const NOTHING = { columns: [], rows: [], marks: {} };
 const idsOf = (links: TreeLink[]): string[] => links.map((link) => link.id);
 
-function delays({ setting: { pathsOf, rolesIn, siteName, units }, tree, item }: Subject): Insight {
+export function delays({
+  setting: { pathsOf, rolesIn, siteName, terminalNoun, units },
+  tree,
+  item,
+}: Subject): Insight {
   const paths = pathsOf(tree);
   const { roots } = rolesIn(tree);
   const farthest =
@@ -53,7 +75,7 @@ function delays({ setting: { pathsOf, rolesIn, siteName, units }, tree, item }: 
   return {
     lead: `${critical ? "Critical path" : "Path"}, ${formatAmount(path.delay, units.delay)}: ${shown.join(" → ")}.`,
     columns: [
-      { title: "Terminal" },
+      { title: terminalNoun },
       ...farthest,
       { title: withUnit("Delay", units.delay), figure: true },
       { title: withUnit("Slack to the worst", units.delay), figure: true },
@@ -76,7 +98,11 @@ function delays({ setting: { pathsOf, rolesIn, siteName, units }, tree, item }: 
   };
 }
 
-function failures({ setting: { rolesIn, siteName, linkName }, tree, item }: Subject): Insight {
+export function failures({
+  setting: { rolesIn, siteName, linkName, terminalNoun },
+  tree,
+  item,
+}: Subject): Insight {
   const { roots, terminals } = rolesIn(tree);
   const outages = outagesOf(tree.links, terminals, roots);
   const outage = outages.find(({ link }) => link.id === item) ?? outages[0];
@@ -92,7 +118,7 @@ function failures({ setting: { rolesIn, siteName, linkName }, tree, item }: Subj
     lead: `If ${linkName(outage.link)} fails, ${effect}.`,
     columns: [
       { title: "Link" },
-      { title: "Terminals cut off", figure: true },
+      { title: `${terminalNoun.replace(/y$/, "ie")}s cut off`, figure: true },
       { title: "All sites cut off", figure: true },
     ],
     rows: outages.map(({ link, terminalCount, sites }) => ({
@@ -108,8 +134,8 @@ function failures({ setting: { rolesIn, siteName, linkName }, tree, item }: Subj
   };
 }
 
-function changes({ sweep: { points }, setting, tree }: Subject, way: "faster" | "cheaper"): Insight {
-  const other = points[points.findIndex((point) => point === tree) + (way === "faster" ? -1 : 1)];
+function changes({ sweep: { points }, setting, tree }: Subject, way: string, by: number): Insight {
+  const other = points[points.findIndex((point) => point === tree) + by];
   if (!other) return { ...NOTHING, lead: `No tree here is ${way}.` };
   const [added, removed] = [linksBeyond(other, tree), linksBeyond(tree, other)];
   const worth = (links: TreeLink[]): string =>

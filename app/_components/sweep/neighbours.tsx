@@ -1,18 +1,24 @@
 import type { ReactNode } from "react";
 import { formatAmount, type Units } from "@/app/_lib/units";
-import { stepBetween } from "@/lib/front/choice";
+import type { Axes } from "@/lib/front/axes";
+import { difference, stepBetween } from "@/lib/front/choice";
 import type { Point } from "@/lib/front/result";
 import styles from "./sweep.module.css";
-import { describePrice } from "./wording";
+import { describePrice, waysAlong } from "./wording";
 
 interface Props {
   points: Point[];
+  axes: Axes;
   point: Point;
   units: Units;
 }
 
 /** What one step along the front, either way, would cost or save. */
-export function Neighbours({ points, point, units }: Props): ReactNode {
+export function Neighbours(props: Props): ReactNode {
+  return props.axes.goal === "cost" ? <CostSteps {...props} /> : <RevenueSteps {...props} />;
+}
+
+function CostSteps({ points, point, units }: Props): ReactNode {
   const at = points.indexOf(point);
   const [faster, slower] = [points[at - 1], points[at + 1]];
   const [up, down] = [faster && stepBetween(point, faster), slower && stepBetween(slower, point)];
@@ -30,6 +36,31 @@ export function Neighbours({ points, point, units }: Props): ReactNode {
         {down
           ? `${formatAmount(down.delaySaved, units.delay)} slower for ${formatAmount(down.extraCost, units.cost)} less: ${describePrice(down, units)} added.`
           : "None here: this is the cheapest."}
+      </p>
+    </div>
+  );
+}
+
+function RevenueSteps({ points, axes, point, units }: Props): ReactNode {
+  if (points.length < 2) return null;
+  const at = points.indexOf(point);
+  const { before, after } = waysAlong(axes);
+  const [lower, higher] = axes.swept === "delay" ? ["faster", "slower"] : ["cheaper", "dearer"];
+  const step = (other: Point, swept: string, earns: string): string => {
+    const apart = (figure: "revenue" | Axes["swept"]): string =>
+      formatAmount(Math.abs(difference(other[figure]!, point[figure]!)), units[figure]);
+    return `${apart(axes.swept)} ${swept}, and earns ${apart("revenue")} ${earns}.`;
+  };
+  const [previous, next] = [points[at - 1], points[at + 1]];
+  return (
+    <div className={styles.neighbours}>
+      <p>
+        <strong>Next {before} tree</strong>
+        {previous ? step(previous, lower, "less") : `None here is ${before}.`}
+      </p>
+      <p>
+        <strong>Next {after} tree</strong>
+        {next ? step(next, higher, "more") : "None here earns more."}
       </p>
     </div>
   );

@@ -1,13 +1,14 @@
 import { useState, type ReactNode } from "react";
 import { useTRPCClient } from "@/app/_lib/trpc";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
-import type { Figures } from "@/lib/front/choice";
+import type { Rated } from "@/lib/front/axes";
+import { sameFigures } from "@/lib/front/choice";
 import { AskDialog } from "./ask-dialog";
 import { describeTree } from "./wording";
 
 interface Props {
   sweep: Sweep;
-  tree: Figures;
+  tree: Rated;
   label: string;
   primary?: boolean;
 }
@@ -15,15 +16,15 @@ interface Props {
 export function PinButton({ sweep, tree, label, primary }: Props): ReactNode {
   const client = useTRPCClient();
   // Held from the click on: a running sweep may change the chosen tree while the planner types.
-  const [held, setHeld] = useState<Figures>();
+  const [held, setHeld] = useState<Rated>();
   const { id, decision } = sweep;
-  const replaces = decision && (decision.delay !== held?.delay || decision.cost !== held.cost);
+  const replaces = decision && held && !sameFigures(decision, held);
   return (
     <>
       <button
         type="button"
         className={primary ? "button small primary" : "button small"}
-        onClick={() => setHeld({ delay: tree.delay, cost: tree.cost })}
+        onClick={() => setHeld({ delay: tree.delay, cost: tree.cost, revenue: tree.revenue })}
       >
         {label}
       </button>

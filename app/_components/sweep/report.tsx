@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { describeRange, joinFacts } from "@/app/_lib/describe-request";
+import { joinFacts } from "@/app/_lib/describe-request";
 import { formatMoment } from "@/app/_lib/format";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import { commonLinks } from "@/lib/front/choice";
@@ -10,12 +10,19 @@ import { Notes } from "../ui/notes";
 import { Notice } from "../ui/notice";
 import { decidedPoint, flagsOf, type Decision } from "./decision";
 import { InsightTable } from "./insight-table";
-import { VIEWS, type Insight } from "./insights";
+import { delays as delaysOf, failures as failuresOf, viewsOf, type Insight } from "./insights";
 import { Neighbours } from "./neighbours";
 import styles from "./report.module.css";
 import { TreeFigures } from "./tree-figures";
 import { useSetting } from "./use-setting";
-import { describeCommon, describeFront, describeSites, describeTree, titleOf } from "./wording";
+import {
+  describeCommon,
+  describeFront,
+  describeSites,
+  describeTerms,
+  describeTree,
+  titleOf,
+} from "./wording";
 
 /** As many rows of each table as leave the report on one page. */
 const ROWS = 5;
@@ -23,11 +30,13 @@ const ROWS = 5;
 export function Report(props: { sweep: Sweep; decision: Decision; network: Network }): ReactNode {
   const { sweep, decision, network } = props;
   const setting = useSetting(network, sweep);
-  const { units } = setting;
+  const { axes, units } = setting;
   const { roots, terminals } = setting.rolesIn(decision);
   const point = decidedPoint(sweep);
-  const delays = VIEWS.delays.insight({ sweep, setting, tree: decision });
-  const failures = VIEWS.failures.insight({ sweep, setting, tree: decision });
+  const delays = delaysOf({ sweep, setting, tree: decision });
+  const failures = failuresOf({ sweep, setting, tree: decision });
+  const lead = viewsOf(sweep, setting)[0]!;
+  const service = lead.name !== "delays" && lead.insight({ sweep, setting, tree: decision });
   return (
     <article className={styles.sheet}>
       <header>
@@ -37,7 +46,7 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
             titleOf(sweep),
             titleOf(sweep) !== sweep.networkName && sweep.networkName,
             describeSites(setting),
-            describeRange(sweep.request),
+            describeTerms(sweep),
             `swept ${formatMoment(sweep.createdAt)}`,
           )}
         </p>
@@ -45,8 +54,8 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
       </header>
       {point ? (
         <div className={styles.box}>
-          <TreeFigures point={point} units={units} />
-          <Neighbours points={sweep.points} point={point} units={units} />
+          <TreeFigures point={point} axes={axes} units={units} />
+          <Neighbours points={sweep.points} point={point} axes={axes} units={units} />
         </div>
       ) : (
         <Notice tone="caution" title={describeTree(decision, units)}>
@@ -58,13 +67,14 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
           <h2>{describeFront(sweep)}</h2>
           <FrontChart
             points={sweep.points}
+            axes={axes}
             band={sweep.band}
             chosen={point}
             units={units}
             flags={flagsOf(sweep)}
             onChoose={() => {}}
           />
-          <FrontLegend banded={sweep.gap > 0} />
+          <FrontLegend axes={axes} banded={sweep.gap > 0} />
         </section>
         <section className={`${styles.box} ${styles.map}`}>
           <NetworkMap
@@ -73,11 +83,17 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
             terminals={terminals}
             tree={decision.links}
             {...delays.marks}
+            labels={{ terminal: setting.terminalNoun }}
           />
         </section>
-        <Excerpt title="Slowest terminals" insight={delays} />
+        {service ? (
+          <Excerpt title={lead.label} insight={service} />
+        ) : (
+          <Excerpt title="Slowest terminals" insight={delays} />
+        )}
         <Excerpt title="Worst link failures" insight={failures} />
       </div>
+      {service && <p>{service.lead}</p>}
       <p>{delays.lead}</p>
       <p>{describeCommon(sweep, commonLinks(sweep.points), setting)}</p>
       {sweep.notes.length > 0 && (

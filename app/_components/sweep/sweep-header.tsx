@@ -1,7 +1,7 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { describeRange, joinFacts } from "@/app/_lib/describe-request";
+import { joinFacts } from "@/app/_lib/describe-request";
 import { formatMoment, formatSeconds } from "@/app/_lib/format";
 import { explain } from "@/app/_lib/request-error";
 import { isActive, isResumable } from "@/app/_lib/sweep-status";
@@ -11,10 +11,10 @@ import { Notice } from "../ui/notice";
 import { PageHeader } from "../ui/page-header";
 import { ManageSweep } from "./manage-sweep";
 import { StatusBadge } from "./status-badge";
-import { titleOf } from "./wording";
+import { describeTerms, titleOf } from "./wording";
 
 export function SweepHeader(props: { sweep: Sweep; sites: string }): ReactNode {
-  const { id, status, networkId, networkName, request, createdAt, stats } = props.sweep;
+  const { id, status, networkId, networkName, createdAt, stats } = props.sweep;
   const trpc = useTRPC();
   const client = useTRPCClient();
   const queryClient = useQueryClient();
@@ -36,7 +36,7 @@ export function SweepHeader(props: { sweep: Sweep; sites: string }): ReactNode {
         summary={joinFacts(
           titleOf(props.sweep) !== networkName && networkName,
           props.sites,
-          describeRange(request),
+          describeTerms(props.sweep),
           formatMoment(createdAt),
           stats.seconds > 0 && formatSeconds(stats.seconds),
         )}

@@ -5,6 +5,7 @@ import { isActive } from "@/app/_lib/sweep-status";
 import { useLiveSweep, type Sweep } from "@/app/_lib/use-live-sweep";
 import { useNetwork } from "@/app/_lib/use-network";
 import type { Network } from "@/lib/network/network";
+import { isMeasurable } from "@/lib/whatif/today";
 import { Card } from "../ui/card";
 import { Loaded } from "../ui/loaded";
 import { Notes } from "../ui/notes";
@@ -48,7 +49,7 @@ function WithNetwork({ sweep }: { sweep: Sweep }): ReactNode {
 function SweepView({ sweep, network }: { sweep: Sweep; network: Network }): ReactNode {
   const { points, decision } = sweep;
   const setting = useSetting(network, sweep);
-  const choice = useChoice(points, decidedPoint(sweep) ?? points.at(-1));
+  const choice = useChoice(points, setting.axes, decidedPoint(sweep) ?? points.at(-1));
   const { units } = setting;
 
   return (
@@ -58,11 +59,11 @@ function SweepView({ sweep, network }: { sweep: Sweep; network: Network }): Reac
       {decision && <DecisionBanner sweep={sweep} decision={decision} choice={choice} />}
       <div className={styles.columns}>
         {(points.length > 0 || isActive(sweep.status)) && (
-          <FrontPanel sweep={sweep} choice={choice} units={units} />
+          <FrontPanel sweep={sweep} axes={setting.axes} choice={choice} units={units} />
         )}
         <TreePanel sweep={sweep} setting={setting} chosen={choice.chosen} />
       </div>
-      {points.length > 0 && (
+      {points.length > 0 && isMeasurable(sweep.request) && (
         <TodayCard sweep={sweep} network={network} units={units} onChoose={choice.choose} />
       )}
       {sweep.notes.length > 0 && (

@@ -1,15 +1,15 @@
 import type { ReactNode } from "react";
 import { formatFigure } from "@/app/_lib/format";
 import { axisTitle, type Units } from "@/app/_lib/units";
+import { boundOf, type Axes } from "@/lib/front/axes";
 import type { Point } from "@/lib/front/result";
 import styles from "./sweep.module.css";
 
-export function TreeFigures({ point, units }: { point: Point; units: Units }): ReactNode {
-  const figures = [
-    [axisTitle("delay", units), point.delay],
-    [axisTitle("cost", units), point.cost],
-    ["Links", point.links.length],
-  ] as const;
+export function TreeFigures({ point, axes, units }: { point: Point; axes: Axes; units: Units }): ReactNode {
+  const figures = (["delay", "cost", "revenue"] as const).flatMap((figure): [string, number][] =>
+    point[figure] === undefined ? [] : [[axisTitle(figure, units), point[figure]]],
+  );
+  figures.push(["Links", point.links.length]);
   return (
     <div className={styles.figures}>
       <dl>
@@ -22,15 +22,20 @@ export function TreeFigures({ point, units }: { point: Point; units: Units }): R
       </dl>
       <p className="hint">
         <strong>{point.proven ? "Proven" : "Not proven"}</strong>
-        {describeProof(point)}
+        {describeProof(point, axes)}
       </p>
     </div>
   );
 }
 
-function describeProof({ proven, lowerBound }: Point): string {
-  if (proven) return "No tree this fast costs less.";
-  return lowerBound > 0
-    ? `No tree this fast costs under ${formatFigure(lowerBound)}.`
+function describeProof(point: Point, { swept, goal }: Axes): string {
+  const bound = boundOf(point);
+  if (goal === "revenue") {
+    const rivals = swept === "delay" ? "this fast within the budget" : "this cheap within the delay limit";
+    return `No tree ${rivals} earns ${point.proven ? "more" : `over ${formatFigure(bound)}`}.`;
+  }
+  if (point.proven) return "No tree this fast costs less.";
+  return bound > 0
+    ? `No tree this fast costs under ${formatFigure(bound)}.`
     : "A cheaper one may be as fast.";
 }

@@ -1,12 +1,12 @@
 import { useRef, useState } from "react";
 import { useUrlState } from "@/app/_lib/use-url-state";
-import { cheapestWithin, fastestWithin } from "@/lib/front/choice";
+import type { Axes, Figure } from "@/lib/front/axes";
+import { bestFor } from "@/lib/front/choice";
 import type { Point } from "@/lib/front/result";
 import { parseDecimal } from "@/lib/network/decimal";
-import type { Measured } from "@/lib/network/measures";
 
 export interface Budget {
-  axis: Measured;
+  axis: Figure;
   /** As typed. */
   text: string;
 }
@@ -24,14 +24,14 @@ export interface Choice {
 const ADDRESS_MILLISECONDS = 350;
 
 /**
- * The cheapest point within `?delay=`, or the fastest within `?cost=`, or else the default. A budget, unlike a
+ * The best point for the limit that the address puts on either axis, or else the default. A budget, unlike a
  * place in the list, keeps its meaning while a running sweep adds and replaces points.
  */
-export function useChoice(points: Point[], byDefault: Point | undefined): Choice {
-  const [delay, setDelay] = useUrlState("delay");
-  const [cost, setCost] = useUrlState("cost");
+export function useChoice(points: Point[], axes: Axes, byDefault: Point | undefined): Choice {
+  const [swept, setSwept] = useUrlState(axes.swept);
+  const [goal, setGoal] = useUrlState(axes.goal);
   const [budget, keepBudget] = useState<Budget>(
-    cost && !delay ? { axis: "cost", text: cost } : { axis: "delay", text: delay ?? "" },
+    goal && !swept ? { axis: axes.goal, text: goal } : { axis: axes.swept, text: swept ?? "" },
   );
   const address = useRef({ written: 0, timer: 0 });
 
@@ -41,8 +41,8 @@ export function useChoice(points: Point[], byDefault: Point | undefined): Choice
     const write = (): void => {
       if (location.pathname !== path) return;
       address.current.written = Date.now();
-      setDelay((next.axis === "delay" && next.text) || undefined);
-      setCost((next.axis === "cost" && next.text) || undefined);
+      setSwept((next.axis === axes.swept && next.text) || undefined);
+      setGoal((next.axis === axes.goal && next.text) || undefined);
     };
     clearTimeout(address.current.timer);
     const wait = Math.max(0, address.current.written + ADDRESS_MILLISECONDS - Date.now());
@@ -50,12 +50,11 @@ export function useChoice(points: Point[], byDefault: Point | undefined): Choice
   }
 
   const limit = readBudget(budget.text);
-  const within = budget.axis === "delay" ? cheapestWithin : fastestWithin;
   return {
     budget,
     limit,
-    chosen: limit === undefined ? byDefault : within(points, limit),
-    choose: (point) => setBudget({ axis: "delay", text: String(point.delay) }),
+    chosen: limit === undefined ? byDefault : bestFor(points, axes, budget.axis, limit),
+    choose: (point) => setBudget({ axis: axes.swept, text: String(point[axes.swept]) }),
     setBudget,
   };
 }

@@ -2,11 +2,13 @@ import { useMemo } from "react";
 import { siteLabels } from "@/app/_lib/site-label";
 import type { Units } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
+import type { Axes } from "@/lib/front/axes";
 import { terminalPaths, type TerminalPath } from "@/lib/front/paths";
 import type { Point, TreeLink } from "@/lib/front/result";
+import { scaleOf } from "@/lib/front/scale";
 import type { Network } from "@/lib/network/network";
 import { fromUnits } from "@/lib/network/units";
-import { poseProblem } from "@/lib/problems/pose";
+import { poseNetwork } from "@/lib/problems/pose-network";
 import { rolesOf, type Roles } from "@/lib/problems/roles";
 
 /** A point of the front, or a pinned copy of one. */
@@ -15,6 +17,10 @@ export type Tree = Omit<Point, "proven">;
 /** What is needed to explain any tree of a sweep. Sites go by their ids. */
 export interface Setting {
   network: Network;
+  axes: Axes;
+  /** What this question calls a terminal. */
+  terminalNoun: string;
+  revenueOf: (sites: string[]) => number;
   /** With no tree, the roles that the question itself gives. */
   rolesIn: (tree?: Tree) => Roles;
   units: Units;
@@ -27,7 +33,7 @@ export interface Setting {
 
 /** Poses the request as the server does, so that each link has the very figures that the solver saw. */
 export function useSetting(network: Network, { request, units }: Sweep): Setting {
-  const problem = useMemo(() => poseProblem(network, request), [network, request]);
+  const problem = useMemo(() => poseNetwork(network, request), [network, request]);
   const { cost: costUnit, delay: delayUnit } = units ?? {};
   return useMemo(() => {
     const { instance, decimals } = problem;
@@ -35,8 +41,16 @@ export function useSetting(network: Network, { request, units }: Sweep): Setting
     const names = siteLabels(sites);
     const positions = new Map(links.map((link, position) => [link.id, position]));
     const unitsOf = (axis: "cost" | "delay", { id }: TreeLink): number => instance[axis][positions.get(id)!]!;
+    const revenues = new Map(sites.map(({ id }, site) => [id, instance.revenue?.amounts[site] ?? 0]));
     return {
       network,
+      axes: scaleOf(problem).axes,
+      terminalNoun: instance.revenue ? "Served site" : request.facilities ? "Open facility" : "Terminal",
+      revenueOf: (ids) =>
+        fromUnits(
+          ids.reduce((sum, id) => sum + revenues.get(id)!, 0),
+          decimals.revenue ?? 0,
+        ),
       rolesIn: (tree) => rolesOf(problem, tree),
       units: { cost: costUnit, delay: delayUnit },
       siteName: (id) => names.get(id)!,
@@ -55,5 +69,5 @@ export function useSetting(network: Network, { request, units }: Sweep): Setting
         ).sort((a, b) => b.delay - a.delay);
       },
     };
-  }, [network, problem, costUnit, delayUnit]);
+  }, [network, request, problem, costUnit, delayUnit]);
 }

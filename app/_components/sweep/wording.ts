@@ -1,11 +1,12 @@
-import { describeRange, joinFacts } from "@/app/_lib/describe-request";
+import { describeLimits, describeRange, joinFacts } from "@/app/_lib/describe-request";
 import { formatCount } from "@/app/_lib/format";
 import { AXIS_NAMES, formatAmount, singular, type Units } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
+import type { Axes, Rated } from "@/lib/front/axes";
 import { formatGap } from "@/lib/front/band";
-import type { Figures, Step } from "@/lib/front/choice";
+import type { Step } from "@/lib/front/choice";
 import type { TreeLink } from "@/lib/front/result";
-import type { Setting, Tree } from "./use-setting";
+import type { Setting } from "./use-setting";
 
 const PRICE_DIGITS = 4;
 
@@ -14,11 +15,27 @@ export function titleOf(sweep: Sweep): string {
 }
 
 /** Between which sites the delay counts. */
-export function describeSites({ rolesIn, siteName }: Setting, tree?: Tree): string {
-  const { roots, terminals } = rolesIn(tree);
+export function describeSites({ rolesIn, siteName, terminalNoun }: Setting): string {
+  const { roots, terminals } = rolesIn();
   const count = formatCount(terminals.length, "terminal");
   if (roots.length === 0) return `Delay between any two of ${count}`;
-  return joinFacts(`${roots.length > 1 ? "Roots" : "Root"} ${firstOf(roots.map(siteName), 4)}`, count);
+  return joinFacts(
+    `${roots.length > 1 ? "Roots" : "Root"} ${firstOf(roots.map(siteName), 4)}`,
+    terminalNoun === "Terminal" && count,
+  );
+}
+
+/** What every tree of a sweep must keep to. */
+export function describeTerms({ request, units }: Sweep): string {
+  const { primary, primaryLimit, rootPairs, budget } = request;
+  return joinFacts(
+    rootPairs && "paths between roots count",
+    primary &&
+      `${formatCount(primary.length, "primary site")} within ${formatAmount(Number(primaryLimit), units?.delay)}`,
+    budget !== undefined && `budget ${formatAmount(Number(budget), units?.cost)}`,
+    describeLimits(request),
+    describeRange(request),
+  );
 }
 
 export function describeFront({ points, status, request, gap }: Sweep): string {
@@ -26,8 +43,16 @@ export function describeFront({ points, status, request, gap }: Sweep): string {
   if (status !== "complete")
     return `${trees} so far, ${points.filter((point) => point.proven).length} proven, widest gap ${formatGap(gap)}`;
   const proven = `${trees}, ${points.length > 1 ? "all " : ""}proven`;
-  if (request.at !== undefined) return proven;
-  return `${proven}, none missing${describeRange(request) && " in this range"}`;
+  if (request.at !== undefined && request.sweep !== "budget") return proven;
+  return `${proven}, none missing${describeRange(request) || request.sweep === "budget" ? " in this range" : ""}`;
+}
+
+/** What sets apart the tree before a point of the front, and the one after it. */
+export function waysAlong({ swept, goal }: Axes): { before: string; after: string } {
+  return {
+    before: swept === "delay" ? "faster" : "cheaper",
+    after: goal === "cost" ? "cheaper" : "higher-earning",
+  };
 }
 
 export function describePrice({ price }: Step, units: Units): string {
@@ -42,8 +67,9 @@ export function firstOf(names: string[], most: number): string {
   return rest > 1 ? `${names.slice(0, most).join(", ")} and ${rest} more` : names.join(", ");
 }
 
-export function describeTree({ delay, cost }: Figures, units: Units): string {
-  return `${AXIS_NAMES.delay} ${formatAmount(delay, units.delay)}, ${AXIS_NAMES.cost.toLowerCase()} ${formatAmount(cost, units.cost)}`;
+export function describeTree({ delay, cost, revenue }: Rated, units: Units): string {
+  const earns = revenue === undefined ? "" : `, revenue ${formatAmount(revenue, units.revenue)}`;
+  return `${AXIS_NAMES.delay} ${formatAmount(delay, units.delay)}, ${AXIS_NAMES.cost.toLowerCase()} ${formatAmount(cost, units.cost)}${earns}`;
 }
 
 /** What can be said of the links that all of a sweep's trees share. */

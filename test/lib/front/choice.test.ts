@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { cheapestWithin, commonLinks, fastestWithin, linksBeyond, stepBetween } from "@/lib/front/choice";
+import { COST_BY_DELAY } from "@/lib/front/axes";
+import { bestFor, commonLinks, linksBeyond, stepBetween } from "@/lib/front/choice";
 import { kneeOf } from "@/lib/front/knee";
 import { outagesOf } from "@/lib/front/outage";
 
@@ -10,13 +11,13 @@ const tree = (...ends: string[]) => ({
 const POINTS = front([0.1, 9.3], [0.3, 2.1], [0.7, 1.5], [2, 1]);
 
 test("a budget includes its own value, and one too tight gets no tree", () => {
-  expect([0.09, 0.3, 0.69, 9].map((delay) => cheapestWithin(POINTS, delay)?.cost)).toEqual([
+  expect([0.09, 0.3, 0.69, 9].map((delay) => bestFor(POINTS, COST_BY_DELAY, "delay", delay)?.cost)).toEqual([
     undefined,
     2.1,
     2.1,
     1,
   ]);
-  expect([0.9, 2.1, 9.2, 99].map((cost) => fastestWithin(POINTS, cost)?.delay)).toEqual([
+  expect([0.9, 2.1, 9.2, 99].map((cost) => bestFor(POINTS, COST_BY_DELAY, "cost", cost)?.delay)).toEqual([
     undefined,
     0.3,
     0.3,
