@@ -21,7 +21,7 @@ export function BudgetFields(props: Props): ReactNode {
   const field = (axis: Figure): ReactNode => (
     <FigureField
       label={withUnit(LIMIT_NAMES[axis], units[axis])}
-      placeholder="No limit"
+      placeholder={axis === "revenue" ? "None" : "No limit"}
       value={choice.budget.axis === axis ? choice.budget.text : ""}
       onChange={(text) => choice.setBudget({ axis, text })}
     />
