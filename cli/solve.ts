@@ -19,7 +19,7 @@ export function registerSolve(program: Command): void {
   const command = program
     .command("solve")
     .description("compute the front of a network")
-    .argument("<file>", "an STP file or a CSV of links");
+    .argument("<file>", "a network, in any format that treefront reads");
   addReadOptions(addSweepOptions(command))
     .option("--json", "print the result as JSON, and nothing else")
     .option(

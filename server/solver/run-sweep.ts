@@ -52,6 +52,8 @@ export async function runSweep(run: SweepRun): Promise<void> {
     const thread = new Worker(packagePath("dist/solver-thread.js"), {
       workerData: order,
       transferList: [inbox],
+      // A thread would inherit flags that suit only the main script, such as --input-type.
+      execArgv: [],
       resourceLimits: megabytes ? { maxOldGenerationSizeMb: megabytes } : {},
     });
     return thread.on("message", (event: SweepEvent) => {

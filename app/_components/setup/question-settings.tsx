@@ -122,7 +122,7 @@ function RootsAndLimits({ draft, onChange, network, sites }: Props): ReactNode {
 }
 
 function FacilityFile({ draft: { facilities }, onChange }: DraftProps): ReactNode {
-  const [error, setError] = useState<unknown>();
+  const [error, setError] = useState<Error>();
   function choose(file: File | undefined): void {
     setError(undefined);
     if (file) readUpload(file).then((sent) => onChange({ facilities: sent }), setError);
