@@ -5,8 +5,8 @@ import type { Client } from "pg";
 import { InputError } from "@/lib/errors";
 import { describeError } from "@/server/errors";
 import { connect } from "../database";
+import { removeCopyOf } from "./bundled";
 import { clusterUrl } from "./cluster";
-import { removeCopyOf } from "./programs";
 
 /** A server holds this lock on its embedded Postgres for life, so a Postgres without it is an orphan. */
 const OWNER_LOCK = 0x74726565;
