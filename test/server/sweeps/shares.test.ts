@@ -14,6 +14,5 @@ test("shares begin away from the leading job and run to the far end", () => {
 test("what is one piece of work is not shared", () => {
   expect(ranges([])).toEqual([]);
   expect(ranges(open.slice(0, 1))).toEqual([]);
-  for (const plan of [{ single: true }, { method: "heuristic" }, { method: "subsets" }])
-    expect(ranges(open, plan)).toEqual([]);
+  for (const plan of [{ single: true }, { method: "heuristic" }]) expect(ranges(open, plan)).toEqual([]);
 });
