@@ -1,11 +1,9 @@
 import { readFile } from "node:fs/promises";
-import type { Browser, Page } from "playwright-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import type { Page } from "playwright-core";
+import { expect, test } from "vitest";
 import { expectAccessible } from "../support/axe";
-import { launchBrowser } from "../support/browser";
-import { startServer, type TestServer } from "../support/server";
-import { endedSweep } from "../support/sweeps";
-import { button, chartPoints, chosenFigures, drawnLinks, PATIENCE, visit } from "./visit";
+import { open, server, sweepOf, withDashboard } from "./dashboard";
+import { button, chartPoints, chosenFigures, drawnLinks, PATIENCE } from "./visit";
 
 /** From Basel to Zürich, Chur and Jura. The front is (2.5, 31), (3, 14) and (5, 8); all use `spur`. */
 const LINKS = `id,from,to,cost_keur,delay_ms
@@ -22,24 +20,12 @@ const [FASTEST, KNEE, CHEAPEST] = [
   ["5", "8", "4"],
 ];
 
-let server: TestServer;
-let browser: Browser;
-
-beforeAll(async () => {
-  [server, browser] = await Promise.all([startServer(), launchBrowser()]);
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.stop();
-});
+withDashboard();
 
 async function openSweep(query = "") {
-  const network = await server.api.network.import.mutate({ fileName: "swiss.csv", content: LINKS });
-  const request = { networkId: network.id, root: "Basel", terminals: ["Zürich", "Chur", "Jura"] };
-  const { id } = await server.api.sweep.start.mutate(request);
-  await endedSweep(server, id);
-  const page = await visit(browser, `${server.url}/sweeps/${id}${query}`);
+  const request = { root: "Basel", terminals: ["Zürich", "Chur", "Jura"] };
+  const id = await sweepOf({ fileName: "swiss.csv", content: LINKS }, request);
+  const page = await open(`/sweeps/${id}${query}`);
   await chartPoints(page).first().waitFor();
   return { id, page };
 }
@@ -63,7 +49,7 @@ test("a budget is typed, dragged or stepped, and a link shows the same choice", 
   await page.getByText("This one is ignored.").waitFor();
   await page.getByLabel("Cost budget (kEUR)").fill("1,000");
   await page.waitForURL(/\?cost=1%2C000$/);
-  await expectChosen(await visit(browser, page.url()), FASTEST);
+  await expectChosen(await open(page.url()), FASTEST);
 
   await button(page, "Go to the knee").click();
   await expectChosen(page, KNEE);

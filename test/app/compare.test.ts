@@ -1,10 +1,9 @@
-import type { Browser, Page } from "playwright-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import type { Page } from "playwright-core";
+import { expect, test } from "vitest";
 import { expectAccessible } from "../support/axe";
-import { launchBrowser } from "../support/browser";
-import { startServer, type TestServer } from "../support/server";
-import { A_TO_C, endedSweep, TRIANGLE } from "../support/sweeps";
-import { button, drawnLinks, PATIENCE, visit } from "./visit";
+import { A_TO_C, TRIANGLE } from "../support/sweeps";
+import { open, server, sweepOf, withDashboard } from "./dashboard";
+import { button, drawnLinks, PATIENCE } from "./visit";
 
 /** The triangle with a dearer way by B and a cheaper direct link: 4 for 0.2, and 3 for 0.3. */
 const REPRICED = {
@@ -12,34 +11,19 @@ const REPRICED = {
   content: "id,from,to,cost,delay\nab,A,B,2,0.1\nbc,B,C,1,0.2\nac,A,C,4,0.2\nfast,A,C,9,0.1\n",
 };
 
-let server: TestServer;
-let browser: Browser;
+withDashboard();
 
-beforeAll(async () => {
-  [server, browser] = await Promise.all([startServer(), launchBrowser()]);
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.stop();
-});
-
-async function sweepOf(name: string, file: typeof TRIANGLE, request: object = {}) {
-  const network = await server.api.network.import.mutate(file);
-  const { id } = await server.api.sweep.start.mutate({ networkId: network.id, ...A_TO_C, ...request });
-  await server.api.sweep.rename.mutate({ id, name });
-  await endedSweep(server, id);
-  return id;
-}
+const named = (name: string, file: typeof TRIANGLE, request: object = {}) =>
+  sweepOf(file, { ...A_TO_C, name, ...request });
 
 const card = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
 const rows = async (page: Page, name: string) =>
   (await card(page, name).locator("tbody tr").allInnerTexts()).map((row) => row.replace(/\s+/g, " ").trim());
 
 test("a planner ticks two sweeps, sees who wins where, and sends the view to a colleague", async () => {
-  await sweepOf("Today", TRIANGLE);
-  await sweepOf("Offer", REPRICED);
-  const page = await visit(browser, `${server.url}/sweeps`);
+  await named("Today", TRIANGLE);
+  await named("Offer", REPRICED);
+  const page = await open("/sweeps");
   await page.getByLabel("Compare Today").check();
   await page.getByLabel("Compare Offer").check();
   await expectAccessible(page);
@@ -50,7 +34,7 @@ test("a planner ticks two sweeps, sees who wins where, and sends the view to a c
   await page.getByLabel("Delay budget").pressSequentially("0.25");
   await page.waitForURL(/budget=0.25/);
 
-  const colleague = await visit(browser, page.url());
+  const colleague = await open(page.url());
   await colleague.getByText("Both trees have the same 1 link.").waitFor();
   // Up to delay 0.32 and cost 9.7, A beats 0.1 × 0.7 + 0.1 × 4.7 + 0.02 × 7.7.
   expect(await rows(colleague, "At one budget")).toEqual([
@@ -62,10 +46,10 @@ test("a planner ticks two sweeps, sees who wins where, and sends the view to a c
 
 test("two trees' difference is drawn, and runs show their stored solves", async () => {
   const ids = [
-    await sweepOf("Open", TRIANGLE, { method: "path-cut" }),
-    await sweepOf("Closed", TRIANGLE, { method: "layered", direction: "low-to-high", forbid: ["ab"] }),
+    await named("Open", TRIANGLE, { method: "path-cut" }),
+    await named("Closed", TRIANGLE, { method: "layered", direction: "low-to-high", forbid: ["ab"] }),
   ];
-  const page = await visit(browser, `${server.url}/compare?sweeps=${ids}`);
+  const page = await open(`/compare?sweeps=${ids}`);
   await page.getByText("0 links in both · 2 only in A · 1 only in B").waitFor();
   expect(await drawnLinks(page, "removed")).toHaveLength(2);
   expect(await drawnLinks(page, "added")).toHaveLength(1);
@@ -78,11 +62,11 @@ test("two trees' difference is drawn, and runs show their stored solves", async 
 
 test("other units, a sweep with no tree, a lone point and an unknown id are each explained", async () => {
   const ids = [
-    await sweepOf("Hops", TRIANGLE, { delay: "hops" }),
-    await sweepOf("Too tight", TRIANGLE, { maxDelay: 0.05 }),
+    await named("Hops", TRIANGLE, { delay: "hops" }),
+    await named("Too tight", TRIANGLE, { maxDelay: 0.05 }),
     "gone",
   ];
-  const page = await visit(browser, `${server.url}/compare?sweeps=${ids}`, /status of 404/);
+  const page = await open(`/compare?sweeps=${ids}`, /status of 404/);
   await page.getByText("These sweeps count delay in different units").waitFor();
   await page.getByText("B: Too tight has no tree within this budget").waitFor();
   expect(await page.getByRole("main").innerText()).not.toMatch(/NaN|Infinity|∞/);
@@ -95,8 +79,8 @@ test.each(["sweeps", "networks"] as const)(
   "%s are searched, renamed, and deleted only when confirmed",
   async (kind) => {
     const name = `spare-${kind}`;
-    const id = await sweepOf(name, { ...TRIANGLE, fileName: `${name}.csv` });
-    const page = await visit(browser, `${server.url}/${kind}`);
+    const id = await named(name, { ...TRIANGLE, fileName: `${name}.csv` });
+    const page = await open(`/${kind}`);
     await page.getByRole("table").waitFor();
     await page.getByLabel(`Search ${kind}`).fill(name.toUpperCase());
     await expect.poll(() => page.locator("tbody tr").count(), PATIENCE).toBe(1);
@@ -116,7 +100,7 @@ test.each(["sweeps", "networks"] as const)(
 );
 
 test("a file is drawn among its countries before it is saved, and the map pans by pointer and keyboard", async () => {
-  const page = await visit(browser, `${server.url}/networks`);
+  const page = await open("/networks");
   await page.getByText(/^(No networks yet|Imported)$/).waitFor();
   await page.getByLabel("Network file").setInputFiles("examples/europe-links.csv");
   await page.getByLabel("Sites table (optional)").setInputFiles("examples/europe-sites.csv");

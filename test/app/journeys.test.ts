@@ -1,9 +1,7 @@
 import { parse } from "csv-parse/sync";
-import type { Browser } from "playwright-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
-import { launchBrowser } from "../support/browser";
-import { startServer, type TestServer } from "../support/server";
-import { A_TO_C, endedSweep, TRIANGLE } from "../support/sweeps";
+import { expect, test } from "vitest";
+import { A_TO_C, TRIANGLE } from "../support/sweeps";
+import { open, server, sweepOf, withDashboard } from "./dashboard";
 import {
   alertText,
   button,
@@ -15,7 +13,6 @@ import {
   PATIENCE,
   statusIs,
   tableRows,
-  visit,
 } from "./visit";
 
 /**
@@ -37,28 +34,13 @@ CH,Chur,46.85,9.53
 `;
 const REFUSED = /status of 40[04]/;
 
-let server: TestServer;
-let browser: Browser;
+withDashboard();
 
-beforeAll(async () => {
-  [server, browser] = await Promise.all([startServer(), launchBrowser()]);
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.stop();
-});
-
-async function sweepOf(file: typeof TRIANGLE, request: object) {
-  const network = await server.api.network.import.mutate(file);
-  const { id } = await server.api.sweep.start.mutate({ networkId: network.id, ...request });
-  await endedSweep(server, id);
-  return `${server.url}/sweeps/${id}`;
-}
+const addressOf = async (file: typeof TRIANGLE, request: object) => `/sweeps/${await sweepOf(file, request)}`;
 
 /** The list is fetched by the page's script, so once it shows the controls are live. */
 async function startPage(allowed?: RegExp) {
-  const page = await visit(browser, server.url, allowed);
+  const page = await open("/", allowed);
   await page.getByText(/^(No sweeps yet|Started)$/).waitFor();
   return page;
 }
@@ -104,7 +86,7 @@ test("a planner imports a network, sweeps it, clicks a point, downloads its tree
   });
   expect(JSON.parse(await download(page, "Download front as JSON")).points).toHaveLength(3);
 
-  const colleague = await visit(browser, page.url());
+  const colleague = await open(page.url());
   await expect.poll(() => chosenFigures(colleague), PATIENCE).toEqual(["3", "13", "2"]);
 
   await colleague.getByRole("link", { name: "Sweeps", exact: true }).click();
@@ -154,19 +136,19 @@ test("the example is one click from its front", async () => {
 });
 
 test("arrow keys step along the front, and a budget in the address picks the cheapest tree within it", async () => {
-  const address = await sweepOf(TRIANGLE, A_TO_C);
-  const page = await visit(browser, `${address}?delay=0.25`);
+  const address = await addressOf(TRIANGLE, A_TO_C);
+  const page = await open(`${address}?delay=0.25`);
   await expect.poll(() => chosenFigures(page), PATIENCE).toEqual(["0.2", "5", "1"]);
   await page.getByRole("radio", { checked: true }).press("ArrowUp");
   await expect.poll(() => chosenFigures(page), PATIENCE).toEqual(["0.1", "9", "1"]);
 
-  await page.goto(`${address}?delay=0.05`);
+  await page.goto(page.url().replace(/\?.*/, "?delay=0.05"));
   await page.getByText("No tree here is as fast").waitFor();
   expect(await page.getByRole("link", { name: "Download tree" }).count()).toBe(0);
 });
 
 test("a click beside a point chooses it, and the map zooms and comes back", async () => {
-  const page = await visit(browser, await sweepOf(TRIANGLE, A_TO_C));
+  const page = await open(await addressOf(TRIANGLE, A_TO_C));
   await chartPoints(page).nth(1).waitFor();
   const { x, y } = (await chartPoints(page).nth(1).boundingBox())!;
   await page.mouse.move(x + 30, y - 40, { steps: 3 });
@@ -190,7 +172,7 @@ test("a click beside a point chooses it, and the map zooms and comes back", asyn
 });
 
 test("a failed sweep gives its cause and keeps its trees", async () => {
-  const page = await visit(browser, await sweepOf(TRIANGLE, A_TO_C));
+  const page = await open(await addressOf(TRIANGLE, A_TO_C));
   // No input makes the solver fail, so the server's answer is changed on its way to the page.
   await page.route(/sweep\.get/, async (route) => {
     const json = await (await route.fetch()).json();
@@ -205,7 +187,7 @@ test("a failed sweep gives its cause and keeps its trees", async () => {
 });
 
 test("a one-point front of a network without coordinates is drawn", async () => {
-  const page = await visit(browser, await sweepOf(TRIANGLE, { root: "A", terminals: ["A"] }));
+  const page = await open(await addressOf(TRIANGLE, { root: "A", terminals: ["A"] }));
   await page.getByText("the layout is automatic").waitFor();
   const links = await drawnLinks(page, "idleLink");
   expect(new Set(links.map(String)).size, "parallel links are drawn apart").toBe(4);
@@ -216,7 +198,7 @@ test("a one-point front of a network without coordinates is drawn", async () => 
 
 test("an unreachable terminal is named, and the set-up can be mended on the map", async () => {
   const islands = { fileName: "islands.csv", content: `${TRIANGLE.content}far,Skye,Mull,1,1\n` };
-  const page = await visit(browser, await sweepOf(islands, { root: "A", terminals: ["C", "Skye"] }));
+  const page = await open(await addressOf(islands, { root: "A", terminals: ["C", "Skye"] }));
   await statusIs(page, "No tree possible");
   expect(await alertText(page)).toContain("Skye cannot be reached");
 
@@ -257,6 +239,6 @@ test("bad input is refused with its cause, and what was entered stays", async ()
 });
 
 test("an unknown sweep gets an explanation", async () => {
-  const page = await visit(browser, `${server.url}/sweeps/gone`, REFUSED);
+  const page = await open("/sweeps/gone", REFUSED);
   expect(await alertText(page)).toBe('There is no sweep with the id "gone".');
 });

@@ -1,29 +1,24 @@
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { expectAccessible } from "../support/axe";
-import { launchBrowser } from "../support/browser";
-import { startServer } from "../support/server";
 import { endedSweep } from "../support/sweeps";
-import { button, visit } from "./visit";
+import { open, server, withDashboard } from "./dashboard";
+import { button } from "./visit";
 
 const LINKS =
   "id,from,to,cost,delay\nab,A,B,1,2\nbc,B,C,1,2\ncd,C,D,1,2\nha,H,A,3,1\nhb,H,B,3,1\nhc,H,C,3,1\nhd,H,D,3,1";
 const SITES = "id,role,revenue\nA,root,\nB,terminal,2\nC,terminal,3\nD,terminal,4\nH,,";
 
-let server, browser, networkId;
+withDashboard();
+
+let networkId: string;
 
 beforeAll(async () => {
-  [server, browser] = await Promise.all([startServer(), launchBrowser()]);
   const nodes = { fileName: "sites.csv", content: SITES };
   networkId = (await server.api.network.import.mutate({ fileName: "row.csv", content: LINKS, nodes })).id;
 });
 
-afterAll(async () => {
-  await browser?.close();
-  await server?.stop();
-});
-
 async function form(question, query = "") {
-  const page = await visit(browser, `${server.url}/networks/${networkId}${query}`);
+  const page = await open(`/networks/${networkId}${query}`);
   if (question) await page.getByLabel("Question").selectOption(question);
   return page;
 }

@@ -1,35 +1,19 @@
-import type { Browser, Page } from "playwright-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import type { Page } from "playwright-core";
+import { expect, test } from "vitest";
 import { expectAccessible } from "../support/axe";
-import { launchBrowser } from "../support/browser";
-import { startServer, type TestServer } from "../support/server";
-import { endedSweep } from "../support/sweeps";
-import { button, chosenFigures, download, PATIENCE, visit } from "./visit";
+import { open, server, sweepOf, withDashboard } from "./dashboard";
+import { button, chosenFigures, download, PATIENCE } from "./visit";
 
 /** The chain A, B, C, D, and a dear short cut from end to end. */
 const LINKS = "id,from,to,cost,delay\nab,A,B,1,1\nbc,B,C,2,2\ncd,C,D,3,4\nad,A,D,20,1\n";
 
-let server: TestServer;
-let browser: Browser;
+withDashboard();
 
-beforeAll(async () => {
-  [server, browser] = await Promise.all([startServer(), launchBrowser()]);
-});
+const chainSweep = (request: object, file?: object) =>
+  sweepOf({ fileName: "chain.csv", content: LINKS, ...file }, request);
 
-afterAll(async () => {
-  await browser?.close();
-  await server?.stop();
-});
-
-async function sweepOf(request: object, file: object = {}) {
-  const network = await server.api.network.import.mutate({ fileName: "chain.csv", content: LINKS, ...file });
-  const { id } = await server.api.sweep.start.mutate({ networkId: network.id, ...request });
-  await endedSweep(server, id);
-  return id;
-}
-
-const open = async (request: object, file?: object) =>
-  visit(browser, `${server.url}/sweeps/${await sweepOf(request, file)}`);
+const openSweep = async (request: object, file?: object) =>
+  open(`/sweeps/${await chainSweep(request, file)}`);
 const expectText = (page: Page, text: string) =>
   expect
     .poll(async () => (await page.getByRole("main").innerText()).replace(/\s+/g, " "), PATIENCE)
@@ -39,7 +23,7 @@ const drawnSites = async (page: Page, layer: string) =>
   1;
 
 test("a diameter has no root, and its critical path runs between the farthest two terminals", async () => {
-  const page = await open({ measure: "diameter", terminals: ["B", "A", "C", "D"] });
+  const page = await openSweep({ measure: "diameter", terminals: ["B", "A", "C", "D"] });
   await expectText(page, "Delay between any two of 4 terminals");
   await expectText(page, "Critical path, 7: D → C → B → A.");
   await expectText(page, "B D 6 1 2");
@@ -51,7 +35,7 @@ test("a diameter has no root, and its critical path runs between the farthest tw
 });
 
 test("with two roots, delay counts from the farther, and a link between them cuts nobody off", async () => {
-  const page = await open({ root: ["A", "C"], terminals: ["B", "D"] });
+  const page = await openSweep({ root: ["A", "C"], terminals: ["B", "D"] });
   await expectText(page, "Roots A, C · 2 terminals");
   await expectText(page, "D A 7 0 3 B C 2 5 1");
   expect(await drawnSites(page, "root")).toBe(2);
@@ -63,7 +47,7 @@ test("with two roots, delay counts from the farther, and a link between them cut
 });
 
 test("a sweep that only the solver finds impossible says so", async () => {
-  const page = await open({ measure: "diameter", delay: "hops", terminals: "all", at: 2 });
+  const page = await openSweep({ measure: "diameter", delay: "hops", terminals: "all", at: 2 });
   await expectText(page, "This set-up has no solution No tree is fast enough");
   await expectAccessible(page);
 });
@@ -75,7 +59,7 @@ const expectChosen = (page: Page, figures: string[]) =>
   expect.poll(() => chosenFigures(page), PATIENCE).toEqual(figures);
 
 test("revenue against cost is chosen, downloaded, pinned and reported by cost", async () => {
-  const page = await open(BY_BUDGET, EARNING);
+  const page = await openSweep(BY_BUDGET, EARNING);
   await page.getByLabel("Cost budget").fill("2");
   await expectChosen(page, ["1", "1", "11", "1"]);
   await expectText(page, "Serves 2 of 4 sites with revenue. At a cost budget of 3, the tree gains C.");
@@ -104,11 +88,11 @@ test("revenue against cost is chosen, downloaded, pinned and reported by cost", 
 
 test("revenue fronts are compared by who earns most, and never with other axes", async () => {
   const ids = [
-    await sweepOf({ ...BY_BUDGET, name: "Tight" }, EARNING),
-    await sweepOf({ ...BY_BUDGET, at: 7, name: "Loose" }, EARNING),
-    await sweepOf({ root: "A", maximize: "revenue", budget: 6, name: "Fixed" }, EARNING),
+    await chainSweep({ ...BY_BUDGET, name: "Tight" }, EARNING),
+    await chainSweep({ ...BY_BUDGET, at: 7, name: "Loose" }, EARNING),
+    await chainSweep({ root: "A", maximize: "revenue", budget: 6, name: "Fixed" }, EARNING),
   ];
-  const page = await visit(browser, `${server.url}/compare?sweeps=${ids.join(",")}&budget=6`);
+  const page = await open(`/compare?sweeps=${ids.join(",")}&budget=6`);
   await expectText(page, "It sets revenue against delay, but A: Tight sets revenue against cost.");
   await expectText(page, "6 to under 23 B: Loose");
   await expectText(page, "16 3 100 less");
@@ -120,7 +104,7 @@ test("revenue fronts are compared by who earns most, and never with other axes",
 
 test("facilities show who is served where, and the three parts of the cost", async () => {
   const content = "facility,customer,cost\nA,,5\nC,,4\nA,x,1\nA,y,50\nC,y,2\nA,z,50\nC,z,3\n";
-  const page = await open({ root: "A", facilities: { fileName: "costs.csv", content } });
+  const page = await openSweep({ root: "A", facilities: { fileName: "costs.csv", content } });
   await expectText(page, "3 customers at 2 open facilities. Links cost 3, opening 9 and assignment 6.");
   await expectText(page, "C 2 y, z A 1 x");
   await expectAccessible(page);

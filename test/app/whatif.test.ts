@@ -1,13 +1,11 @@
-import type { Browser } from "playwright-core";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { expectAccessible } from "../support/axe";
-import { launchBrowser } from "../support/browser";
-import { startServer, type TestServer } from "../support/server";
 import { A_TO_C, endedSweep, figuresOf, TRIANGLE, TRIANGLE_FRONT } from "../support/sweeps";
-import { alertText, button, chooseFile, statusIs, visit } from "./visit";
+import { open, server, withDashboard } from "./dashboard";
+import { alertText, button, chooseFile, statusIs } from "./visit";
 
-let server: TestServer;
-let browser: Browser;
+withDashboard();
+
 let networkId: string;
 let parentId: string;
 
@@ -16,18 +14,12 @@ async function swept(options: object) {
 }
 
 beforeAll(async () => {
-  [server, browser] = await Promise.all([startServer(), launchBrowser()]);
   networkId = (await server.api.network.import.mutate(TRIANGLE)).id;
   parentId = (await swept({})).id;
 });
 
-afterAll(async () => {
-  await browser?.close();
-  await server?.stop();
-});
-
 test("a planner copies a sweep, forbids a link, edits a price and adds a link", async () => {
-  const page = await visit(browser, `${server.url}/networks/${networkId}?from=${parentId}`);
+  const page = await open(`/networks/${networkId}?from=${parentId}`);
   await page.getByLabel("Forbid fast").check();
   await page.getByLabel("Price of ac").fill("4.5");
   await page.getByLabel("New link from").selectOption("A");
@@ -51,7 +43,7 @@ test("a planner copies a sweep, forbids a link, edits a price and adds a link", 
 });
 
 test("sites are pasted, and an unknown one is named", async () => {
-  const page = await visit(browser, `${server.url}/networks/${networkId}`);
+  const page = await open(`/networks/${networkId}`);
   await page.getByText("Paste a list of sites").click();
   await page.getByLabel("Site names or ids").fill("b, Oslo");
   await button(page, "Serve these from the first").click();
@@ -64,7 +56,7 @@ test("sites are pasted, and an unknown one is named", async () => {
 
 test("today's tree is held against the front", async () => {
   const { id } = await swept({ built: ["fast"] });
-  const page = await visit(browser, `${server.url}/sweeps/${id}`);
+  const page = await open(`/sweeps/${id}`);
   await chooseFile(page, "File of today's links", "today.csv", "from,to\nB,A\nB,C\n");
   await page.getByText("66.7% faster and no dearer").waitFor();
   await page.getByLabel("Or their ids").fill("fast, ab");
