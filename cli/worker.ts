@@ -14,8 +14,8 @@ export function registerWorker(program: Command): void {
 }
 
 async function work({ workers }: { workers: number }): Promise<void> {
-  const url = process.env.DATABASE_URL ?? "";
-  if (!/^postgres(ql)?:\/\//.test(url)) {
+  const url = process.env.DATABASE_URL;
+  if (!url) {
     throw new InputError(
       "Set DATABASE_URL to the server's database, such as postgresql://user:password@host:5432/database.",
     );

@@ -1,4 +1,3 @@
-import { InputError } from "@/lib/errors";
 import { readAccessPolicy } from "./access/policy";
 import { openDatabase } from "./db/database";
 import { startEmbeddedPostgres } from "./db/embedded/postgres";
@@ -50,8 +49,6 @@ export async function startService(options: ServiceOptions): Promise<Service> {
       const postgres = await startEmbeddedPostgres(options.dataFolder);
       closers.push(postgres.stop);
       ({ url: databaseUrl, failed } = postgres);
-    } else if (!/^postgres(ql)?:\/\//.test(databaseUrl)) {
-      throw new InputError("DATABASE_URL must look like postgresql://user:password@host:5432/database.");
     }
 
     const db = await openDatabase(databaseUrl);

@@ -1,6 +1,7 @@
 import { ascend } from "@/lib/engine/dual/ascent";
 import type { Graph } from "@/lib/engine/graph/graph";
-import { leastDelays, timeless, withinBound } from "@/lib/engine/graph/reduce";
+import { leastDelays } from "@/lib/engine/graph/least-delays";
+import { timeless, withinBound } from "@/lib/engine/graph/reduce";
 import { Scope } from "@/lib/engine/graph/scope";
 import { adopt, repair } from "@/lib/engine/heuristic/adopt";
 import { Annealer } from "@/lib/engine/heuristic/annealer";

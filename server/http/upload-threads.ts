@@ -46,6 +46,7 @@ function runThread(call: UploadCall, response: ServerResponse): Promise<UploadAn
   const thread = new Worker(packagePath("dist/upload-thread.js"), {
     workerData: call,
     transferList: [call.body.buffer],
+    execArgv: [],
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MIB },
   });
   return new Promise<UploadAnswer | undefined>((resolve, reject) => {

@@ -46,8 +46,6 @@ export function untimed(graph: Graph): Graph {
   return new Graph(graph.nodes, arcs, 0);
 }
 
-export { leastDelays };
-
 /**
  * From each node, searches the undominated paths in order of cost. A detour starts with an arc that the
  * search has already kept, so two equal routes never remove each other.

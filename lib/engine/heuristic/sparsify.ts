@@ -1,5 +1,5 @@
 import { Graph } from "../graph/graph";
-import { leastDelays } from "../graph/reduce";
+import { leastDelays } from "../graph/least-delays";
 
 /** An arc stays unless this many arcs into the same node beat it. */
 const RIVALS = 4;

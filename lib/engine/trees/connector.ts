@@ -1,6 +1,6 @@
 import FlatQueue from "flatqueue";
 import { ROOT, type Graph } from "../graph/graph";
-import { leastDelays } from "../graph/reduce";
+import { leastDelays } from "../graph/least-delays";
 import { NONE, type Forest } from "./forest";
 
 /** Hangs a loose part of a forest on the root's part, by the cheapest path that keeps the delay bound. */

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { Graph } from "@/lib/engine/graph/graph";
-import { leastDelays } from "@/lib/engine/graph/reduce";
+import { leastDelays } from "@/lib/engine/graph/least-delays";
 import { adopt, repair } from "@/lib/engine/heuristic/adopt";
 import { Annealer } from "@/lib/engine/heuristic/annealer";
 import { unionOf } from "@/lib/engine/heuristic/recombine";
