@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "@/lib/errors";
 import manifest from "@/package.json";
+import { tuneCompiler } from "@/server/solver/tune-compiler";
 import { registerBackup } from "./backup";
 import { registerInspect } from "./inspect";
 import { registerRestore } from "./restore";
@@ -10,6 +11,8 @@ import { EXIT } from "./support/exit-status";
 import { printError } from "./support/terminal";
 import { registerVerify } from "./verify";
 import { registerWorker } from "./worker";
+
+tuneCompiler();
 
 const program = new Command("treefront")
   .description(manifest.description)

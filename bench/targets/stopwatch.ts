@@ -10,6 +10,7 @@ import { poseProblem } from "@/lib/problems/pose";
 import type { SweepRequest } from "@/lib/problems/request";
 import { UNBOUNDED } from "@/lib/sweep/events";
 import { sweep } from "@/lib/sweep/sweep";
+import { tuneCompiler } from "@/server/solver/tune-compiler";
 import { baselineFront } from "../baseline";
 
 export interface Job {
@@ -25,6 +26,7 @@ export interface Timing {
 }
 
 const { path, solver, request } = JSON.parse(process.argv[2]!) as Job;
+if (solver !== "baseline") tuneCompiler();
 const problem = poseProblem(loadNetwork(path), request);
 const highs = await loadHighs();
 const start = performance.now();

@@ -1,0 +1,15 @@
+import { setFlagsFromString } from "node:v8";
+
+const FLAGS = [
+  "--no-turbo-loop-peeling",
+  "--max-inlined-bytecode-size=100",
+  "--max-inlined-bytecode-size-cumulative=200",
+];
+
+/**
+ * Makes V8's optimiser cheaper. By default it spends seconds on the engine's nested loops, anew in every solver
+ * thread, and the code is no faster for it. This holds for the whole process, so the library does not call it.
+ */
+export function tuneCompiler(): void {
+  for (const flag of FLAGS) setFlagsFromString(flag);
+}
