@@ -20,6 +20,7 @@ export function joinFacts(...facts: (string | false | undefined)[]): string {
 
 export function describeRequest(request: SweepRequest): string {
   const { root, terminals, cost, delay, forbid, require, built } = request;
+  const isNoRoot = (site: string | number): boolean => ![root].flat().map(String).includes(String(site));
   const facts = joinFacts(
     request.measure === "diameter" && "Any to any",
     request.maximize && (request.sweep === "budget" ? "Revenue as the budget grows" : "Most revenue"),
@@ -29,7 +30,9 @@ export function describeRequest(request: SweepRequest): string {
       `${formatCount(request.primary.length, "primary site")} within ${request.primaryLimit}`,
     request.budget !== undefined && `budget ${request.budget}`,
     describeLimits(request),
-    terminals === "all" ? "all sites" : terminals && formatCount(terminals.length, "terminal"),
+    terminals === "all"
+      ? "all sites"
+      : terminals && formatCount(terminals.filter(isNoRoot).length, "terminal"),
     (cost ?? delay) && `${cost ?? "cost"} against ${delay ?? "delay"}`,
     ...Object.entries({ forbidden: forbid, required: require, built }).map(
       ([rule, links]) => Boolean(links?.length) && `${formatCount(links!.length, "link")} ${rule}`,

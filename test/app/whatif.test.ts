@@ -59,6 +59,7 @@ test("today's tree is held against the front", async () => {
   const page = await open(`/sweeps/${id}`);
   await chooseFile(page, "File of today's links", "today.csv", "from,to\nB,A\nB,C\n");
   await page.getByText("66.7% faster and no dearer").waitFor();
+  await page.locator("svg").getByText("Today", { exact: true }).waitFor();
   await page.getByLabel("Or their ids").fill("fast, ab");
   await button(page, "Hold against the front").click();
   await page.getByText("It lies on the front.").waitFor();

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { formatFigure, formatSeconds } from "@/app/_lib/format";
 import { withUnit } from "@/app/_lib/units";
 import { useUrlState } from "@/app/_lib/use-url-state";
+import { WHOLE_FRONT } from "@/lib/sweep/plan";
 import { Card } from "../ui/card";
 import { SelectField } from "../ui/field";
 import { Empty } from "../ui/placeholder";
@@ -56,7 +57,7 @@ export function Runs({ entries, unit }: { entries: Entry[]; unit: string }): Rea
                   <Keyed slot={slot}>{title}</Keyed>
                 </td>
                 <td>{request.method ?? "auto"}</td>
-                <td>{request.direction?.replaceAll("-", " ") ?? "default"}</td>
+                <td>{(request.direction ?? WHOLE_FRONT.direction).replaceAll("-", " ")}</td>
                 <td>{[request.reuse ?? "all"].flat().join(", ") || "none"}</td>
                 <td className="figure">{formatSeconds(stats.seconds)}</td>
                 <td className="figure">{formatFigure(solves.length)}</td>

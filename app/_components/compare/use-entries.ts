@@ -52,13 +52,19 @@ export function useEntries(ids: string[]): {
     queries: networkIds.map((id) => trpc.network.get.queryOptions({ id }, { staleTime: Infinity })),
   });
 
+  // Sweeps of one network would share a title, but for their roots.
+  const rootOf = ({ request }: Entry["sweep"]): string => [request.root ?? []].flat().join(", ");
+  const rootsDiffer = new Set(sweeps.flatMap(({ data }) => (data ? rootOf(data) : []))).size > 1;
+  const unnamed = (sweep: Entry["sweep"]): string =>
+    rootsDiffer && rootOf(sweep) ? `${sweep.networkName} from ${rootOf(sweep)}` : sweep.networkName;
+
   const entries: Entry[] = [];
   const failures: { id: string; reason: string }[] = [];
   sweeps.forEach(({ data: sweep, error }, slot) => {
     const stored = sweep && networks[networkIds.indexOf(sweep.networkId)];
     const [network, fault] = [stored?.data, error ?? stored?.error];
     if (sweep && network) {
-      const title = `${letterOf(slot)}: ${sweep.name ?? sweep.networkName}`;
+      const title = `${letterOf(slot)}: ${sweep.name ?? unnamed(sweep)}`;
       entries.push({ slot, title, sweep, network, units: sweep.units ?? {} });
     } else if (fault) failures.push({ id: ids[slot]!, reason: explain(fault) });
   });

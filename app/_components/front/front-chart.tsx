@@ -12,6 +12,7 @@ import {
 import { formatFigure } from "@/app/_lib/format";
 import { axisTitle, type Units } from "@/app/_lib/units";
 import { boundOf, type Axes, type Figure } from "@/lib/front/axes";
+import type { Figures } from "@/lib/front/dominance";
 import type { BandStep, Point } from "@/lib/front/result";
 import { Legend } from "../ui/legend";
 import { axisFor } from "./axis";
@@ -33,6 +34,8 @@ export interface FrontProps {
 
 interface ChartProps extends FrontProps {
   band: BandStep[];
+  /** The tree that the planner has, on a chart of cost against delay. */
+  today?: Figures;
   budget?: Partial<Record<Figure, number>>;
   onDragBudget?: (limit: number) => void;
 }
@@ -52,6 +55,7 @@ export function FrontChart({
   points,
   axes,
   band,
+  today,
   chosen,
   units,
   flags,
@@ -62,10 +66,12 @@ export function FrontChart({
   const { swept, goal } = axes;
   const radius = points.length > 150 ? 2 : points.length > 50 ? 3 : 4.5;
   const corners = bandCorners(points, band, axes);
-  const yAxis = axisFor([...points.map((point) => point[goal]!), ...corners.map(({ ys }) => ys[0])]);
-  const xAxis = axisFor(points.map((point) => point[swept]));
+  const shown: Partial<Point>[] = today ? [...points, today] : points;
+  const yAxis = axisFor([...shown.map((point) => point[goal]!), ...corners.map(({ ys }) => ys[0])]);
+  const xAxis = axisFor(shown.map((point) => point[swept]!));
   xAxis.domain[1] = Math.max(xAxis.domain[1], corners.at(-1)?.x ?? 0);
   const limit = budget?.[swept] ?? chosen?.[swept];
+  const isFarRight = (x: number): boolean => x > 0.15 * xAxis.domain[0] + 0.85 * xAxis.domain[1];
   const digits = Math.max(3, ...yAxis.ticks.map((tick) => formatFigure(tick).length));
   return (
     <LineChart
@@ -149,11 +155,23 @@ export function FrontChart({
           y={point[goal]}
           shape={({ cx, cy }) => (
             <g transform={`translate(${cx} ${cy})`} className={styles.flag}>
-              <Flag word={word} leftwards={point[swept] > 0.15 * xAxis.domain[0] + 0.85 * xAxis.domain[1]} />
+              <Flag word={word} leftwards={isFarRight(point[swept])} />
             </g>
           )}
         />
       ))}
+      {today && (
+        <ReferenceDot
+          x={today.delay}
+          y={today.cost}
+          shape={({ cx, cy }) => (
+            <g transform={`translate(${cx} ${cy})`} className={styles.flag}>
+              <path d="M0 -7L7 0L0 7L-7 0Z" />
+              <Flag word="Today" leftwards={isFarRight(today.delay)} />
+            </g>
+          )}
+        />
+      )}
       {chosen && (
         <ReferenceDot
           zIndex={DefaultZIndexes.activeDot}

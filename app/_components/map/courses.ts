@@ -1,8 +1,9 @@
+import { rollup } from "d3-array";
 import type { Link } from "@/lib/network/network";
 import type { Place, Places } from "./project";
 
-/** How far each further parallel link bows out, as a share of its length. */
-const BOW = 0.16;
+/** How far each further parallel link bows out, and the outermost at most, as a share of its length. */
+const BOW = { step: 0.16, most: 0.64 };
 
 export interface Course {
   /** As an SVG path. */
@@ -17,11 +18,13 @@ export interface Course {
  * crosses the map's edge is drawn as two halves.
  */
 export function linkCourses(links: Link[], places: Places, worldWidth = Infinity): Map<string, Course> {
+  const pairOf = ({ from, to }: Link): string => JSON.stringify([from, to].sort());
+  const counts = rollup(links, (group) => group.length, pairOf);
   const drawn = new Map<string, number>();
   return new Map(
     links.map((link): [string, Course] => {
       const ends = [link.from, link.to].sort();
-      const pair = JSON.stringify(ends);
+      const pair = pairOf(link);
       const rank = drawn.get(pair) ?? 0;
       drawn.set(pair, rank + 1);
       const [a, b] = ends.map((id) => places.get(id)!) as [Place, Place];
@@ -34,7 +37,8 @@ export function linkCourses(links: Link[], places: Places, worldWidth = Infinity
         return [link.id, { path: traces.map((half) => `M${half.map(spell).join("L")}`).join(""), traces }];
       }
       if (rank === 0) return [link.id, { path: `M${spell(a)}L${spell(b)}`, traces: [[a, b]] }];
-      const bow = BOW * Math.ceil(rank / 2) * (rank % 2 ? 1 : -1);
+      const step = Math.min(BOW.step, BOW.most / Math.floor(counts.get(pair)! / 2));
+      const bow = step * Math.ceil(rank / 2) * (rank % 2 ? 1 : -1);
       const control: Place = [
         (a[0] + b[0]) / 2 + bow * (b[1] - a[1]),
         (a[1] + b[1]) / 2 - bow * (b[0] - a[0]),

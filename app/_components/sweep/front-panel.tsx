@@ -2,6 +2,7 @@ import { useMemo, useRef, type ReactNode } from "react";
 import { describeAxes, type Units } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import type { Axes } from "@/lib/front/axes";
+import type { Figures } from "@/lib/front/dominance";
 import { kneeOf } from "@/lib/front/knee";
 import { ChartDownloads } from "../front/chart-downloads";
 import { FrontChart, FrontLegend } from "../front/front-chart";
@@ -16,8 +17,15 @@ import { useArrowKeys } from "./use-arrow-keys";
 import type { Choice } from "./use-choice";
 import { describeFront, titleOf } from "./wording";
 
-export function FrontPanel(props: { sweep: Sweep; axes: Axes; choice: Choice; units: Units }): ReactNode {
-  const { sweep, axes, choice, units } = props;
+interface Props {
+  sweep: Sweep;
+  axes: Axes;
+  choice: Choice;
+  units: Units;
+  today?: Figures;
+}
+
+export function FrontPanel({ sweep, axes, choice, units, today }: Props): ReactNode {
   const { points, status } = sweep;
   const frame = useRef<HTMLDivElement>(null);
   const knee = useMemo(() => kneeOf(points, axes), [points, axes]);
@@ -59,6 +67,7 @@ export function FrontPanel(props: { sweep: Sweep; axes: Axes; choice: Choice; un
           <FrontChart
             {...front}
             band={sweep.band}
+            today={today}
             budget={{ [choice.budget.axis]: choice.limit }}
             onDragBudget={(limit) => choice.setBudget({ axis: axes.swept, text: String(limit) })}
           />

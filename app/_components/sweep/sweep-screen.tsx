@@ -1,11 +1,11 @@
 "use client";
 
-import { type ReactNode } from "react";
+import { useState, type ReactNode } from "react";
 import { isActive } from "@/app/_lib/sweep-status";
 import { useLiveSweep, type Sweep } from "@/app/_lib/use-live-sweep";
 import { useNetwork } from "@/app/_lib/use-network";
 import type { Network } from "@/lib/network/network";
-import { isMeasurable } from "@/lib/whatif/today";
+import { isMeasurable, type MeasuredTree } from "@/lib/whatif/today";
 import { Card } from "../ui/card";
 import { Loaded } from "../ui/loaded";
 import { Notes } from "../ui/notes";
@@ -51,6 +51,7 @@ function SweepView({ sweep, network }: { sweep: Sweep; network: Network }): Reac
   const setting = useSetting(network, sweep);
   const choice = useChoice(points, setting.axes, decidedPoint(sweep) ?? points.at(-1));
   const { units } = setting;
+  const [today, setToday] = useState<MeasuredTree>();
 
   return (
     <>
@@ -59,12 +60,18 @@ function SweepView({ sweep, network }: { sweep: Sweep; network: Network }): Reac
       {decision && <DecisionBanner sweep={sweep} decision={decision} choice={choice} />}
       <div className={styles.columns}>
         {(points.length > 0 || isActive(sweep.status)) && (
-          <FrontPanel sweep={sweep} axes={setting.axes} choice={choice} units={units} />
+          <FrontPanel sweep={sweep} axes={setting.axes} choice={choice} units={units} today={today} />
         )}
         <TreePanel sweep={sweep} setting={setting} chosen={choice.chosen} />
       </div>
       {points.length > 0 && isMeasurable(sweep.request) && (
-        <TodayCard sweep={sweep} network={network} units={units} onChoose={choice.choose} />
+        <TodayCard
+          sweep={sweep}
+          network={network}
+          units={units}
+          onChoose={choice.choose}
+          onMeasure={setToday}
+        />
       )}
       {sweep.notes.length > 0 && (
         <Card title="Assumptions and notes">

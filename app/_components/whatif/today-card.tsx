@@ -1,5 +1,5 @@
 import { useMutation } from "@tanstack/react-query";
-import type { ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import { formatFigure } from "@/app/_lib/format";
 import { explain } from "@/app/_lib/request-error";
 import { useTRPCClient } from "@/app/_lib/trpc";
@@ -24,6 +24,7 @@ interface Props {
   network: Network;
   units: Units;
   onChoose: (point: Point) => void;
+  onMeasure: (today: MeasuredTree | undefined) => void;
 }
 
 /** How far the tree that a planner has today lies from the front. */
@@ -36,6 +37,8 @@ export function TodayCard(props: Props): ReactNode {
         tree: Array.isArray(tree) ? tree : await readUpload(tree),
       }),
   });
+  const { onMeasure } = props;
+  useEffect(() => onMeasure(measure.data), [onMeasure, measure.data]);
   const isLink = (item: string): boolean => props.network.links.some(({ id }) => id === item);
   return (
     <Card title="Today's tree">

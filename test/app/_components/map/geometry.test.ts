@@ -33,6 +33,14 @@ test("a click tells parallel links apart", () => {
   expect([1, -7, 20].map((y) => nearestLink(courses, [50, y], 7))).toEqual(["straight", "bowed", undefined]);
 });
 
+test("many parallel links stay apart, and near their sites", () => {
+  const { links } = networkOf(`from,to,cost\n${"A,B,1\n".repeat(101)}`);
+  const places: Places = new Map().set("A", [0, 0]).set("B", [100, 0]);
+  const heights = [...linkCourses(links, places).values()].map(({ traces }) => traces[0]![2]?.[1] ?? 0);
+  expect(new Set(heights).size).toBe(101);
+  expect(Math.max(...heights.map(Math.abs))).toBeCloseTo(32);
+});
+
 test("a link takes the short way round the world", () => {
   const { links } = networkOf("id,from,to,cost\nocean,A,B,1");
   const places: Places = new Map().set("A", [10, 0]).set("B", [90, 8]);
