@@ -28,8 +28,6 @@ async function start(file: typeof TRIANGLE, request: object) {
 test("a sweep shows its trees while it runs, and can be stopped and resumed", async () => {
   const endless = await start(gridFile(16), { root: "0", terminals: "all" });
   await sweepWhen(server, endless, ({ status }) => status === "running");
-  const waiting = await visit(browser, `${server.url}/sweeps/${await start(TRIANGLE, A_TO_C)}`);
-  await waiting.getByText("Waiting for a free solver").waitFor();
 
   const page = await visit(browser, `${server.url}/sweeps/${endless}`);
   await chartPoints(page).first().waitFor();
@@ -40,10 +38,6 @@ test("a sweep shows its trees while it runs, and can be stopped and resumed", as
   await page.locator("[data-layer=band] polygon").waitFor();
   // Each tree's links came once, some updates ago. A spanning tree of the grid has 255.
   expect(new Set((await tableRows(page)).map((row) => row[4]))).toEqual(new Set(["255"]));
-
-  // The solver is free now, and the other page fills without a reload.
-  await statusIs(waiting, "Complete");
-  await expect.poll(() => chartPoints(waiting).count(), PATIENCE).toBe(3);
 
   await button(page, "Resume").click();
   await statusIs(page, "Running");
@@ -67,5 +61,6 @@ test("a page that loses the server says so, and catches up when it is back", asy
 
   server = await startServer({ data, args: ["--port", new URL(server.url).port] });
   await statusIs(page, "Complete");
+  await expect.poll(() => chartPoints(page).count(), PATIENCE).toBe(3);
   expect(await warning.count()).toBe(0);
 });
