@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceLine, XAxis, YAxis } from "recharts";
 import { formatFigure } from "@/app/_lib/format";
-import { axisFor } from "../front/axis";
+import { AXIS, AXIS_TITLE, axisFor, DIGIT_WIDTH } from "../front/axis";
 import styles from "./compare.module.css";
 import { Keyed, Marker, strokeOf } from "./series";
 import type { Entry } from "./use-entries";
@@ -23,15 +23,6 @@ interface Props {
   onPick?: (x: number) => void;
 }
 
-const AXIS = {
-  type: "number",
-  tickFormatter: formatFigure,
-  tickLine: false,
-  tick: { fill: "var(--text-soft)" },
-  stroke: "var(--line-strong)",
-} as const;
-const TITLE = { fill: "var(--text-soft)", fontWeight: 600, textAnchor: "middle" } as const;
-const DIGIT_WIDTH = 7.5;
 const MOST_MARKERS = 60;
 
 /** Several sweeps on common axes. Earlier ones are drawn wider, so that they show round later ones that coincide. */
@@ -56,7 +47,7 @@ export function SeriesChart({ series, xTitle, yTitle, steps, cursor, onPick }: P
           dataKey="x"
           height={44}
           padding={{ left: 24, right: 8 }}
-          label={{ ...TITLE, value: xTitle, position: "insideBottom" }}
+          label={{ ...AXIS_TITLE, value: xTitle, position: "insideBottom" }}
         />
         <YAxis
           {...AXIS}
@@ -65,7 +56,7 @@ export function SeriesChart({ series, xTitle, yTitle, steps, cursor, onPick }: P
           axisLine={false}
           width={32 + digits * DIGIT_WIDTH}
           padding={{ top: 8, bottom: 20 }}
-          label={{ ...TITLE, value: yTitle, position: "insideLeft", angle: -90 }}
+          label={{ ...AXIS_TITLE, value: yTitle, position: "insideLeft", angle: -90 }}
         />
         {cursor !== undefined && (
           <ReferenceLine

@@ -1,5 +1,15 @@
 import { ticks } from "d3-array";
+import { formatFigure } from "@/app/_lib/format";
 
+export const AXIS = {
+  type: "number",
+  tickFormatter: formatFigure,
+  tickLine: false,
+  tick: { fill: "var(--text-soft)" },
+  stroke: "var(--line-strong)",
+} as const;
+export const AXIS_TITLE = { fill: "var(--text-soft)", fontWeight: 600, textAnchor: "middle" } as const;
+export const DIGIT_WIDTH = 7.5;
 const TICK_COUNT = 6;
 
 /** An axis that spans just these values, with round ticks; whole ones if the values are whole, as hops are. */

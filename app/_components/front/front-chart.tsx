@@ -15,7 +15,7 @@ import { boundOf, type Axes, type Figure } from "@/lib/front/axes";
 import type { Figures } from "@/lib/front/dominance";
 import type { BandStep, Point } from "@/lib/front/result";
 import { Legend } from "../ui/legend";
-import { axisFor } from "./axis";
+import { AXIS, AXIS_TITLE, axisFor, DIGIT_WIDTH } from "./axis";
 import { bandCorners } from "./band";
 import { BandArea, BandMark } from "./band-area";
 import { GoalLine, SweptBudgetLine } from "./budget-line";
@@ -39,16 +39,6 @@ interface ChartProps extends FrontProps {
   budget?: Partial<Record<Figure, number>>;
   onDragBudget?: (limit: number) => void;
 }
-
-const AXIS = {
-  type: "number",
-  tickFormatter: formatFigure,
-  tickLine: false,
-  tick: { fill: "var(--text-soft)" },
-  stroke: "var(--line-strong)",
-} as const;
-const AXIS_TITLE = { fill: "var(--text-soft)", fontWeight: 600, textAnchor: "middle" } as const;
-const DIGIT_WIDTH = 7.5;
 
 /** The best that each budget allows. A tree stays the best until the next one fits, hence the steps. */
 export function FrontChart({

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { MAX_SUBSET_TERMINALS, WHOLE_FRONT } from "@/lib/sweep/plan";
-import { FigureField, SelectField } from "../ui/field";
+import { SelectField } from "../ui/field";
 import { FIELD_LABELS, type DraftProps } from "./draft";
+import { figureFields } from "./draft-figure";
 import styles from "./setup.module.css";
 
 const DIRECTIONS = [
@@ -24,17 +25,7 @@ const REUSABLE = [
 ] as const;
 
 export function AdvancedSettings({ draft, onChange }: DraftProps): ReactNode {
-  const figure = (
-    key: "minDelay" | "maxDelay" | "timeLimit" | "threads" | "seed",
-    placeholder = "None",
-  ): ReactNode => (
-    <FigureField
-      label={FIELD_LABELS[key]}
-      placeholder={placeholder}
-      value={draft[key]}
-      onChange={(text) => onChange({ [key]: text })}
-    />
-  );
+  const figure = figureFields({ draft, onChange });
   return (
     <details className={styles.advanced} ref={openIfLimited}>
       <summary>Advanced</summary>

@@ -1,18 +1,11 @@
 import type { ReactNode } from "react";
-import { FigureField } from "../ui/field";
-import { DERIVING_FIGURES, FIELD_LABELS, type DraftProps } from "./draft";
+import { FIELD_LABELS, type DraftProps } from "./draft";
+import { figureFields } from "./draft-figure";
 import styles from "./setup.module.css";
 
 /** How lengths, delays and prices are worked out where the file has none. */
 export function DeriveSettings({ draft, onChange }: DraftProps): ReactNode {
-  const figure = (key: (typeof DERIVING_FIGURES)[number], placeholder = "None"): ReactNode => (
-    <FigureField
-      label={FIELD_LABELS[key]}
-      placeholder={placeholder}
-      value={draft[key]}
-      onChange={(text) => onChange({ [key]: text })}
-    />
-  );
+  const figure = figureFields({ draft, onChange });
   return (
     <details className={styles.advanced} ref={openIfChanged}>
       <summary>Prices, delays and lengths</summary>
