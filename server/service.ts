@@ -1,3 +1,4 @@
+import { InputError } from "@/lib/errors";
 import { readAccessPolicy } from "./access/policy";
 import { openDatabase } from "./db/database";
 import { startEmbeddedPostgres } from "./db/embedded/postgres";
@@ -30,6 +31,8 @@ const CLOSING_PATIENCE_MS = 10_000;
 /** Starts the database, the queue, the workers and the HTTP server. Stopping closes them in reverse. */
 export async function startService(options: ServiceOptions): Promise<Service> {
   const access = readAccessPolicy(options.host, process.env);
+  if (options.dev && access.token !== undefined)
+    throw new InputError("--dev cannot go with TREEFRONT_TOKEN: hot reloading would bypass the sign-in.");
   const closers: (() => Promise<void>)[] = [];
   async function stop(): Promise<void> {
     for (const close of closers.splice(0).reverse()) {

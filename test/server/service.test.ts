@@ -119,6 +119,12 @@ test("the embedded Postgres wants its password, on loopback only", async () => {
   }
 });
 
+test("hot reloading is refused where a token is needed", async () => {
+  await expect(serve({ args: ["--dev"], env: { TREEFRONT_TOKEN: "a-long-enough-secret" } })).rejects.toThrow(
+    /exited with 2.*--dev cannot go with TREEFRONT_TOKEN/s,
+  );
+});
+
 test("DATABASE_URL takes the place of the embedded Postgres", async () => {
   const postgres = await startEmbeddedPostgres(join(data, "external"));
   const options = { data: join(data, "unused"), env: { DATABASE_URL: postgres.url } };
