@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { stopRequested } from "./support/stop-request";
 
 interface ServeOptions {
   port: number;
@@ -26,9 +27,7 @@ export function registerServe(program: Command): void {
 
 async function serve({ port, host, data, workers, dev = false }: ServeOptions): Promise<void> {
   // Listening from the outset, so that a signal during start-up leaves no Postgres behind.
-  const signalled = new Promise<undefined>((done) => {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => done(undefined));
-  });
+  const signalled = stopRequested();
   const { startService } = await import("@/server/service");
   const databaseUrl = process.env.DATABASE_URL || undefined;
   const dataFolder = resolve(data);

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { InvalidArgumentError, type Command } from "commander";
 import { InputError } from "@/lib/errors";
+import { stopRequested } from "./support/stop-request";
 
 /** With the database away nothing can be stored, and other workers take over all the same. */
 const CLOSING_PATIENCE_MS = 8_000;
@@ -20,9 +21,7 @@ async function work({ workers }: { workers: number }): Promise<void> {
       "Set DATABASE_URL to the server's database, such as postgresql://user:password@host:5432/database.",
     );
   }
-  const signalled = new Promise((done) => {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, done);
-  });
+  const signalled = stopRequested();
   const { startWorkerService } = await import("@/server/worker-service");
   const service = await startWorkerService(url, workers);
   console.log("treefront worker is ready");

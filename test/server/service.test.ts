@@ -1,9 +1,12 @@
+import { spawn } from "node:child_process";
 import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { weaklyDominates } from "@/lib/front/dominance";
 import { connect } from "@/server/db/database";
 import { startEmbeddedPostgres } from "@/server/db/embedded/postgres";
+import { packagePath } from "@/server/package-path";
 import { removeFolder, scratchFolder, startServer, type TestServer } from "@/test/support/server";
 import {
   A_TO_C,
@@ -117,6 +120,15 @@ test("the embedded Postgres wants its password, on loopback only", async () => {
   } finally {
     await postgres.stop();
   }
+});
+
+test("SIGTERM to `npm start` stops the server and its Postgres", async () => {
+  const args = ["start", "--ignore-scripts", "--", "--port", "0", "--data", data];
+  const npm = spawn("npm", args, { cwd: packagePath(), env: { ...process.env, DATABASE_URL: "" } });
+  for await (const line of createInterface(npm.stdout)) if (line.includes("is ready at")) break;
+  expect(existsSync(lockFile())).toBe(true);
+  npm.kill("SIGTERM");
+  await expect.poll(() => existsSync(lockFile()), { timeout: 60_000 }).toBe(false);
 });
 
 test("hot reloading is refused where a token is needed", async () => {
