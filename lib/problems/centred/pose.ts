@@ -10,7 +10,10 @@ import type { SweepRequest } from "@/lib/problems/request";
 export function asCentred(problem: Problem, request: SweepRequest, roots: number[]): Problem {
   const { network, instance } = problem;
   const diameter = request.measure === "diameter";
-  const oneWay = network.links.find((_, link) => instance.oneWay[link]);
+  // A forbidden link has become a loop, and its direction no longer matters.
+  const oneWay = network.links.find(
+    (_, link) => instance.oneWay[link] && instance.from[link] !== instance.to[link],
+  );
   if (oneWay) {
     const asked = diameter ? "--measure diameter" : "--root with several roots";
     throw new InputError(

@@ -108,3 +108,12 @@ test("an export gives each terminal the path from its farthest source", () => {
     ["terminal", "ABCD", 6, 0],
   ]);
 });
+
+test.each([
+  { measure: "diameter", terminals: ["A", "B", "C"] },
+  { root: ["A", "B"], terminals: ["C"] },
+])("a forbidden one-way link does not stand in the way of %j", (options) => {
+  const links = "id,from,to,cost,delay,one way\nab,A,B,1,2,no\nbc,B,C,1,3,no\nac,A,C,0,1,yes";
+  expect(() => answer(links, options)).toThrow('link "ac" is one-way');
+  expect(answer(links, { ...options, forbid: ["ac"] }).front).toEqual([[5, 2]]);
+});
