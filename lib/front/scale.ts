@@ -1,5 +1,6 @@
 import { fromUnits } from "@/lib/network/units";
 import type { Problem } from "@/lib/problems/problem";
+import { UNBOUNDED } from "@/lib/sweep/events";
 import { COST_BY_DELAY, type Axes } from "./axes";
 import type { Stretch } from "./band";
 import type { Point } from "./result";
@@ -29,10 +30,9 @@ export function scaleOf({ instance, decimals }: Problem): Scale {
     axes: { swept, goal: "revenue" },
     sweptDecimals: decimals[swept],
     bound: (lost) => ({ upperBound: fromUnits(total - Math.floor(lost), decimals.revenue!) }),
-    proportioned: (stretch) => ({
-      ...stretch,
-      upper: total - stretch.lower,
-      lower: Math.max(0, total - stretch.upper),
-    }),
+    proportioned: (stretch) =>
+      stretch.upper === UNBOUNDED
+        ? stretch
+        : { ...stretch, upper: total - stretch.lower, lower: total - stretch.upper },
   };
 }

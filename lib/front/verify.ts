@@ -4,6 +4,7 @@ import { quote } from "@/lib/network/wording";
 import type { Problem } from "@/lib/problems/problem";
 import { checkTree, judgeFeasibility } from "@/lib/problems/judge";
 import { checkFacilityTree } from "@/lib/problems/facilities/check";
+import { questionOf } from "@/lib/problems/question";
 import type { Verdict } from "@/lib/problems/verdict";
 import { asMinimised, type Axes } from "./axes";
 import { weaklyDominates } from "./dominance";
@@ -20,9 +21,20 @@ const pointSchema = z.object({
   upperBound: z.number().optional(),
   open: z.array(z.string()).optional(),
   assignments: z.array(z.object({ customer: z.string(), facility: z.string(), cost: z.number() })).optional(),
+  costs: z.object({ links: z.number(), opening: z.number(), assignment: z.number() }).optional(),
   links: z.array(z.object({ id: z.string(), from: z.string(), to: z.string() })),
 });
-const claimSchema = z.object({ status: z.string().optional(), points: z.array(pointSchema) });
+const stepSchema = z.object({
+  min: z.number(),
+  max: z.number().nullable(),
+  lowerBound: z.number().optional(),
+  upperBound: z.number().optional(),
+});
+const claimSchema = z.object({
+  status: z.string().optional(),
+  points: z.array(pointSchema),
+  band: z.array(stepSchema).optional(),
+});
 
 /** What a saved result says, and nobody has checked yet. */
 export type Claim = z.output<typeof claimSchema>;
@@ -51,7 +63,7 @@ export function verifyClaim(problem: Problem, claim: Claim): string[] {
     const fault = treeFault(problem, positions, point) ?? standingFault(claim, index, scaleOf(problem).axes);
     return fault ? [`Point ${index + 1} (delay ${point.delay}, cost ${point.cost}): ${fault}.`] : [];
   });
-  return [...faults, ...statusFaults(problem, claim)];
+  return [...faults, ...bandFaults(claim, scaleOf(problem).axes), ...statusFaults(problem, claim)];
 }
 
 function treeFault(problem: Problem, positions: Map<string, number>, point: Point): string | undefined {
@@ -77,7 +89,7 @@ function treeFault(problem: Problem, positions: Map<string, number>, point: Poin
   for (const figure of ["cost", "delay", "revenue"] as const) {
     if (actual[figure] !== point[figure]) return `its links give a ${figure} of ${actual[figure]}`;
   }
-  if ((verdict.swept ?? verdict).delay <= plan.range.max) return undefined;
+  if ((verdict.swept ?? verdict).delay <= plan.range.max) return designFault(point, actual);
   return scaleOf(problem).axes.swept === "cost"
     ? "it costs more than the budget"
     : "it is slower than the delay bound";
@@ -98,6 +110,26 @@ function checkDesign(problem: Problem, links: number[], { open = [], assignments
   );
 }
 
+/** The checker has seen to it that each customer is served. This compares what is said besides. */
+function designFault(point: Point, actual: Omit<Point, "proven">): string | undefined {
+  if (!actual.assignments || !actual.costs) return undefined;
+  const costOf = new Map(actual.assignments.map(({ customer, cost }) => [customer, cost]));
+  const seen = new Set<string>();
+  for (const { customer } of point.assignments ?? []) {
+    if (!costOf.has(customer)) return `there is no customer ${quote(customer)}`;
+    if (seen.has(customer)) return `customer ${quote(customer)} is assigned twice`;
+    seen.add(customer);
+  }
+  const mispriced = point.assignments?.find(({ customer, cost }) => cost !== costOf.get(customer));
+  if (mispriced)
+    return `the assignment of ${quote(mispriced.customer)} costs ${costOf.get(mispriced.customer)}`;
+  for (const part of ["links", "opening", "assignment"] as const) {
+    if (point.costs && point.costs[part] !== actual.costs[part])
+      return `its \`costs.${part}\` should be ${actual.costs[part]}`;
+  }
+  return undefined;
+}
+
 function standingFault({ status, points }: Claim, index: number, axes: Axes): string | undefined {
   const point = points[index]!;
   const [bound, name, wrongSide] =
@@ -116,11 +148,32 @@ function standingFault({ status, points }: Claim, index: number, axes: Axes): st
   return figures.delay < previous.delay ? `the points do not rise in ${axes.swept}` : undefined;
 }
 
+/** A step's bound cannot be confirmed, but a point of the same result can refute it. */
+function bandFaults({ band = [], points }: Claim, { swept, goal }: Axes): string[] {
+  return band.flatMap(({ min, max, lowerBound = -Infinity, upperBound = Infinity }) => {
+    const index = points.findIndex(
+      (point) =>
+        point[swept] <= (max ?? Infinity) &&
+        (goal === "cost" ? point.cost < lowerBound : point.revenue! > upperBound),
+    );
+    return index < 0 ? [] : [`Point ${index + 1} is better than the band from ${swept} ${min} allows.`];
+  });
+}
+
 function statusFaults(problem: Problem, { status, points }: Claim): string[] {
   if (status === "complete" && points.length === 0) return ["The result says complete, but has no point."];
+  if (status !== "infeasible") return [];
+  if (points.length > 0) return ["The result says infeasible, but has a point."];
+  return treePlainlyExists(problem) ? ["The result says infeasible, but a tree exists."] : [];
+}
+
+/** Where shortest paths prove nothing in general, the tree that a sweep starts from may still keep every rule. */
+function treePlainlyExists(problem: Problem): boolean {
   const { attained, obstacle } = judgeFeasibility(problem);
-  if (status === "infeasible" && attained && !obstacle) {
-    return ["The result says infeasible, but a tree exists."];
-  }
-  return [];
+  if (obstacle) return false;
+  if (attained) return true;
+  const question = questionOf(problem.instance);
+  const tree = question.treeOf(question.firstLinks);
+  const verdict = tree && checkTree(problem, tree.links);
+  return verdict?.valid === true && verdict.delay <= problem.plan.range.max;
 }

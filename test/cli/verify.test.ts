@@ -18,9 +18,22 @@ test.each([
   [result(FAST, FAST), 1, "point 1 dominates it"],
   [result({ ...FAST, lowerBound: 9 }), 1, "`proven` disagrees"],
   [{ status: "infeasible", points: [] }, 1, "but a tree exists"],
+  [{ status: "infeasible", points: [FAST] }, 1, "says infeasible, but has a point"],
+  [{ ...result(FAST), band: [{ min: 2, max: null, lowerBound: 12 }] }, 1, "Point 1 is better than the band"],
   [{ points: [{ cost: 1 }] }, 2, "is not a result of treefront. At points.0.delay"],
 ])("verdict %#", async (claim, exit, message) => {
   const folder = scratch({ "net.csv": DIAMOND, "result.json": JSON.stringify(claim) });
   const run = await treefront(folder, "verify net.csv result.json --root R --terminals A,B --max-delay 6");
   expect([run.exit, run.stdout + run.stderr]).toEqual([exit, expect.stringContaining(message)]);
+});
+
+test.each([
+  ["--measure diameter", 1],
+  ["--root R,S", 1],
+  ["--root R --limit hops=3", 1],
+  ["--root R --limit hops=0", 0],
+])("a claim of infeasible with %s gives exit status %i", async (options, exit) => {
+  const folder = scratch({ "net.csv": DIAMOND, "result.json": '{ "status": "infeasible", "points": [] }' });
+  const run = await treefront(folder, `verify net.csv result.json --terminals A,B ${options}`);
+  expect(run.exit).toBe(exit);
 });

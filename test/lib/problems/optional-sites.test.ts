@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { exportFront, exportTree } from "@/lib/formats/write";
+import { Ledger } from "@/lib/front/ledger";
+import { reportResult } from "@/lib/front/report";
 import { verifyClaim } from "@/lib/front/verify";
 import { checkTree } from "@/lib/problems/judge";
 import { answer, pose } from "../../support/answer";
@@ -94,7 +96,30 @@ test("verify refuses a changed design, and a changed revenue", () => {
   };
   expect(faults(costs(COSTS), undefined, { open: ["B"] })).toMatch("the root is not open");
   expect(faults(costs(COSTS), undefined, { assignments: [] })).toMatch('customer "x" has no open facility');
+  const x = { customer: "x", facility: "B", cost: 2 };
+  const y = { customer: "y", facility: "R", cost: 1 };
+  for (const [change, fault] of [
+    [{ assignments: [y, x] }, /^$/],
+    [{ assignments: [{ ...x, cost: 0 }, y] }, 'the assignment of "x" costs 2'],
+    [{ assignments: [{ ...x, facility: "A" }, x, y] }, 'customer "x" is assigned twice'],
+    [{ assignments: [x, y, { ...y, customer: "z" }] }, 'there is no customer "z"'],
+    [{ costs: { links: 2, opening: 3, assignment: 2.25 } }, "`costs.opening` should be 2.25"],
+  ])
+    expect(faults(costs(COSTS), undefined, change)).toMatch(fault);
   expect(faults({ ...REVENUE, budget: 3 }, SITES, { revenue: 9, upperBound: 9 })).toMatch("a revenue of 7.5");
+});
+
+test("verify refuses a band that a point's revenue beats", () => {
+  const options = { ...REVENUE, budget: 3 };
+  const claim = { ...answer(LINKS, options, SITES), band: [{ min: 0, max: 3, upperBound: 5 }] };
+  expect(verifyClaim(pose(LINKS, options, SITES), claim)).toEqual([
+    "Point 2 is better than the band from delay 0 allows.",
+  ]);
+});
+
+test("the gap is 1 before the first tree, even with nothing to earn", () => {
+  const problem = pose(LINKS, { ...REVENUE, budget: 3 }, "id,role,revenue\nR,root,0\nA,,0\nB,,0\nC,,0");
+  expect(reportResult(problem, new Ledger(), 0)).toMatchObject({ status: "partial", gap: 1 });
 });
 
 test("a customer out of reach is named", () => {
