@@ -7,12 +7,19 @@ import { parentPort } from "node:worker_threads";
 const TRAP = [0, 97, 115, 109, 1, 0, 0, 0, 1, 4, 1, 96, 0, 0, 3, 2, 1, 0, 8, 1, 0, 10, 5, 1, 3, 0, 0, 11];
 const { Instance, Module } = globalThis.WebAssembly;
 const hoard = [];
+const pause = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+let pace = 0;
 const FAULTS = {
+  slow: () => (pace = 100),
   abort: () => new Instance(new Module(Uint8Array.from(TRAP))),
   heap() {
     for (let count = 0; count < 5000; count++) hoard.push(new Array(10_000).fill(0.5));
   },
-  buffers: () => hoard.push(new Uint8Array(300 * 2 ** 20)),
+  buffers() {
+    hoard.push(new Uint8Array(300 * 2 ** 20));
+    // Memory is checked four times a second, and a quick sweep could end in between.
+    pause(300);
+  },
 };
 
 const file = process.env.FAULT_FILE;
@@ -24,5 +31,6 @@ if (parentPort && existsSync(file)) {
   parentPort.postMessage = (event) => {
     post(event);
     if (++events === 3) fault();
+    pause(pace);
   };
 }

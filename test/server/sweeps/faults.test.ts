@@ -64,10 +64,18 @@ function kept(started) {
   return started;
 }
 const worker = async (env = {}) => kept(await startWorker({ DATABASE_URL: url, ...env }));
-const server = async () => kept(await startServer({ env: { DATABASE_URL: url }, args: ["--workers", "1"] }));
+const server = async (env = {}) =>
+  kept(await startServer({ env: { DATABASE_URL: url, ...env }, args: ["--workers", "1"] }));
 const start = async (network, request = GRID) => (await startSweep(db, queue, network, request)).id;
 const row = (id) => db.sweep.findUniqueOrThrow({ where: { id } });
 const until = (reached) => vi.waitFor(async () => expect(await reached()).toBeTruthy(), PATIENCE);
+
+/** The environment of a process whose first solver thread meets this fault. */
+function meeting(fault) {
+  const FAULT_FILE = join(folder, "fault");
+  writeFileSync(FAULT_FILE, fault);
+  return { FAULT_FILE, NODE_OPTIONS: `--import "${packagePath("test/support/thread-fault.js")}"` };
+}
 
 async function solving(id) {
   const { seconds } = await row(id);
@@ -94,11 +102,11 @@ test("kill -9 of a server, then of a worker, at seeded moments leaves the front 
   const random = seededRandom(6);
   const id = await start(medium);
   for (const launch of [server, worker]) {
-    const victim = await launch();
+    const victim = await launch(meeting("slow"));
     await solving(id);
     await sleep(200 * random());
     await victim.stop("SIGKILL");
-    if (launch === server) expect((await row(id)).status).toBe("running");
+    expect((await row(id)).status).toBe("running");
   }
   await worker();
   await expectSameFront(id);
@@ -121,13 +129,7 @@ test.each([
   ["heap", "more than its 200 MB"],
   ["buffers", "more than its 200 MB"],
 ])("a solver thread's fault (%s) leaves the front the same", async (fault, message) => {
-  const file = join(folder, "fault");
-  writeFileSync(file, fault);
-  const { output } = await worker({
-    NODE_OPTIONS: `--import "${packagePath("test/support/thread-fault.js")}"`,
-    FAULT_FILE: file,
-    TREEFRONT_MAX_MEMORY_MB: "200",
-  });
+  const { output } = await worker({ ...meeting(fault), TREEFRONT_MAX_MEMORY_MB: "200" });
   await expectSameFront(await start(medium));
   expect(output()).toContain(message);
 });
