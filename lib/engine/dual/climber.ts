@@ -41,7 +41,8 @@ export class Climber {
   next(scope: Scope, guide: Uint8Array | undefined): Ascent {
     const { line, random } = this;
     const count = this.count++;
-    const recipe = count === 0 ? line.recipe : count % 2 === 0 ? [] : this.varied(line.recipe);
+    // The second is fresh: a recipe from another bound can be poor, and the LP is seeded after only two.
+    const recipe = count === 0 ? line.recipe : count % 2 === 1 ? [] : this.varied(line.recipe);
     let timing = line.timing;
     if (scope.graph.bound === 0) timing = 0;
     else if (count > 1 && random() < CHANCE.otherTiming) {
