@@ -36,3 +36,8 @@ export const WHOLE_FRONT: SweepPlan = {
   seed: 1,
   reuse: { solutions: true, cuts: true, graph: true },
 };
+
+/** Whether several threads or workers can split the sweep. One bound is one piece, and the heuristic must be repeatable. */
+export function isShareable({ single, method }: SweepPlan): boolean {
+  return !single && method !== "heuristic";
+}

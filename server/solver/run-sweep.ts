@@ -1,7 +1,7 @@
 import { MessageChannel, Worker, type MessagePort } from "node:worker_threads";
 import type { Instance } from "@/lib/problems/instance";
 import type { SweepEvent } from "@/lib/sweep/events";
-import type { SweepPlan } from "@/lib/sweep/plan";
+import { isShareable, type SweepPlan } from "@/lib/sweep/plan";
 import { packagePath } from "@/server/package-path";
 import type { Link } from "./link";
 import { outOfMemory } from "./memory";
@@ -40,8 +40,7 @@ const LINKED_SEATS = 64;
 export async function runSweep(run: SweepRun): Promise<void> {
   const { instance, plan, known = [], signal, megabytes, link, onEvent } = run;
   if (signal?.aborted) return;
-  // A single bound cannot be shared out, and the heuristic must be repeatable.
-  const count = plan.single || plan.method === "heuristic" ? 1 : (run.threads ?? 1);
+  const count = isShareable(plan) ? (run.threads ?? 1) : 1;
   const size = count + (link ? LINKED_SEATS : 0);
   const working = new Float64Array(new SharedArrayBuffer(8 * size)).fill(-1);
   // A thread's seat says how far it jumps on meeting another, so the seats are spread evenly.

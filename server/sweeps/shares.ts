@@ -1,4 +1,4 @@
-import type { DelayRange, SweepPlan } from "@/lib/sweep/plan";
+import { isShareable, type DelayRange, type SweepPlan } from "@/lib/sweep/plan";
 import type { Database } from "@/server/db/database";
 import type { Share } from "./job";
 
@@ -10,8 +10,7 @@ const STARTS = [4, 2, 6, 1, 5, 3, 7].map((eighths) => eighths / 8);
  * where jobs meet, they step over the bounds that the others have taken.
  */
 export function sharesOf(open: DelayRange[], plan: SweepPlan): Share[] {
-  // One bound cannot be shared, and the heuristic must be repeatable.
-  if (plan.single || plan.method === "heuristic") return [];
+  if (!isShareable(plan)) return [];
   return STARTS.slice(0, Math.max(0, open.length - 1)).map((start, index) => {
     const skipped = Math.max(1, Math.floor(start * open.length));
     const rest = plan.direction === "high-to-low" ? open.slice(0, -skipped) : open.slice(skipped);
