@@ -18,6 +18,13 @@ export interface Instance {
   required?: number[];
   /** Sites that no design may touch. Their links are loops already, so only a checker reads this. */
   excluded?: number[];
+  /** Sites with several drops. No path may come in by one of a site's drops and leave by another. */
+  dropChoices?: DropChoice[];
+}
+
+export interface DropChoice {
+  site: number;
+  links: number[];
 }
 
 export const MAX_TOTAL = 2 ** 50;

@@ -93,6 +93,14 @@ export const READ_OPTIONS = {
     help: "Joins the end of a line to another line that is at most this far away.",
     default: "a few centimetres",
   },
+  drops: {
+    type: wholeNumber(1, 10),
+    label: "Drops offered per site",
+    help:
+      "A site beside the lines gets a candidate drop to each of its N nearest lines, and the solver chooses. " +
+      "No path passes through such a site from one drop to another.",
+    default: "1",
+  },
   crs: {
     type: text("EPSG:N", "must be a coordinate system, such as EPSG:25832"),
     label: "Coordinate system",
@@ -107,7 +115,7 @@ export const READ_OPTIONS = {
   sitesLayer: {
     type: text("NAME"),
     label: "Layer of sites",
-    help: "Which points to take from a file with several layers.",
+    help: "Which points or buildings to take from a file with several layers.",
   },
 } satisfies OptionTable;
 

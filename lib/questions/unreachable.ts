@@ -6,7 +6,8 @@ import { shortestDelays } from "./shortest-delays";
 export function explainUnreachable({ network, instance }: Problem, sites: number[]): string {
   const idOf = (site: number): string => network.sites[site]!.id;
   const parts = describeParts(network, idOf(instance.root), sites.map(idOf));
-  const ignoringDirection = shortestDelays({ ...instance, oneWay: instance.oneWay.map(() => 0) });
+  const oneWay = instance.oneWay.map((is, link) => (network.links[link]?.drop ? is : 0));
+  const ignoringDirection = shortestDelays({ ...instance, oneWay });
   const blocked = sites.filter((site) => ignoringDirection[site] !== Infinity).length;
   const which = blocked === sites.length ? "" : ` of ${blocked} of them`;
   const causes = [

@@ -30,6 +30,9 @@ interface Import {
 /** Files are big: each is sent once per choice, and no answer is kept beyond it. */
 const ONCE = { retry: false, staleTime: Infinity, gcTime: 0, refetchOnWindowFocus: false };
 
+/** A house's nearest line may be a motorway, which nobody sees before the prices are set. */
+const OFFERED: ReadOptions = { drops: 3 };
+
 export function useImport(): Import {
   const client = useTRPCClient();
   const router = useRouter();
@@ -39,7 +42,7 @@ export function useImport(): Import {
     files: { links: [], sites: [], delays: [] },
     turn: 0,
   });
-  const [options, setOptions] = useState<ReadOptions>({});
+  const [options, setOptions] = useState(OFFERED);
   const [opened, openSettings] = useState(false);
   const chosen = files.links.length > 0;
 
@@ -84,7 +87,7 @@ export function useImport(): Import {
     chooseFiles(change) {
       setChosen({ files: { ...files, ...change }, turn: turn + 1 });
       // What was said of one file would silently misread another.
-      if (change.links) setOptions({});
+      if (change.links) setOptions(OFFERED);
       else if (change.sites)
         setOptions({ ...options, siteColumns: undefined, sitesSheet: undefined, sitesLayer: undefined });
       saving.reset();

@@ -72,3 +72,9 @@ export function fieldNames(features: Feature[]): string[] {
   for (const { fields } of features) for (const name of fields.keys()) names.add(name);
   return [...names];
 }
+
+/** A field's text, or that of an OpenStreetMap tag which GDAL has packed into `other_tags`. Empty if there is neither. */
+export function tagOf({ fields }: Feature, name: string): string {
+  const packed = fields.get("other_tags")?.split(`"${name}"=>"`)[1]?.split('"')[0];
+  return (fields.get(name) ?? packed ?? "").trim();
+}

@@ -24,14 +24,7 @@ export function findGaps(
   root: string,
   wanted: string[],
 ): { gaps: Gap[]; reachesAll: boolean } {
-  const positions = new Map(network.sites.map((site) => [site.id, site.position]));
-  const drawn = network.links.filter((link) => !link.drop && !link.closesGap);
-  const lines = drawn.flatMap((link) => {
-    const [from, to] = [positions.get(link.from), positions.get(link.to)];
-    return from && to ? [{ part: parts.get(link.from)!, path: link.route ?? [from, to] }] : [];
-  });
-  const frame = degreesFrame(lines.map(({ path }) => path));
-  for (const line of lines) line.path = line.path.map(frame.fromNetwork);
+  const { drawn, lines, frame } = linesOf(network, parts);
   const ends = lineEnds(network.sites, drawn).map((site) => ({ part: parts.get(site.id)!, site }));
   const vertices = lines.reduce((sum, { path }) => sum + path.length, 0);
 
@@ -54,6 +47,40 @@ export function findGaps(
     }
   } while (missing.size > 0 && gaps.length * vertices < MAX_WORK);
   return { gaps, reachesAll: missing.size === 0 };
+}
+
+/** A place where a line of the root's part crosses one of another part. */
+export function findCrossing(
+  network: Network,
+  parts: Map<string, number>,
+  root: string,
+): Position | undefined {
+  const { lines, frame } = linesOf(network, parts);
+  const pathsOf = (inside: boolean): Position[][] =>
+    lines.filter(({ part }) => (part === parts.get(root)) === inside).map(({ path }) => path);
+  const index = new SegmentIndex(pathsOf(true), frame);
+  for (const path of pathsOf(false)) {
+    for (let at = 1; at < path.length; at++) {
+      const crossing = index.crossing(path[at - 1]!, path[at]!);
+      if (crossing) return frame.toNetwork(crossing);
+    }
+  }
+  return undefined;
+}
+
+function linesOf(
+  network: Network,
+  parts: Map<string, number>,
+): { drawn: Link[]; lines: Side["lines"]; frame: Frame } {
+  const positions = new Map(network.sites.map((site) => [site.id, site.position]));
+  const drawn = network.links.filter((link) => !link.drop && !link.closesGap);
+  const lines = drawn.flatMap((link) => {
+    const [from, to] = [positions.get(link.from), positions.get(link.to)];
+    return from && to ? [{ part: parts.get(link.from)!, path: link.route ?? [from, to] }] : [];
+  });
+  const frame = degreesFrame(lines.map(({ path }) => path));
+  for (const line of lines) line.path = line.path.map(frame.fromNetwork);
+  return { drawn, lines, frame };
 }
 
 function narrowest(

@@ -1,17 +1,31 @@
-import type { Network } from "../network";
+import { dropsBySite } from "../drops";
+import type { Link, Network, Position } from "../network";
 import { countOf, describeSite, formatMetres } from "../wording";
-import { findGaps, type Gap } from "./gaps";
+import { findCrossing, findGaps, type Gap } from "./gaps";
 
-/** For each site, a number that it shares with all the sites that links join it to, whatever their direction. */
-export function partsOf({ sites, links }: Pick<Network, "sites" | "links">): Map<string, number> {
+/** In metres. */
+const STREET_WIDTH = 10;
+
+/**
+ * For each site, a number that it shares with all the sites that links join it to, whatever their direction. Only
+ * the root joins lines by its drops; another site with several is in the root's part if one of them leads there.
+ */
+function partsOf(network: Network, root: string): Map<string, number> {
+  const { sites, links } = network;
   const positions = new Map(sites.map((site, position) => [site.id, position]));
   const leaders = Int32Array.from(sites.keys());
-  const leaderOf = (site: number): number => {
+  const leaderOf = (id: string): number => {
+    let site = positions.get(id)!;
     while (leaders[site] !== site) site = leaders[site] = leaders[leaders[site]!]!;
     return site;
   };
-  for (const { from, to } of links) leaders[leaderOf(positions.get(from)!)] = leaderOf(positions.get(to)!);
-  return new Map(sites.map((site, position) => [site.id, leaderOf(position)]));
+  const join = ({ from, to }: Link): void => void (leaders[leaderOf(from)] = leaderOf(to));
+  for (const link of links) if (!link.drop || link.to === root) join(link);
+  for (const own of dropsBySite(network).values()) {
+    const drops = own.map((link) => links[link]!);
+    join(drops.find(({ from }) => leaderOf(from) === leaderOf(root)) ?? drops[0]!);
+  }
+  return new Map(sites.map(({ id }) => [id, leaderOf(id)]));
 }
 
 /**
@@ -19,17 +33,22 @@ export function partsOf({ sites, links }: Pick<Network, "sites" | "links">): Map
  * those of the `wanted` sites. Undefined if they are all in one part.
  */
 export function describeParts(network: Network, root: string, wanted: string[]): string | undefined {
-  const parts = partsOf(network);
+  const parts = partsOf(network, root);
   const apart = wanted.filter((site) => parts.get(site) !== parts.get(root));
   if (apart.length === 0) return undefined;
   const count = `The network is in ${countOf(new Set(parts.values()).size, "separate part")}.`;
   if (!network.drawn || network.coordinates !== "degrees") return count;
 
+  const crossing = findCrossing(network, parts, root);
   const { gaps, reachesAll } = findGaps(network, parts, root, apart);
   const [first] = gaps;
-  if (!first) return count;
+  const advice =
+    crossing &&
+    ` Lines of different parts cross without meeting, as at ${describePlace(crossing)}. If they do meet on the ground, ` +
+      'split them at their crossings in your GIS (in QGIS, "Split with lines", with the layer as both inputs).';
+  // A snap that is wider than a street would add links across blocks, and still not join the crossings.
+  if (!first || (advice && first.metres > STREET_WIDTH)) return count + (advice ?? "");
   const widest = gaps.reduce((most, gap) => (gap.metres > most.metres ? gap : most));
-  const [lon, lat] = first.site.position!;
   const rest = !reachesAll
     ? " There are more gaps beyond it."
     : snapFor(widest) > snapFor(first)
@@ -37,8 +56,8 @@ export function describeParts(network: Network, root: string, wanted: string[]):
       : "";
   return (
     `${count} The narrowest gap around the root's part is ${formatMetres(first.metres)} wide, at ` +
-    `${describeSite(first.site)} (latitude ${lat.toFixed(6)}, longitude ${lon.toFixed(6)}); ` +
-    `--snap ${snapFor(first)} closes it.${rest}`
+    `${describeSite(first.site)} (${describePlace(first.site.position!)}); ` +
+    `--snap ${snapFor(first)} closes it.${rest}${advice ?? ""}`
   );
 }
 
@@ -48,10 +67,14 @@ export function noteOnParts(network: Network): string | undefined {
   const root = network.root ?? wanted[0]!;
   const report = describeParts(network, root, wanted);
   if (report) return report;
-  const count = new Set(partsOf(network).values()).size;
+  const count = new Set(partsOf(network, root).values()).size;
   return count > 1
     ? `The network is in ${count} separate parts, but all terminals are in the root's.`
     : undefined;
+}
+
+function describePlace([lon, lat]: Position): string {
+  return `latitude ${lat.toFixed(6)}, longitude ${lon.toFixed(6)}`;
 }
 
 /** A round figure a little above the gap, which the file's own projection may measure otherwise. */

@@ -8,6 +8,7 @@ import { countOf, placeOfLink } from "@/lib/model/wording";
 import type { Problem } from "@/lib/questions/kind";
 import { MAX_SUBSET_TERMINALS } from "@/lib/sweep/plan";
 import type { SweepRequest } from "../request";
+import { notesOnDrops, withDropChoices } from "./drops";
 import { withLinkRules } from "./link-rules";
 import { planSweep } from "./plan";
 import { withoutSites, withoutUnreachable } from "./site-rules";
@@ -35,7 +36,7 @@ export function poseNetwork(network: Network, request: SweepRequest): Problem {
   const problem: Problem = {
     question: sites.question,
     network,
-    instance,
+    instance: withDropChoices(instance, network, sites.roots),
     plan: planSweep(request, delay.decimals),
     decimals: { cost: cost.decimals, delay: delay.decimals },
     units: measures.units,
@@ -49,6 +50,7 @@ export function poseNetwork(network: Network, request: SweepRequest): Problem {
     ],
   };
   const open = withoutSites(withLinkRules(problem, request), sites.excluded);
+  open.notes.push(...notesOnDrops(open, sites.roots));
   const ruled = request.skipUnreachable ? withoutUnreachable(open, sites.roots) : open;
   checkSubsets(ruled, request);
   return sites.question.pose(ruled, request, sites.roots);

@@ -17,6 +17,12 @@ export function checkCentredTree(problem: Problem<CentredInstance>, { links }: S
     links,
   );
   if (!tree.valid) return tree;
+  const held = new Set(links);
+  const passed = instance.dropChoices?.find(
+    (choice) => choice.links.filter((link) => held.has(link)).length > 1,
+  );
+  if (passed)
+    return invalid(`it passes through ${describeSite(network.sites[passed.site]!)} from one drop to another`);
   const beyond = (from: number[], to: number[], perLink: Float64Array, limit: number): string | undefined => {
     const sums = farthestOf(from, tree.branches, perLink);
     const site = to.find((each) => sums.get(each)! > limit);

@@ -1,9 +1,10 @@
+import { doubleDrop } from "@/lib/model/drops";
 import type { ConflictFinder } from "../trees/conflicts";
 import type { RuledInstance } from "../trees/rules";
 import { SiteGroups } from "../trees/site-groups";
 import { pathBetween, sumsFrom } from "../trees/walk";
 
-/** Finds a path that would close a cycle with a required link, or one from a source to a target that breaks a limit. */
+/** Finds two drops of one site, a path that would close a cycle with a required link, or one from a source to a target that breaks a limit. */
 export function conflictFinder(
   instance: RuledInstance,
   sources: number[],
@@ -12,6 +13,8 @@ export function conflictFinder(
   const { from, to, required = [], limits = [] } = instance;
   return (given) => {
     const links = [...new Set(given)];
+    const double = doubleDrop(instance, links);
+    if (double) return double.links.filter((link) => !required.includes(link));
     const groups = new SiteGroups(instance.siteCount);
     // A tree that uses a site twice is first split by that site.
     if (!links.every((link) => groups.join(from[link]!, to[link]!))) return undefined;

@@ -1,6 +1,7 @@
 import { extractTree } from "@/lib/engine/trees/extract";
 import { UNBOUNDED } from "@/lib/front/events";
 import type { Design } from "@/lib/model/design";
+import { doubleDrop, leafChoices, withDropsDirected } from "@/lib/model/drops";
 import { SubproblemSolver } from "@/lib/questions/trees/subproblem-solver";
 import { sumsFrom, worstOf } from "@/lib/questions/trees/walk";
 import type { Question } from "@/lib/sweep/question";
@@ -20,7 +21,7 @@ export function centredModel(instance: CentredInstance): Question {
   const targets =
     measure.kind === "diameter" ? sources : measure.pairs ? [...sources, ...terminals] : terminals;
   const whole: RuledInstance = {
-    ...instance,
+    ...withDropsDirected(instance, leafChoices(instance), [root]),
     limits: [],
     terminals: [...new Set([...sources, ...terminals])].filter((site) => site !== root),
   };
@@ -73,7 +74,9 @@ export function centredModel(instance: CentredInstance): Question {
       ...underRules(asSubproblem(whole, depth)),
       split: () => new Centres(instance, limitsAt(Math.min(bound, total))).bySite(),
     };
-    return hasRules(instance) ? avoidingConflicts(part, conflictFinder(instance, sources, targets)) : [part];
+    return hasRules(instance) || instance.dropChoices
+      ? avoidingConflicts(part, conflictFinder(instance, sources, targets))
+      : [part];
   };
 
   return {
@@ -85,7 +88,8 @@ export function centredModel(instance: CentredInstance): Question {
     first: { links: fastest?.links ?? [] },
     designOf(links) {
       const tree = treeUnderRules(whole, links);
-      if (!tree || (primary && widest(tree, primary.sites, primary.sites) > primary.limit)) return undefined;
+      if (!tree || doubleDrop(instance, tree.links)) return undefined;
+      if (primary && widest(tree, primary.sites, primary.sites) > primary.limit) return undefined;
       if (pathLimits.some(({ amount, limit }) => widest(tree, sources, targets, amount) > limit))
         return undefined;
       return { ...tree, delay: widest(tree, sources, targets) };

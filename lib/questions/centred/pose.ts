@@ -1,3 +1,4 @@
+import { doubleDrop } from "@/lib/model/drops";
 import { InputError } from "@/lib/model/errors";
 import { SiteIndex } from "@/lib/model/site-index";
 import { describeSite, quote } from "@/lib/model/wording";
@@ -31,7 +32,17 @@ function measuredBy(
   note: string,
 ): Problem<CentredInstance> {
   const problem = withoutDues(given);
-  const { question, network, instance } = problem;
+  const { question, network } = problem;
+  // Paths run both ways here, so in place of a direction the model holds each site to one of its drops.
+  const instance = {
+    ...problem.instance,
+    oneWay: problem.instance.oneWay.map((is, link) => (network.links[link]!.drop ? 0 : is)),
+  };
+  const double = doubleDrop(instance, instance.required ?? []);
+  if (double)
+    throw new InputError(
+      `--require names two drops of ${describeSite(network.sites[double.site]!)}, but a tree holds one.`,
+    );
   // A forbidden link has become a loop, and its direction no longer matters.
   const oneWay = network.links.find(
     (_, link) => instance.oneWay[link] && instance.from[link] !== instance.to[link],

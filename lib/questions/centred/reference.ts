@@ -13,6 +13,10 @@ function designs(instance: CentredInstance): Design[] {
   const found: Design[] = [];
   forEachTree(instance, (links) => {
     if (!fits(instance, links, sources, targets)) return;
+    if (
+      instance.dropChoices?.some((choice) => choice.links.filter((link) => links.includes(link)).length > 1)
+    )
+      return;
     if (primary && worstBetween(instance, links, delay, [primary.sites, primary.sites]) > primary.limit)
       return;
     const worst = worstBetween(instance, links, delay, [sources, targets]);
@@ -45,6 +49,19 @@ function withRoots(seed: number): CentredInstance {
   return { ...instance, terminals, measure: { kind: "roots", roots, pairs: draw.random() < 0.5 } };
 }
 
+/** Makes drops of the links of two sites; the second may keep one as an ordinary link. */
+function withDrops(instance: CentredInstance, draw: Draw): CentredInstance {
+  const { from, to } = instance;
+  const taken = new Set<number>();
+  const dropChoices = [...new Set(draw.some(Array(instance.siteCount).keys(), 3))].flatMap((site, at) => {
+    const own = [...from.keys()].filter((link) => (from[link] === site) !== (to[link] === site));
+    if (own.some((link) => taken.has(link))) return [];
+    for (const link of own) taken.add(link);
+    return [{ site, links: own.slice(at % 2) }];
+  });
+  return { ...instance, dropChoices };
+}
+
 const plain = (seed: number): CentredInstance => ({ ...twoWay(seed), measure: { kind: "diameter" } });
 
 export const REFERENCES: Reference<CentredInstance>[] = [
@@ -56,19 +73,17 @@ export const REFERENCES: Reference<CentredInstance>[] = [
         [],
         ["required"],
       ]),
+      ...underEachRule("drops", (seed) => withDrops(plain(seed), new Draw(seed)), [[], ["required"]]),
       "primary sites, hops": (seed) => withPrimary(twoWay(seed, true), new Draw(seed)),
     },
     designs,
   },
   {
     question: SEVERAL_ROOTS,
-    samples: underEachRule("roots", withRoots, [
-      [],
-      ["hops"],
-      ["required"],
-      ["limits"],
-      ["required", "limits"],
-    ]),
+    samples: {
+      ...underEachRule("roots", withRoots, [[], ["hops"], ["required"], ["limits"], ["required", "limits"]]),
+      "roots, drops": (seed) => withDrops(withRoots(seed), new Draw(seed + 1)),
+    },
     designs,
   },
 ];

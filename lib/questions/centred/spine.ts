@@ -1,3 +1,4 @@
+import { leafChoices } from "@/lib/model/drops";
 import { totalOf, type Instance } from "@/lib/model/instance";
 import { InstanceBuilder } from "@/lib/questions/trees/instance-builder";
 import { sumsFrom } from "@/lib/questions/trees/walk";
@@ -63,6 +64,13 @@ export function spineSubproblem(
     const place = spine.confined.get(site);
     return !spine.sites.includes(site) && (place === undefined || copyOf[place] === copy);
   });
+  for (const { site, links } of leafChoices(instance)) {
+    if (spine.sites.includes(site)) continue;
+    for (const link of inAllCopies(links)) {
+      for (const end of [builder.from[link]!, builder.to[link]!])
+        if (end % siteCount !== site) builder.barEntry(link, end);
+    }
+  }
   const networkLinks = builder.from.length;
   for (const link of inAllCopies(required)) builder.cost[link] = 0;
   const root = builder.addSite();

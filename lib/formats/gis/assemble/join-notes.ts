@@ -31,3 +31,11 @@ export function notesOnJoins(
         `${describeSite(longest(drops).to)}, is ${formatMetres(longest(drops).km * 1000)}.`,
   ].filter((note) => note !== false);
 }
+
+export function notesOnDrops(nearest: Course[], all: Course[]): string[] {
+  if (all.length === nearest.length) return [];
+  return [
+    `--drops adds ${countOf(all.length - nearest.length, "drop")} to the next nearest lines. The solver chooses, ` +
+      "and no path passes through a site from one drop to another.",
+  ];
+}

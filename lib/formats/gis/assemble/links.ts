@@ -101,11 +101,14 @@ export function gapLinks(
   });
 }
 
+/** The drops of one site follow each other. */
 export function dropLinks(courses: Course[], places: number): Link[] {
-  return courses.map((course) => ({
-    ...linkOf(`drop-${course.to.id}`, course, { length: course.km.toFixed(places) }),
-    drop: true,
-  }));
+  let rank = 0;
+  return courses.map((course, at) => {
+    rank = course.to === courses[at - 1]?.to ? rank + 1 : 1;
+    const id = `drop-${course.to.id}${rank > 1 ? `-${rank}` : ""}`;
+    return { ...linkOf(id, course, { length: course.km.toFixed(places) }), drop: true };
+  });
 }
 
 function linkOf(id: string, { from, to, route }: Course, attributes: Record<string, string>): Link {

@@ -9,7 +9,8 @@ import { frameOf, measureFor } from "../crs/ground";
 import { DEGREES, degreesOf, notesOnProjection, type Projection } from "../crs/projection";
 import { placeOf, type Feature, type Layer } from "../layer";
 import type { GatheredSites } from "./gather-sites";
-import { notesOnJoins } from "./join-notes";
+import { notesOnDrops, notesOnJoins } from "./join-notes";
+import { levelsOf, notesOnLevels } from "./levels";
 import { detailsOf } from "./line-fields";
 import { drawnOf, lengthsOf, planarLength } from "./line-lengths";
 import { Courses, dropLinks, gapLinks, linksOfLine, type Course } from "./links";
@@ -51,9 +52,11 @@ export function networkOfLines(
   );
   const { ends, areGuessed, notes: endNotes } = new NamedEnds(layer, gathered, positions, frame);
   for (const [site, position] of positions) site.position ??= toNetwork(position);
+  const levels = levelsOf(layer);
   const lines = features.map((feature, at) => ({
     ...lineOf(feature, ends[at]!, positions, frame, layer),
     free: areGuessed,
+    level: levels.levels[at],
   }));
 
   // Where every line names its ends, the file's own list of sites is whole as it is.
@@ -65,7 +68,7 @@ export function networkOfLines(
     lines,
     new Map(toJoin.map(([site, at]) => [site.id, at])),
     frame,
-    projection && source.options.snap,
+    projection && source.options,
   );
   if (!projection && joined.drops.length > 0) {
     notes.push(
@@ -81,11 +84,18 @@ export function networkOfLines(
   const drawn = features.map(
     (feature, at) => projection && drawnOf(feature, pieces[at]!, ends[at]!, toNetwork, measure),
   );
-  refuseFarSites(drops, drawn, name);
+  const nearest = drops.filter(({ to }, at) => to !== drops[at - 1]?.to);
+  refuseFarSites(nearest, drawn, name);
 
   const sample = pieces.flat()[0]?.route[0];
   if (projection && sample) notes.push(...notesOnProjection(projection, sample, source.name));
-  notes.push(...gathered.notes, ...endNotes, ...notesOnJoins(joined, courses.junctions, gaps, drops));
+  notes.push(
+    ...gathered.notes,
+    ...endNotes,
+    ...notesOnJoins(joined, courses.junctions, gaps, nearest),
+    ...notesOnDrops(nearest, drops),
+    ...notesOnLevels(levels, joined.overpasses),
+  );
 
   const places = median([...pieces.flat(), ...drops].map(({ km }) => km)) < 1 || !projection ? 6 : 3;
   // Straight lines between sites say no more than their ends do, so they are left to --route-factor.

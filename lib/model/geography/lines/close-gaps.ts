@@ -1,5 +1,6 @@
 import FlatQueue from "flatqueue";
 import { InputError } from "../../errors";
+import { passesBy } from "./levels";
 import type { Mesh, MeshNode } from "./mesh";
 import type { Foot } from "./segment-index";
 
@@ -59,6 +60,7 @@ class GapCloser {
       );
     }
     return feet.find((foot) => {
+      if (passesBy(mesh, node, foot)) return false;
       const along = mesh.along(foot);
       const next = mesh.stopAfter(foot.path, along);
       return mesh.stops[foot.path]!.slice(next - 1, next + 1).every(

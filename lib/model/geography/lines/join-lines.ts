@@ -3,6 +3,7 @@ import { closeGaps } from "./close-gaps";
 import { metresBetween, type Frame } from "./frame";
 import { joinTouching, type Joins } from "./join-touching";
 import { Mesh, TOUCHING, type MeshNode, type Piece } from "./mesh";
+import type { Foot } from "./segment-index";
 
 /** A line of one or more paths. If it names a site at an end, it has one path, which starts at `from`. */
 export interface Line {
@@ -11,6 +12,8 @@ export interface Line {
   to?: string;
   /** Set where it is joined to the lines that it touches even though it names both its ends. */
   free?: boolean;
+  /** Above the ground on a bridge, or below it in a tunnel. Default: 0. */
+  level?: number;
 }
 
 export interface JoinedLines extends Joins {
@@ -18,8 +21,8 @@ export interface JoinedLines extends Joins {
   pieces: Piece[][];
   /** Stretches across gaps, each with the line that it continues. */
   gaps: (Piece & { line: number })[];
-  /** From the nearest point on a line to each site that lies beside it. */
-  drops: (Piece & { metres: number })[];
+  /** To each site beside the lines from the nearest point on each of its nearest lines, the shortest first. */
+  drops: Piece[];
   /** How many ends were joined though they do not quite coincide. */
   nearMisses: number;
 }
@@ -37,7 +40,7 @@ export function joinLines(
   lines: Line[],
   sites: Map<string, Position>,
   frame: Frame,
-  snap = TOUCHING,
+  { snap = TOUCHING, drops: dropCount = 1 }: { snap?: number; drops?: number } = {},
 ): JoinedLines {
   const lineOf = lines.flatMap(({ paths }, line) => paths.map(() => line));
   const tolerance = Math.max(LEAST_TOLERANCE, Math.min(snap, TOUCHING));
@@ -45,6 +48,7 @@ export function joinLines(
     lines.flatMap(({ paths }) => paths),
     frame,
     tolerance,
+    lineOf.map((line) => lines[line]!.level ?? 0),
   );
 
   const named = new Map<string, MeshNode>();
@@ -65,7 +69,9 @@ export function joinLines(
     .filter(({ position, node }) => metresBetween(frame, position, node.position) > NOTABLE_MISS).length;
   const closed = snap > TOUCHING ? closeGaps(mesh, snap) : [];
   const drops = [...sites].flatMap(([site, position]) =>
-    named.has(site) ? [] : attach(mesh, site, position),
+    named.has(site)
+      ? []
+      : attach(mesh, site, position, mesh.index.nearestOfEach(position, dropCount, lineOf)),
   );
 
   const pieces: Piece[][] = lines.map(() => []);
@@ -76,16 +82,18 @@ export function joinLines(
   return { ...joins, nearMisses, pieces, gaps, drops };
 }
 
-/** Puts a site on the line that it touches, or else gives the drop that joins it to the nearest. */
-function attach(mesh: Mesh, site: string, position: Position): JoinedLines["drops"] {
-  const foot = mesh.index.nearest(position);
-  if (!foot) return [];
-  const node = mesh.nodeAt(foot);
-  if (foot.metres > mesh.tolerance || node.site !== undefined) {
-    return [{ ...straight(node, { position, site, stops: [] }), metres: foot.metres }];
+/** Puts a site on the line that it touches, or else gives the drops that join it to its `feet`. */
+function attach(mesh: Mesh, site: string, position: Position, feet: Foot[]): JoinedLines["drops"] {
+  const [nearest] = feet;
+  if (!nearest) return [];
+  const touches = nearest.metres <= mesh.tolerance;
+  if (touches && mesh.nodeAt(nearest).site === undefined) {
+    mesh.nodeAt(nearest).site = site;
+    return [];
   }
-  node.site = site;
-  return [];
+  // Lines that meet may all be nearest at their junction.
+  const nodes = new Set((touches ? [nearest] : feet).map((foot) => mesh.nodeAt(foot)));
+  return [...nodes].map((node) => straight(node, { position, site, stops: [] }));
 }
 
 function straight(from: MeshNode, to: MeshNode): Piece {

@@ -1,11 +1,14 @@
 import KDBush from "kdbush";
 import { metresBetween } from "./frame";
+import { byLevel, passesBy } from "./levels";
 import type { Mesh, MeshNode, Spot } from "./mesh";
 
 /** How many times a path was split, by the reason. */
 export interface Joins {
   sharedVertices: number;
   tees: number;
+  /** And at how many shared vertices it was not, as lines cross there at different levels. */
+  overpasses: number;
 }
 
 /** Vertices of one path that are less than this many metres apart along it are neighbours, not a meeting. */
@@ -16,22 +19,22 @@ const LEAST_LOOP = 1;
  * cross. Only the `free` paths look for others: the rest have said which sites they join. `sites` are those sites.
  */
 export function joinTouching(mesh: Mesh, free: number[], sites: MeshNode[]): Joins {
-  const sharedVertices = joinVertices(mesh, free, sites);
+  const atVertices = joinVertices(mesh, free, sites);
   let tees = 0;
   const visited = new Set<MeshNode>();
   for (const end of free.flatMap((path) => mesh.endsOf(path))) {
     if (visited.has(end.node)) continue;
     visited.add(end.node);
     for (const foot of mesh.index.within(end.position, mesh.tolerance)) {
-      if (hasStopNear(mesh, end.node, foot)) continue;
+      if (hasStopNear(mesh, end.node, foot) || passesBy(mesh, end.node, foot)) continue;
       mesh.merge(end.node, mesh.nodeAt(foot));
       tees++;
     }
   }
-  return { sharedVertices, tees };
+  return { ...atVertices, tees };
 }
 
-function joinVertices(mesh: Mesh, free: number[], sites: MeshNode[]): number {
+function joinVertices(mesh: Mesh, free: number[], sites: MeshNode[]): Omit<Joins, "tees"> {
   const spots = free.flatMap((path) => mesh.paths[path]!.map((_, vertex) => mesh.spotAtVertex(path, vertex)));
   const things: (Spot | MeshNode)[] = [...sites, ...spots];
   const tree = new KDBush(things.length);
@@ -40,7 +43,7 @@ function joinVertices(mesh: Mesh, free: number[], sites: MeshNode[]): number {
 
   const isEnd = (spot: Spot): boolean => mesh.endsOf(spot.path).some((end) => end.position === spot.position);
   const taken = new Uint8Array(things.length);
-  let shared = 0;
+  let [sharedVertices, overpasses] = [0, 0];
   things.forEach(({ position }, at) => {
     if (taken[at]) return;
     const [dx, dy] = mesh.frame.scaleAt(position).map((scale) => mesh.tolerance / scale) as [number, number];
@@ -52,16 +55,20 @@ function joinVertices(mesh: Mesh, free: number[], sites: MeshNode[]): number {
       )
       .sort((a, b) => a - b);
     for (const other of near) taken[other] = 1;
-    const group = near.map((other) => things[other]!);
-    if (!isMeeting(mesh, group)) return;
-    if (group.some((thing) => "path" in thing && !isEnd(thing))) shared++;
-    let joined: MeshNode | undefined;
-    for (const thing of group) {
-      const node = "path" in thing ? mesh.nodeAt(thing) : thing;
-      joined = joined ? mesh.merge(joined, node) : node;
+    const here = near.map((other) => things[other]!);
+    if (!isMeeting(mesh, here)) return;
+    const groups = here.every((thing) => "path" in thing) ? byLevel(mesh, here) : [here];
+    if (groups.length > 1) overpasses++;
+    for (const group of groups.filter((each) => isMeeting(mesh, each))) {
+      if (group.some((thing) => "path" in thing && !isEnd(thing))) sharedVertices++;
+      let joined: MeshNode | undefined;
+      for (const thing of group) {
+        const node = "path" in thing ? mesh.nodeAt(thing) : thing;
+        joined = joined ? mesh.merge(joined, node) : node;
+      }
     }
   });
-  return shared;
+  return { sharedVertices, overpasses };
 }
 
 function isMeeting(mesh: Mesh, [first, ...others]: (Spot | MeshNode)[]): boolean {

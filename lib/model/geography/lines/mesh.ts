@@ -40,6 +40,8 @@ export class Mesh {
     readonly paths: Position[][],
     readonly frame: Frame,
     readonly tolerance = TOUCHING,
+    /** For each path, how far above or below the ground it runs. */
+    readonly levels: number[] = [],
   ) {
     this.index = new SegmentIndex(paths, frame);
     this.chainage = paths.map((vertices) => {

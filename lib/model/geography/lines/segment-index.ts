@@ -82,6 +82,37 @@ export class SegmentIndex {
     return best.metres <= metres ? best : undefined;
   }
 
+  /** The nearest foot on each of the `count` nearest lines, the nearest first. `lineOf` gives each path's line. */
+  nearestOfEach(position: Position, count: number, lineOf: number[]): Foot[] {
+    const nearest = this.nearest(position);
+    if (!nearest || count === 1) return nearest ? [nearest] : [];
+    // The nearest boxes of so many lines say how far to look.
+    const seen = new Map<number, number>();
+    this.tree!.neighbors(...this.inTree(position), count, Infinity, (item) => {
+      const line = lineOf[this.pathOf[item]!]!;
+      return !seen.has(line) && Boolean(seen.set(line, this.foot(item, position).metres));
+    });
+    const feet = new Map<number, Foot>();
+    for (const foot of this.within(position, Math.max(...seen.values())))
+      if (!feet.has(lineOf[foot.path]!)) feet.set(lineOf[foot.path]!, foot);
+    return [...feet.values()].slice(0, count);
+  }
+
+  /** A place where some path crosses the segment from `a` to `b`, between the ends of both. */
+  crossing(a: Position, b: Position): Position | undefined {
+    const [[ax, ay], [bx, by]] = [this.inTree(a), this.inTree(b)];
+    const side = (p: Position, q: Position, r: Position): number =>
+      (q[0] - p[0]) * (r[1] - p[1]) - (q[1] - p[1]) * (r[0] - p[0]);
+    const near = this.tree?.search(Math.min(ax, bx), Math.min(ay, by), Math.max(ax, bx), Math.max(ay, by));
+    for (const item of near ?? []) {
+      const [c, d] = this.ends(item);
+      if (side(a, b, c) * side(a, b, d) >= 0 || side(c, d, a) * side(c, d, b) >= 0) continue;
+      const t = side(c, d, a) / (side(c, d, a) - side(c, d, b));
+      return [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])];
+    }
+    return undefined;
+  }
+
   private inTree([x, y]: Position): Position {
     return [x * this.scale[0], y * this.scale[1]];
   }
