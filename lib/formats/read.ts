@@ -14,6 +14,7 @@ import { Source, type InputFile, type Reader } from "./source";
 import { joinDelays } from "./tables/delays";
 import { openBothWays } from "./tables/directions";
 import { annotateSites, replaceSites } from "./tables/join-sites";
+import { fitLengthsToPositions } from "./tables/length-evidence";
 import { settleAttributes } from "./tables/link-figures";
 import { delimitedReader, readDelaysTable, workbookReader } from "./tables/readers";
 import { uniteSpellings } from "./tables/spellings";
@@ -35,6 +36,7 @@ export function readNetwork(
   const sites = nodes && new Source(nodes, options);
   let network = readLinksAndSites(source, sites);
   network.notes.push(...source.notes, ...(sites?.notes ?? []));
+  fitLengthsToPositions(network);
   if (options.delays) network = joinDelays(network, readDelaysTable(options.delays, options));
   if (options.twoWay) openBothWays(network);
   checkCount("sites", network.sites.filter((site) => !site.junction).length, network.name);

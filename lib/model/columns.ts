@@ -23,7 +23,7 @@ export function linkColumns({ links }: Pick<Network, "links">): string[] {
   return columnsOf(links);
 }
 
-export function columnsOf(items: (Site | Link)[]): string[] {
+export function columnsOf(items: Pick<Site | Link, "attributes">[]): string[] {
   const columns = new Set<string>();
   for (const { attributes } of items) for (const column in attributes) columns.add(column);
   return [...columns];

@@ -10,9 +10,11 @@ export function foldName(name: string): string {
   return name.normalize("NFKC").trim().replace(/\s+/g, " ").toLowerCase();
 }
 
-/** A spreadsheet may show the id 7 as 0007 in one place and not in another. */
-function looseName(name: string): string {
-  return foldName(name).replace(/^0+(?=\d+$)/, "");
+/** A spreadsheet may show the id 7 as 0007 or 7.0 in one place and not in another. */
+export function looseName(name: string): string {
+  return foldName(name)
+    .replace(/^(\d+)\.0+$/, "$1")
+    .replace(/^0+(?=\d+$)/, "");
 }
 
 /** The name that the fewest slips of the hand, and at most `slips`, would turn into this one. */

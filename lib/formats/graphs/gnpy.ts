@@ -67,6 +67,7 @@ export function readGnpy(document: JsonObject, source: Source): Network {
     }
   }
   const network = builder.finish("lengths");
+  network.lengthsInKm = true;
   network.notes.push("Sites are the ROADMs, and a link's `length` is the sum of the fibres between two.");
   const stray = elements.filter((element) => element.type.endsWith("fiber") && !passed.has(element));
   if (stray.length > 0)

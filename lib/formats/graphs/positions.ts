@@ -5,6 +5,7 @@ import { quote } from "@/lib/model/wording";
 import { chosenProjection, onGlobe } from "../gis/crs/projection";
 import { moveToDegrees } from "../gis/crs/tables";
 import type { Source } from "../source";
+import { unplaceZeros } from "../tables/placeholders";
 
 /**
  * Why a format's `x` and `y` might be degrees: its specification says so (though files break it), or only the
@@ -23,6 +24,8 @@ export function settlePositions(
   if (!stated && drawn.size === 0) return;
   if (!stated) for (const [site, position] of drawn) site.position = position;
   const projection = stated ? undefined : chosenProjection(source);
+  if (projection ?? (stated && source.options.positions !== "plane"))
+    network.notes.push(...unplaceZeros(network.sites, network.name));
   if (projection) {
     network.notes.push(...moveToDegrees(network.sites, projection, source));
     network.coordinates = "degrees";
@@ -46,12 +49,13 @@ export function settlePositions(
       ? undefined
       : doubtAbout(network, [...drawn.values()], evidence);
   network.coordinates = doubt ? "plane" : "degrees";
+  if (!doubt) network.notes.push(...unplaceZeros(network.sites, network.name));
   if (doubt) {
-    const wayOn = outside ? "" : " If they are degrees, say so with the `positions` option.";
+    const wayOn = outside ? "" : " If they are degrees, give --positions degrees.";
     network.notes.push(`Positions are taken as a drawing, not as degrees: ${doubt}.${wayOn}`);
   } else if (!stated) {
     network.notes.push(
-      "Positions are taken as longitude and latitude. If they are a drawing, say so with the `positions` option.",
+      "Positions are taken as longitude and latitude. If they are a drawing, give --positions plane.",
     );
   }
 }

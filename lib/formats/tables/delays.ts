@@ -4,7 +4,7 @@ import { InputError } from "@/lib/model/errors";
 import { ColumnChoice } from "@/lib/model/figures/column-choice";
 import { claimOf } from "@/lib/model/figures/header-meaning";
 import type { Link, Network } from "@/lib/model/network";
-import { foldName } from "@/lib/model/site-index";
+import { foldName, looseName } from "@/lib/model/site-index";
 import { parseFigure } from "@/lib/model/units";
 import { countOf, listOf, placeOfLink, quote } from "@/lib/model/wording";
 import { rootsOf } from "../roots";
@@ -93,11 +93,11 @@ class DelayFinder {
     const column = (this.column = delayColumn(delays));
     const ids = new Map<string, string>();
     for (const { id, name } of network.sites)
-      if (name) ids.set(foldName(name), ids.has(foldName(name)) ? "" : id);
-    for (const { id } of network.sites) ids.set(foldName(id), id);
+      if (name) ids.set(looseName(name), ids.has(looseName(name)) ? "" : id);
+    for (const { id } of network.sites) ids.set(looseName(id), id);
     const exact = new Set(network.sites.map(({ id }) => id));
     const filled = delays.links.filter((row) => cellOf(row, column) !== "");
-    this.rows = byRoute(filled, (site) => (exact.has(site) ? site : (ids.get(foldName(site)) ?? "")));
+    this.rows = byRoute(filled, (site) => (exact.has(site) ? site : (ids.get(looseName(site)) ?? "")));
     this.links = byRoute(network.links);
     const keyOf = (header: string): string =>
       headerKey(header)

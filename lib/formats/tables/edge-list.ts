@@ -1,5 +1,6 @@
 import { headerKey } from "@/lib/model/columns";
 import { countOf } from "@/lib/model/wording";
+import { plainId } from "./ends";
 import { endHeaders, type Header } from "./headers";
 import { filledCells, HEAD_ROWS, type Row, type Sheet } from "./sheet";
 import { COMMENT, wordsOfLine } from "./spaced";
@@ -58,7 +59,9 @@ function looksLikeLink({ cells }: Row, sheet: Sheet): boolean {
   const named = sheet.source.options.linkColumns?.from;
   if (named) return isByPosition(sheet) && !cells.some((cell) => headerKey(cell) === headerKey(named));
   // A name before a fraction is a site with its position.
-  if (!cells[0] || !cells[1] || /^-?\d+[.,]\d+$/.test(cells[1])) return false;
+  if (!cells[0] || !cells[1]) return false;
+  if (/^-?\d+[.,]\d+$/.test(cells[1]) && !cells.slice(0, 2).every((cell) => /^\d+$/.test(plainId(cell))))
+    return false;
   return cells[2]?.startsWith("{") === true || cells.slice(2).every((cell) => !cell || parseWritten(cell));
 }
 
@@ -106,7 +109,7 @@ function withoutNames(rows: Row[], sheet: Sheet, lone: string): Named {
   return {
     cells,
     rows,
-    note: `${sheet.source.name} has no header, so its columns are taken as: ${cells.join(", ")}.`,
+    note: `${sheet.source.name} has no header, so its columns are taken as: ${cells.join(", ")}. Say otherwise as in --link-columns "from=column 1,to=column 2,delay=column 3".`,
   };
 }
 

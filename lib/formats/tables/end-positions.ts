@@ -2,6 +2,7 @@ import { headerKey } from "@/lib/model/columns";
 import type { Network, Position } from "@/lib/model/network";
 import { listOf, quote } from "@/lib/model/wording";
 import { parseDegrees } from "./degrees";
+import { unplaceZeros } from "./placeholders";
 import { cellAt, type Table } from "./table";
 
 const AXES = [/\b(lon|lng|long|longitude)\b/, /\b(lat|latitude)\b/];
@@ -23,7 +24,7 @@ export function placeEnds(network: Network, table: Table, ends: [number, number]
       const lon = parseDegrees(cellAt(row, columns[2 * side]), "EW");
       const lat = parseDegrees(cellAt(row, columns[2 * side + 1]), "NS");
       if (lon === undefined || lat === undefined || Math.abs(lon) > 180 || Math.abs(lat) > 90) return;
-      if (!positions.has(cellAt(row, end))) positions.set(cellAt(row, end), [lon, lat]);
+      if (!positions.get(cellAt(row, end))?.some(Boolean)) positions.set(cellAt(row, end), [lon, lat]);
     });
   }
   if (positions.size === 0) return network;
@@ -35,5 +36,6 @@ export function placeEnds(network: Network, table: Table, ends: [number, number]
   const sites = network.sites.map((site) =>
     positions.has(site.id) ? { ...site, position: positions.get(site.id) } : site,
   );
+  network.notes.push(...unplaceZeros(sites, network.name));
   return { ...network, sites, coordinates: "degrees" };
 }

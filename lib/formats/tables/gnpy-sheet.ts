@@ -29,20 +29,32 @@ export function takeLongerDirection(network: Network, { row }: Header): void {
   if (differ) network.notes.push("Where a link's east and west distances differ, the larger is its length.");
 }
 
-/** Amplifier huts and splices, which GNPy lists among its nodes, carry traffic but are not served. */
+/**
+ * Amplifier huts and splices, which GNPy lists among its nodes, carry traffic but are not served. GNPy takes a site
+ * of no known type for an amplifier, and makes a ROADM of an amplifier that has not exactly two links.
+ */
 export function withoutHutTerminals(network: Network): Network {
-  const isHut = ({ attributes }: Site): boolean =>
-    Object.entries(attributes).some(
-      ([column, text]) => headerKey(column) === "type" && /^(ila|fused)$/i.test(text),
-    );
+  const typeOf = ({ attributes }: Site): string =>
+    Object.entries(attributes)
+      .find(([column]) => headerKey(column) === "type")?.[1]
+      .toUpperCase() ?? "";
+  const isGnpy = network.format === "gnpy-workbook";
+  const degrees = new Map<string, number>();
+  for (const { from, to } of network.links)
+    for (const end of [from, to]) degrees.set(end, (degrees.get(end) ?? 0) + 1);
+  const isAmplifier = (site: Site): boolean => (isGnpy ? typeOf(site) !== "ROADM" : typeOf(site) === "ILA");
+  const isHut = (site: Site): boolean =>
+    typeOf(site) === "FUSED" || (isAmplifier(site) && degrees.get(site.id) === 2);
   const huts = network.sites.filter(isHut).map(({ id }) => id);
-  if (network.terminals || huts.length === 0 || huts.length === network.sites.length) return network;
-  return {
-    ...network,
-    terminals: network.sites.filter((site) => !isHut(site)).map(({ id }) => id),
-    notes: [
-      ...network.notes,
-      `Sites of the type ILA or FUSED are not terminals: ${countOf(huts.length, "site")}, ${listOf(huts)}.`,
-    ],
-  };
+  if (network.terminals || huts.length === network.sites.length) return network;
+  const promoted = network.sites.filter((site) => typeOf(site) === "ILA" && !isHut(site)).map(({ id }) => id);
+  const notes = [
+    huts.length > 0 &&
+      `Sites of the type ILA or FUSED are not terminals: ${countOf(huts.length, "site")}, ${listOf(huts)}. ` +
+        `${isGnpy ? "As in GNPy, a site with two links and no type is an ILA. " : ""}Choose others with --terminals.`,
+    promoted.length > 0 &&
+      `As in GNPy, an ILA that has not exactly two links is a ROADM, and so a terminal: ${listOf(promoted)}.`,
+  ].filter((note) => note !== false);
+  const terminals = network.sites.filter((site) => !isHut(site)).map(({ id }) => id);
+  return { ...network, ...(huts.length > 0 && { terminals }), notes: [...network.notes, ...notes] };
 }

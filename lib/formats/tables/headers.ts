@@ -75,6 +75,11 @@ const PLACES = [
   "switch",
   "device",
   "host",
+  "hostname",
+  "system",
+  "equipment",
+  "chassis",
+  "building",
   "dc",
   "datacenter",
   "data center",
@@ -83,23 +88,31 @@ const PLACES = [
   "zone",
   "city",
   "town",
-  "end site",
-  "end location",
-  "side site",
+  "termination",
   "standort",
   "knoten",
 ];
-const PLACE_FORMS = PLACES.flatMap((place) =>
-  ["id", "", "name", "code"].flatMap((detail) =>
-    [
-      `% ${place} ${detail}`,
-      `${place} % ${detail}`,
-      `${place} ${detail} %`,
-      `%${place} ${detail}`,
-      `${place}% ${detail}`,
-    ].map((form) => form.trim().replace(/ +/g, " ")),
-  ),
-);
+/** Beside one of these, a header may still say what stands there, as in `side_a_device`. */
+const SIDES = ["side", "end", "termination"];
+const formsOf = (place: string): string[] =>
+  ["id", "", "name", "code"].flatMap((detail) => [
+    `% ${place} ${detail}`,
+    `${place} % ${detail}`,
+    `${place} ${detail} %`,
+    `%${place} ${detail}`,
+    `${place}% ${detail}`,
+  ]);
+const formsBesideSide = (place: string): string[] =>
+  SIDES.flatMap((side) =>
+    ["id", "", "name", "code"].flatMap((detail) => [
+      `${side} % ${place} ${detail}`,
+      `% ${side} ${place} ${detail}`,
+    ]),
+  );
+const PLACE_FORMS = [
+  ...PLACES.filter((place) => place !== "" && !SIDES.includes(place)).flatMap(formsBesideSide),
+  ...PLACES.flatMap(formsOf),
+].map((form) => form.trim().replace(/ +/g, " "));
 
 const pairsOf = (forms: string[], ends: readonly (readonly string[])[]): string[][] =>
   forms.flatMap((form) => ends.map((pair) => pair.map((end) => form.replace("%", end))));
@@ -154,22 +167,25 @@ export const SITE_HEADERS = {
   role: [["role"]],
 };
 
-/** The headers of a link's two ends, as `headerKey` gives them, if the row has both. */
-export function endHeaders(row: Row, { linkColumns = {} }: ReadOptions): string[] | undefined {
+/** The pairs of headers that could be a link's two ends, as `headerKey` gives them, the likeliest first. */
+export function endCandidates(row: Row, { linkColumns = {} }: ReadOptions): string[][] {
   const keys = new Set(row.cells.map(headerKey));
   const [from, to] = [linkColumns.from, linkColumns.to].map((name) => name && headerKey(name));
-  const usual = USUAL_PAIRS.map((pair) => [from ?? pair[0]!, to ?? pair[1]!]).find((pair) =>
+  const usual = USUAL_PAIRS.map((pair) => [from ?? pair[0]!, to ?? pair[1]!]).filter((pair) =>
     pair.every((key) => keys.has(key)),
   );
   // A row with figures in it is data, however its sites are called.
-  if (usual ?? from ?? to ?? row.cells.some((cell) => /^[\d.,]+$/.test(cell))) return usual;
+  if (from ?? to ?? row.cells.some((cell) => /^[\d.,]+$/.test(cell))) return usual;
   const found = [...keys].flatMap((key) =>
     partnersOf(key)
       .filter((pair) => keys.has(pair.to))
       .map((pair) => ({ ...pair, from: key })),
   );
-  const [best] = found.sort((a, b) => a.rank - b.rank);
-  return best && [best.from, best.to];
+  return [...usual, ...found.sort((a, b) => a.rank - b.rank).map((pair) => [pair.from, pair.to])];
+}
+
+export function endHeaders(row: Row, options: ReadOptions): string[] | undefined {
+  return endCandidates(row, options)[0];
 }
 
 export function findLinksHeader(sheets: Sheet[]): Header | undefined {
@@ -217,6 +233,11 @@ export function findSitesHeader(sheets: Sheet[]): Header | undefined {
       .filter(({ fields }) => fields.includes("id") || fields.includes("name"))
       .sort((a, b) => b.fields.length - a.fields.length || a.row.line - b.row.line)[0]
   );
+}
+
+/** A row that names a position, above sites whose own column has an unknown header. */
+export function findPositionsHeader(sheets: Sheet[]): Header | undefined {
+  return sheets.flatMap((sheet) => sheet.head.map((row) => ({ sheet, row }))).find(hasPositions);
 }
 
 /** What looks like the header of a table whose columns are unknown: the first of several equally wide rows. */

@@ -9,6 +9,8 @@ import { listOf, placeOfLink, quote } from "@/lib/model/wording";
 import type { ReadOptions } from "../read-options";
 import { splitReverseCosts } from "./directions";
 import { plainFigures, type FigureTable } from "./figures";
+import { twinWithUnit } from "./length-evidence";
+import { streetColumnOf } from "./streets";
 import { applyUnitColumns, isUnitHeader } from "./unit-columns";
 import { scaled } from "./units";
 
@@ -97,22 +99,32 @@ export function settleLengths(
 ): void {
   if (network.lengthsInKm) return;
   const candidates = named === undefined ? new ColumnChoice(network).candidates("length") : [named];
-  const [column, rival] = candidates;
-  if (column === undefined) return;
+  const [first, rival] = candidates;
+  if (first === undefined) return;
   if (rival !== undefined) {
     if (lengthUnit === undefined) return;
     throw new InputError(
       `${network.name}: the length could be any of ${listOf(candidates.map(quote))}; choose with --link-columns length=HEADER.`,
     );
   }
-  const stated = lengthUnitOf(column) ?? (inKm.includes(column) ? "km" : undefined);
-  const unit = stated ?? lengthUnit;
+  const unitOf = (header: string): string | undefined =>
+    lengthUnitOf(header) ?? (inKm.includes(header) ? "km" : undefined) ?? lengthUnit;
+  const twin = (named ?? unitOf(first)) === undefined ? twinWithUnit(network, first) : undefined;
+  const column = twin ?? first;
+  const isGuessed = unitOf(column) === undefined && streetColumnOf(network) !== undefined;
+  const unit = isGuessed ? "m" : unitOf(column);
   if (unit !== undefined) network.lengthsInKm = true;
   const factor = LENGTH_UNITS.get(unit ?? "km")!;
-  if (factor === "1" && named === undefined) return;
+  if (factor === "1" && (named ?? twin) === undefined) return;
   copyColumn(network, column, "length", (text) => (factor === "1" ? text : scaled(text, factor)));
   network.notes.push(
-    `The length is the column ${quote(column)}${factor === "1" ? "" : `, converted from ${unit} to km`}.`,
+    `The length is the column ${quote(column)}${factor === "1" ? "" : `, converted from ${unit} to km`}.` +
+      (twin
+        ? ` Unlike ${quote(first)}, it names its unit; choose another with --link-columns length=HEADER.`
+        : "") +
+      (isGuessed
+        ? " It names no unit, but OpenStreetMap's tools give metres; --length-unit says otherwise."
+        : ""),
   );
 }
 

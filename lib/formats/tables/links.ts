@@ -1,13 +1,16 @@
 import type { Link, Network } from "@/lib/model/network";
 import { countOf, quote } from "@/lib/model/wording";
 import { checkCount } from "../limits";
+import { dropDeadLinks } from "./dead-links";
 import { directRows, reverseColumns, splitReverseCosts } from "./directions";
 import { placeEnds } from "./end-positions";
+import { chooseEnds, tidyEnds } from "./ends";
 import { isExportedTree, rootAloneInRow, withEndColumns } from "./exported-tree";
 import { plainFigures } from "./figures";
-import { endHeaders, type Header } from "./headers";
+import type { Header } from "./headers";
 import { settleLengths, stateFigures } from "./link-figures";
 import { findOneWayColumn } from "./one-way";
+import { openStreets, streetColumn } from "./streets";
 import { cellAt, Table } from "./table";
 import { applyUnitColumns } from "./unit-columns";
 
@@ -20,9 +23,7 @@ export function readLinks(header: Header, format: string): Network {
   const alone = rootAloneInRow(table, header.sheet.source.name, format);
   if (alone) return alone;
   const mapping = table.options.linkColumns ?? {};
-  const ends = endHeaders(header.row, table.options)!;
-  const from = table.mapped(mapping.from) ?? table.column([ends[0]!])!;
-  const to = table.mapped(mapping.to) ?? table.column([ends[1]!])!;
+  const [from, to] = chooseEnds(table, header);
   const id = table.mapped(mapping.id) ?? table.column(ID_HEADERS);
   const [cost, delay, length] = [mapping.cost, mapping.delay, mapping.length].map((name) =>
     table.mapped(name),
@@ -32,12 +33,17 @@ export function readLinks(header: Header, format: string): Network {
   checkCount("links", table.rows.length, table.name);
   table.useLabels([from, to]);
   if (id !== undefined) table.useLabels([id]);
+  const exported = isExportedTree(table);
+  if (!exported) tidyEnds(table, [from, to]);
 
   // Beside a reverse cost, the signs of the costs settle each link's direction.
   const hasReverse = reverseColumns(table.headers).length > 0;
-  const oneWay = hasReverse && !mapping.oneWay ? undefined : findOneWayColumn(table);
+  const streets =
+    exported || hasReverse || mapping.oneWay
+      ? undefined
+      : streetColumn(table.headers, (column) => table.rows.map((row) => cellAt(row, column)));
+  const oneWay = (hasReverse && !mapping.oneWay) || streets ? undefined : findOneWayColumn(table);
   const known = [id, from, to, oneWay?.column];
-  const exported = isExportedTree(table);
   const others = table.others([...known, ...(exported ? [] : applyUnitColumns(table, table.others(known)))]);
   // An export copies attributes as they were written, so they say nothing about its own decimal mark.
   const inKm = plainFigures(
@@ -81,6 +87,8 @@ export function readLinks(header: Header, format: string): Network {
   stateFigures(network, { cost: table.headers[cost ?? -1], delay: table.headers[delay ?? -1] });
   settleLengths(network, table.options, inKm, table.headers[length ?? -1]);
   if (exported) return withEndColumns(network, table);
-  if (!oneWay && !hasReverse && !table.options.twoWay) directRows(network);
+  dropDeadLinks(network);
+  if (streets) openStreets(network, streets);
+  else if (!oneWay && !hasReverse && !table.options.twoWay) directRows(network);
   return placeEnds(network, table, [from, to]);
 }

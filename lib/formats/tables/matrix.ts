@@ -6,14 +6,19 @@ import { foldName, nearestName } from "@/lib/model/site-index";
 import { countOf, listOf, quote } from "@/lib/model/wording";
 import { checkCount } from "../limits";
 import { isSameFigure, routeKey } from "./directions";
+import { plainId } from "./ends";
 import { plainFigures, type FigureTable } from "./figures";
 import type { Header } from "./headers";
 import { settleLengths } from "./link-figures";
 import { isTotalLabel } from "./odd-rows";
+import { isNoRoute, isUnknown } from "./placeholders";
 import { filledCells, isWidestSoFar, nameOfSheet, type Row, type Sheet } from "./sheet";
 import { cellAt, refusalIn } from "./table";
 
-const NO_LINK = /^([-–—x.∞]*|n\/?a|#n\/a|nan|null|none|inf|infinity)$/i;
+/** Programs that need a number in every cell write one of these where there is no link. */
+const HUGE = /^(9{3,}(\.9*|\.0+)?|10{6,}(\.0+)?|1(\.0+)?e\+?\d+|65535|2147483647|4294967295)$/i;
+/** How far above all other figures such a number must lie. */
+const HUGE_FACTOR = 20;
 
 /** The header of a square table: a row of sites, most of which also open the rows below. */
 export function findMatrixHeader(sheets: Sheet[], stated = false): Header | undefined {
@@ -36,7 +41,7 @@ export function findMatrixHeader(sheets: Sheet[], stated = false): Header | unde
 }
 
 function labelsOf(row: Row): string[] {
-  return Array.from(row.cells, (cell, at) => row.labels?.[at] ?? cell ?? "");
+  return Array.from(row.cells, (cell, at) => row.labels?.[at] ?? plainId(cell ?? ""));
 }
 
 /** A link for each filled cell, from the site of its row to that of its column. */
@@ -81,7 +86,7 @@ export function readMatrix({ sheet, row: header }: Header, quantity: Quantity, f
   rows.forEach((row, at) => {
     if (isTotal(down[at]!)) return;
     row.cells.forEach((text, place) => {
-      if (place <= corner || NO_LINK.test(text) || isTotal(across[place] ?? "")) return;
+      if (place <= corner || isNoLink(text) || isTotal(across[place] ?? "")) return;
       if (!down[at] || !across[place])
         throw refusal(
           `the cell ${quote(text)} has no site for its ${down[at] ? "column" : "row"}.`,
@@ -116,16 +121,20 @@ export function readMatrix({ sheet, row: header }: Header, quantity: Quantity, f
   };
   const inKm = plainFigures(table, [0]);
 
-  const links = cells.map((cell): Link => {
-    const { from, to, line } = cell;
-    if ((parseDecimal(cellAt(cell, 0))?.digits ?? -1n) < 0n) {
-      throw refusal(
-        `the ${quantity} from ${quote(from)} to ${quote(to)} must be a number of at least 0, or empty for no link, not ${quote(cellAt(cell, 0))}.`,
-        line,
-      );
-    }
-    return { id: "", from, to, attributes: { [column]: cellAt(cell, 0) }, line };
-  });
+  const marks = marksOfNoLink(cells.map((cell) => cellAt(cell, 0)));
+  if (marks.size > 0) notes.push(`In ${name}, a cell of ${listOf([...marks])} is taken as no link.`);
+  const links = cells
+    .filter((cell) => !marks.has(cellAt(cell, 0)))
+    .map((cell): Link => {
+      const { from, to, line } = cell;
+      if ((parseDecimal(cellAt(cell, 0))?.digits ?? -1n) < 0n) {
+        throw refusal(
+          `the ${quantity} from ${quote(from)} to ${quote(to)} must be a number of at least 0, or empty for no link, not ${quote(cellAt(cell, 0))}.`,
+          line,
+        );
+      }
+      return { id: "", from, to, attributes: { [column]: cellAt(cell, 0) }, line };
+    });
   if (links.length === 0) throw refusal("the matrix has no figure besides its diagonal.");
   const isTriangle = fillsOneTriangle(links, [...sites.values()]);
   if (isTriangle) notes.push(`Only one half of ${name} is filled, so each figure holds in both directions.`);
@@ -147,6 +156,23 @@ export function readMatrix({ sheet, row: header }: Header, quantity: Quantity, f
   );
   settleLengths(network, options, inKm);
   return network;
+}
+
+function isNoLink(text: string): boolean {
+  return isUnknown(text) || isNoRoute(text) || /^(x+|na|nan)$/i.test(text);
+}
+
+/** The figures that stand for no link: -1 or -999, and a number such as 99999 far above the rest. */
+function marksOfNoLink(cells: string[]): Set<string> {
+  const distinct = [...new Set(cells)];
+  const largest = distinct.reduce((most, text) => (HUGE.test(text) ? most : Math.max(most, Number(text))), 0);
+  return new Set(
+    distinct.filter(
+      (text) =>
+        /^-(1|9{2,})(\.0+)?$/.test(text) ||
+        (HUGE.test(text) && largest > 0 && Number(text) >= HUGE_FACTOR * largest),
+    ),
+  );
 }
 
 /** The sites along one edge of the matrix that the other edge lacks. */

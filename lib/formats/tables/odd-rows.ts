@@ -7,6 +7,9 @@ import { parseWritten } from "./written-number";
 const TOTAL =
   /^((grand|sub|zwischen|sous|gesamt) ?)?(totals?|totale|totaal|sum|summe|suma|somme|gesamt|insgesamt|average|mean|итого|合计|合計|总计)( |$)/u;
 const REMARK = /^(#|\/\/|\*|(notes?|source|remarks?|n\.?b\.?)\s*:|\(\d+ rows?\)$)/i;
+/** Units of what is neither a cost, a delay, a length nor an angle. */
+const OTHER_UNIT =
+  /^([kmgt](bps|bit\/s|b\/s)|[km]?w|db|%|#|count|pcs|homes|households|ports|people|users|wgs ?84)$/i;
 
 /**
  * The headers with what the row below them adds, if that row holds units, or is the lower half of a header whose
@@ -23,8 +26,11 @@ export function withSecondRow(headers: string[], row: Row | undefined): string[]
   if (said.length === 0 || said.some((cell) => parseWritten(cell))) return undefined;
   const repeatsHeader = headers.filter((header, at) => header !== "" && row.cells[at] === header).length >= 2;
   // Sites may well be called `m` or `s`, but then they stand in the first columns.
+  const isUnit = (cell: string): boolean => kindOfUnit(cell) !== undefined || OTHER_UNIT.test(cell);
   const holdsUnits =
-    !cells[0] && said.filter(kindOfUnit).length * 2 >= said.length && (!cells[1] || said.every(kindOfUnit));
+    (!cells[0] || said.every((cell) => kindOfUnit(cell) === "angle")) &&
+    said.filter(isUnit).length * 2 >= said.length &&
+    (!cells[1] || said.every(isUnit) || kindOfUnit(cells[1]) === "angle");
   if (!(repeatsHeader && row.merged) && !holdsUnits) return undefined;
   return Array.from({ length: Math.max(headers.length, cells.findLastIndex(Boolean) + 1) }, (_, at) => {
     const header = headers[at] ?? "";
@@ -54,7 +60,7 @@ export function isSummaryRow(row: Row, keys: number[], rows: Row[]): boolean {
   );
 }
 
-function addsUp(last: Row, rows: Row[]): boolean {
+export function addsUp(last: Row, rows: Row[]): boolean {
   const figure = (row: Row, column: number): number => {
     const text = row.cells[column] ?? "";
     const written = parseDecimal(text) ? undefined : parseWritten(text);

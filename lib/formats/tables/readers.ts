@@ -3,12 +3,14 @@ import type { Network } from "@/lib/model/network";
 import { listOf, quote } from "@/lib/model/wording";
 import type { ReadOptions } from "../read-options";
 import { Source, type InputFile, type Reader } from "../source";
+import { findBareMatrix } from "./bare-matrix";
 import { textSheets } from "./delimited";
 import { findEdgeList } from "./edge-list";
 import { rootAlone } from "./exported-tree";
 import { isGnpySheet, nameWestColumns, takeLongerDirection, withoutHutTerminals } from "./gnpy-sheet";
 import {
   findLinksHeader,
+  findPositionsHeader,
   findSitesHeader,
   guessHeader,
   hasPositions,
@@ -48,6 +50,13 @@ export const workbookReader: Reader = {
     if (sheets.length > 1) {
       const also = sites ? `, and the sites the sheet ${quote(sites.sheet.title!)}` : "";
       network.notes.push(`The links are the sheet ${quote(links.sheet.title!)}${also}.`);
+    }
+    const unread = sheets.filter(
+      ({ hidden, title }) => hidden && ![links, sites].some((found) => found?.sheet.title === title),
+    );
+    if (unread.length > 0) {
+      const titles = listOf(unread.map(({ title }) => quote(title!)));
+      network.notes.push(`These sheets are hidden, and are not read: ${titles}. Choose one with --sheet.`);
     }
     return sites ? withoutHutTerminals(replaceSites(network, readSites(sites))) : network;
   },
@@ -110,7 +119,7 @@ interface Found extends Header {
 /** The links of one table. A row that only looks like a header, such as a link from A to B, is ruled out first. */
 function findLinks(sheets: Sheet[], lone?: "delay"): Found | undefined {
   const stated = sheets[0]?.source.options.matrix !== undefined;
-  const matrix = findMatrixHeader(sheets, stated);
+  const matrix = findBareMatrix(sheets, stated) ?? findMatrixHeader(sheets, stated);
   if (stated || matrix) return matrix && { ...matrix, isMatrix: true };
   const header = findLinksHeader(sheets);
   // A header needs words where a link has figures, or the usual name of a first end.
@@ -124,7 +133,7 @@ function findLinks(sheets: Sheet[], lone?: "delay"): Found | undefined {
 /** In a workbook, a sheet with a header of links goes before those that have only the look of links. */
 function findInWorkbook(sheets: Sheet[], lone?: "delay"): Found | undefined {
   const found = sheets.flatMap((sheet) => findLinks([sheet], lone) ?? []);
-  const headed = found.filter(({ sheet, isMatrix }) => !isMatrix && sheets.includes(sheet));
+  const headed = preferShown(found).filter(({ sheet, isMatrix }) => !isMatrix && sheets.includes(sheet));
   return choose(headed.length > 0 ? headed : found, LINKS_TITLE, "--sheet");
 }
 
@@ -161,7 +170,7 @@ function withoutLinks(sheets: Sheet[], sites: Header | undefined, source: Source
 }
 
 function sitesHeader(sheets: Sheet[], source: Source): Header {
-  const header = findSitesHeader(sheets);
+  const header = findSitesHeader(sheets) ?? findPositionsHeader(sheets);
   if (header) return header;
   throw source.refusal(
     `a table of sites needs a column "id" or "name".${columnsSeen(sheets)} Name one with --site-columns id=HEADER.`,
@@ -194,8 +203,13 @@ function titled(sheets: Sheet[], title: string | undefined, source: Source): She
   );
 }
 
-/** Of several sheets that would do, only a usual title decides. */
-function choose<H extends Header>(headers: H[], usualTitle: RegExp, flag: string): H | undefined {
+function preferShown<H extends Header>(headers: H[]): H[] {
+  return headers.every(({ sheet }) => sheet.hidden) ? headers : headers.filter(({ sheet }) => !sheet.hidden);
+}
+
+/** Of several sheets that would do and are not hidden, only a usual title decides. */
+function choose<H extends Header>(found: H[], usualTitle: RegExp, flag: string): H | undefined {
+  const headers = preferShown(found);
   if (headers.length <= 1) return headers[0];
   const usual = headers.filter(({ sheet }) => usualTitle.test(sheet.title!.trim()));
   if (usual.length === 1) return usual[0];

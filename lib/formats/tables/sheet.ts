@@ -19,6 +19,7 @@ export interface Sheet {
   source: Source;
   /** A workbook's name for it. */
   title?: string;
+  hidden?: boolean;
   /** The separator of a text file. */
   delimiter?: string;
   /** The first rows, enough to hold titles and the header. */

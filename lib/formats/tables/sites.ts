@@ -1,18 +1,21 @@
 import type { Network, Site } from "@/lib/model/network";
-import { quote } from "@/lib/model/wording";
+import { listOf, quote } from "@/lib/model/wording";
 import { chosenProjection } from "../gis/crs/projection";
 import { tableInDegrees } from "../gis/crs/tables";
 import { checkCount } from "../limits";
 import { parseDegrees } from "./degrees";
 import { plainFigures } from "./figures";
 import { SITE_HEADERS, type Header } from "./headers";
-import { isRemark, isTotalLabel } from "./odd-rows";
+import { addsUp, isRemark, isTotalLabel } from "./odd-rows";
+import { isUnknown, unplaceZeros } from "./placeholders";
 import type { Row } from "./sheet";
 import { cellAt, Table } from "./table";
 import { parseWritten } from "./written-number";
 
 export interface SitesTable extends Pick<Network, "name" | "coordinates" | "notes"> {
   rows: SiteRow[];
+  /** Set where the user named the column of ids. */
+  idIsStated?: boolean;
 }
 
 export interface SiteRow {
@@ -41,22 +44,12 @@ export function readSites(header: Header): SitesTable {
   const table = new Table(header);
   checkCount("sites", table.rows.length, table.name);
   const name = columnOf(table, "name");
-  const id = columnOf(table, "id") ?? name;
   const role = columnOf(table, "role");
   const { coordinates, axes } = findAxes(table);
   const ownCells = [role, ...axes.map((axis) => axis.column)].filter((column) => column !== undefined);
-  const last = table.rows.at(-1);
-  // A site may be called Total, but it would have a position or a role.
-  if (
-    last &&
-    ownCells.length > 0 &&
-    (isRemark(last) || isTotalLabel(cellAt(last, id))) &&
-    ownCells.every((column) => cellAt(last, column) === "")
-  ) {
-    table.rows.pop();
-    table.notes.push(`Line ${last.line} of ${table.name} is left out as a total or a remark.`);
-  }
-  table.useLabels([id!]);
+  const id = columnOf(table, "id") ?? name ?? firstOther(table, ownCells);
+  dropTotals(table, id, ownCells);
+  table.useLabels([id]);
   const others = table.others([id, name, role, ...axes.map((axis) => axis.column)]);
   // A tree that we exported holds its figures as numbers, so its text is no figure in disguise.
   const written = table.headers.includes("path_links") ? [] : others;
@@ -71,20 +64,56 @@ export function readSites(header: Header): SitesTable {
     firstLines.set(site.id, row.line);
 
     if (cellAt(row, name) !== "") site.name = cellAt(row, name);
-    if (axes.some((axis) => cellAt(row, axis.column) !== "")) {
+    if (axes.some((axis) => !isUnknown(cellAt(row, axis.column)))) {
       site.position = [readCoordinate(row, axes[0]!, table), readCoordinate(row, axes[1]!, table)];
     }
     return { site, role: readRole(cellAt(row, role), table, row.line), line: row.line };
   });
+  const projection = chosenProjection(header.sheet.source);
+  if (coordinates === "degrees" || projection)
+    table.notes.push(
+      ...unplaceZeros(
+        rows.map((row) => row.site),
+        table.name,
+      ),
+    );
   const placed = rows.some((row) => row.site.position);
   const sites: SitesTable = {
     name: table.name,
     rows,
     coordinates: placed ? coordinates : "none",
     notes: table.notes,
+    idIsStated: table.options.siteColumns?.id !== undefined,
   };
-  const projection = chosenProjection(header.sheet.source);
   return projection ? tableInDegrees(sites, projection, header.sheet.source) : sites;
+}
+
+function firstOther(table: Table, understood: number[]): number {
+  const [column] = table.others(understood);
+  const remedy = "with --site-columns id=HEADER.";
+  if (column === undefined)
+    throw table.refusal(`a table of sites needs a column "id" or "name". Name one ${remedy}`);
+  table.notes.push(
+    `The sites of ${table.name} go by the column ${quote(table.headers[column]!)}. Choose another ${remedy}`,
+  );
+  return column;
+}
+
+/** A site may be called Total, but it would have a position or a role, where the table has such columns. */
+function dropTotals(table: Table, id: number, ownCells: number[]): void {
+  const isTotal = (row: Row): boolean => {
+    if (ownCells.some((column) => !isUnknown(cellAt(row, column)))) return false;
+    const label = cellAt(row, id);
+    const sums = (): boolean => row === table.rows.at(-1) && addsUp(row, table.rows);
+    if (isRemark(row) && table.headers.length > 1) return true;
+    if (isUnknown(label)) return row.cells.some(isTotalLabel) || sums();
+    return isTotalLabel(label) && (ownCells.length > 0 || /^((grand|sub) ?)?total:?$/i.test(label) || sums());
+  };
+  const totals = new Set(table.rows.filter(isTotal));
+  if (totals.size === 0) return;
+  table.rows = table.rows.filter((row) => !totals.has(row));
+  const lines = listOf([...totals].map(({ line }) => String(line)));
+  table.notes.push(`Line ${lines} of ${table.name} is left out as a total or a remark.`);
 }
 
 function columnOf(table: Table, field: keyof typeof SITE_HEADERS): number | undefined {
@@ -130,7 +159,7 @@ function planeCoordinate(text: string): number | undefined {
 
 /** An unknown role is refused: a misspelt `terminal` would silently leave a site unserved. */
 function readRole(text: string, table: Table, line: number): SiteRow["role"] {
-  const role = ROLES.get(text.toLowerCase());
+  const role = ROLES.get(isUnknown(text) ? "" : text.toLowerCase());
   if (role) return role;
   throw table.refusal(`unknown role ${quote(text)}; use root, terminal or transit, or leave it blank.`, line);
 }

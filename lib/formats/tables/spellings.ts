@@ -3,7 +3,7 @@ import { foldName, nearestName } from "@/lib/model/site-index";
 import { listOf, quote } from "@/lib/model/wording";
 
 /** Comparing every name with every other is kept to lists that people may have typed. */
-const MAX_COMPARED = 1000;
+export const MAX_COMPARED = 1000;
 const MIN_NAME_LENGTH = 5;
 
 /** With no list of sites to go by, ends that differ only in letter case, spaces or a closing full stop are one site. */
@@ -36,8 +36,13 @@ export function uniteSpellings(network: Network): Network {
   return network;
 }
 
-function spelling(name: string): string {
+export function spelling(name: string): string {
   return foldName(name).replace(/(?<=\p{L})\.$/u, "");
+}
+
+/** Whether a name is long and plain enough that one a slip away from it is likely the same. Codes are not. */
+export function isWord(name: string): boolean {
+  return name.length >= MIN_NAME_LENGTH && !/\d|[\s_-].$/.test(name);
 }
 
 /** A name that is used once, and is one slip away from a commoner one. */
@@ -45,7 +50,7 @@ function suspectedTypos({ sites, links }: Network): string[] {
   if (sites.length > MAX_COMPARED) return [];
   const uses = new Map<string, number>();
   for (const { from, to } of links) for (const end of [from, to]) uses.set(end, (uses.get(end) ?? 0) + 1);
-  const words = [...uses.keys()].filter((id) => id.length >= MIN_NAME_LENGTH && !/\d|[\s_-].$/.test(id));
+  const words = [...uses.keys()].filter(isWord);
   const common = words.filter((id) => uses.get(id)! > 1);
   return words
     .filter((id) => uses.get(id) === 1)

@@ -32,7 +32,7 @@ export function kindOfUnit(text: string): Quantity | "angle" | undefined {
   const [unit = "", per] = text.toLowerCase().split(/\s*(?:\/|\bper\b)\s*/);
   if (TIME_UNITS.has(unit)) return "delay";
   if (LENGTH_UNITS.has(unit)) return per === undefined ? "length" : undefined;
-  if (/^(°|deg|degrees?)( ?[ne])?$/.test(unit)) return "angle";
+  if (/^(°|º|dd|(dec(imal|\.)? )?deg(rees?)?)( ?([nsew]|north|east))?$/.test(unit)) return "angle";
   return (unit.length <= 12 && MONEY.test(unit)) || (unit === "" && LENGTH_UNITS.has(per ?? ""))
     ? "cost"
     : undefined;

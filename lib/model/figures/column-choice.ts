@@ -1,5 +1,5 @@
-import { linkColumns, usualColumns, type Quantity } from "../columns";
-import type { Network } from "../network";
+import { columnsOf, usualColumns, type Quantity } from "../columns";
+import type { Link, Network } from "../network";
 import { claimOf, CLAIMS, isUnrelated, namesFigure, type Claim } from "./header-meaning";
 
 interface Census {
@@ -10,6 +10,8 @@ interface Census {
   varies: boolean;
 }
 
+type Row = Pick<Link, "attributes" | "drop" | "closesGap">;
+
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Decides, for every format alike, which of the links' columns hold the cost, the delay and the length. */
@@ -19,10 +21,10 @@ export class ColumnChoice {
 
   /** In the first edition only a header's opening word counts. */
   constructor(
-    private readonly network: Pick<Network, "links" | "format" | "statedColumns">,
+    private readonly network: Pick<Network, "format" | "statedColumns"> & { links: Row[] },
     private readonly firstEdition = false,
   ) {
-    this.all = linkColumns(network);
+    this.all = columnsOf(network.links);
   }
 
   /** The columns with the surest claim to a quantity. Between several, the user has to choose. */

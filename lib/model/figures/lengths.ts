@@ -36,9 +36,13 @@ export function lengthsInKm(
           ),
         );
     }
+    const isGuessed = !network.lengthsInKm && !lengthUnitOf(column);
     if (lengths.size > 0)
       notes.push(
-        `Lengths are the column ${quote(column)}, ${network.lengthsInKm ? "in" : "taken as"} ${unit}.`,
+        `Lengths are the column ${quote(column)}, ${network.lengthsInKm ? "in" : "taken as"} ${unit}.` +
+          (isGuessed
+            ? " That unit is a guess, as the file names none; give another with --length-unit."
+            : ""),
       );
   }
 

@@ -118,7 +118,8 @@ class Gauge {
 
   amounts(name: string): { values: Decimal[]; notes: string[] } {
     if (name === "hops") return { values: this.each(assumed(1)), notes: [] };
-    if (name === "length") return { values: this.costByLength().values, notes: [] };
+    if (name === "length")
+      return { values: this.rounded(this.lengthsInKm(), 2).values, notes: [...this.notes] };
     const column = this.columns.named(name);
     if (column === undefined) throw this.noColumn("--limit", name);
     return { values: this.read(column, column), notes: [...this.notes] };
@@ -162,7 +163,7 @@ class Gauge {
     const column = this.usualColumn(quantity);
     if (column !== undefined) {
       if (column.toLowerCase() !== quantity)
-        this.notes.add(`The ${quantity} is the column ${quote(column)}.`);
+        this.notes.add(`The ${quantity} is the column ${quote(column)}. Choose another with --${quantity}.`);
       return column;
     }
     const name = this.proposal(quantity);

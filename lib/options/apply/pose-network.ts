@@ -1,6 +1,7 @@
 import { exceeds, type Decimal } from "@/lib/model/decimal";
 import { InputError } from "@/lib/model/errors";
 import { measureLinks } from "@/lib/model/figures/measures";
+import { noteUnusedSiteColumns } from "@/lib/model/figures/site-columns";
 import { MAX_TOTAL, type Instance } from "@/lib/model/instance";
 import type { Network } from "@/lib/model/network";
 import { scaleToUnits, type Scaled } from "@/lib/model/units";
@@ -53,7 +54,9 @@ export function poseNetwork(network: Network, request: SweepRequest): Problem {
   open.notes.push(...notesOnDrops(open, sites.roots));
   const ruled = request.skipUnreachable ? withoutUnreachable(open, sites.roots) : open;
   checkSubsets(ruled, request);
-  return sites.question.pose(ruled, request, sites.roots);
+  const posed = sites.question.pose(ruled, request, sites.roots);
+  const ownNotes = posed.notes.filter((note) => !ruled.notes.includes(note));
+  return { ...posed, notes: [...posed.notes, ...noteUnusedSiteColumns(network, ownNotes)] };
 }
 
 function checkSubsets({ instance }: Problem, request: SweepRequest): void {

@@ -33,7 +33,7 @@ export function poseRevenue(
     );
   }
   const notes = [
-    `${countOf(scaled.units.filter(Boolean).length, "site")} with revenue may be served; only the root must be.`,
+    `${countOf(scaled.units.filter(Boolean).length, "site")} with revenue may be served; only the root must be. Revenue is the sites' column ${quote(figures.column)}.`,
   ];
   const defaulted = <T>(given: T | undefined, fromFile: T | undefined, what: string): T | undefined => {
     if (given === undefined && fromFile !== undefined)

@@ -72,7 +72,7 @@ describe("a CSV of links", () => {
     ["tabs", DIAMOND.replaceAll(",", "\t")],
     ["a byte-order mark and CRLF", `\ufeff${DIAMOND.replaceAll("\n", "\r\n")}`],
     ["spaces and quotes", DIAMOND.replace(/\w+/g, ' "$&" ')],
-    ["other headers", DIAMOND.replace("id,from,to", "ID,Node A,Node Z")],
+    ["other headers", DIAMOND.replace("id,from,to", "ID,Source,Target")],
   ])("reads the same with %s", (_, text) => {
     expect(read(text)).toEqual(read(DIAMOND));
   });
@@ -118,7 +118,7 @@ describe("a CSV of links", () => {
   });
 
   test.each([
-    ["id\nA\n", 'net.csv, line 2: unknown site "B"; it is not in sites.csv'],
+    ["id\nX\n", 'sites.csv: no site is an end of a link in net.csv, such as "A"'],
     ["id\nA\nB\nA\n", 'sites.csv, line 4: site "A" is already on line 2'],
     ["id,role\nA,root\nB,termnal\n", 'line 3: unknown role "termnal"'],
     ["id,lat,lon\nA,95,1\n", "line 2: the latitude 95 is not between -90 and 90"],

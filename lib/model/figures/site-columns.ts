@@ -1,0 +1,16 @@
+import type { Network } from "../network";
+import { listOf, quote } from "../wording";
+import { ColumnChoice } from "./column-choice";
+import { equipmentColumns } from "./equipment";
+
+/** Names the sites' columns of numbers that count for nothing. A question names those that it uses in its notes. */
+export function noteUnusedSiteColumns(network: Network, questionNotes: string[]): string[] {
+  const equipment = equipmentColumns(network);
+  const unused = new ColumnChoice({ format: network.format, links: network.sites })
+    .numeric()
+    .filter((column) => !equipment.includes(column))
+    .filter((column) => !questionNotes.some((note) => note.includes(`column ${quote(column)}`)));
+  return unused.length === 0
+    ? []
+    : [`These columns of numbers about the sites are not used: ${listOf(unused.map(quote))}.`];
+}
