@@ -83,10 +83,14 @@ test.each([
   ["A,B,1,", "A", "net.csv, line 3: the delay is missing."],
   ["A,B", "A", "net.csv, line 3: the cost is missing."],
   ["A,B,1,fast", "A", 'net.csv, line 3: the delay is not a number: "fast".'],
-  ["A,C,1,1", "A --nodes s.csv", 'net.csv, line 3: unknown site "C"; it is not in s.csv.'],
+  [
+    "A,Olso,1,1",
+    "A --nodes s.csv",
+    'net.csv, line 3: unknown site "Olso"; it is not in s.csv. Did you mean "Oslo"?',
+  ],
   ["A,B,1,1", "Q", '--terminals: unknown site "Q"; it is not in net.csv.'],
 ])("refuses the row %s with terminals %s", async (row, terminals, message) => {
-  const folder = scratch({ "net.csv": csv(`R,A,1,1 ${row}`), "s.csv": "id\nR\nA\nB" });
+  const folder = scratch({ "net.csv": csv(`R,A,1,1 ${row}`), "s.csv": "id\nR\nA\nOslo" });
   const run = await treefront(folder, `solve net.csv --json --root R --terminals ${terminals}`);
   expect(run).toEqual({ exit: 2, stdout: "", stderr: `treefront: ${message}\n` });
 });

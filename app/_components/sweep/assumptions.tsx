@@ -26,7 +26,10 @@ const CONTROLS = [
     /^The price per km goes by|^Positions are estimated|^The root is|^The terminals are|[Ll]eft out.*terminal|terminal.*left out/,
     "set-up",
   ],
-  [/taken as (km|m|mi|ft|longitude|a drawing)\b|--(length-unit|snap|drops|crs|two-way|layer)\b/, "import"],
+  [
+    /taken as (km|m|mi|ft|longitude|a drawing)\b|--(length-unit|snap|drops|crs|two-way|layer|link-columns|site-columns)\b/,
+    "import",
+  ],
 ] as const;
 
 function controlOf(note: string): (typeof CONTROLS)[number][1] | undefined {
