@@ -5,6 +5,7 @@ import { countOf, listOf, quote } from "@/lib/model/wording";
 import { checkCount } from "../limits";
 import { markRoots } from "../roots";
 import type { Source } from "../source";
+import { isUnknown } from "../tables/placeholders";
 import { settlePositions, type Evidence } from "./positions";
 
 /** What a file says about one site or link, by the file's own names. */
@@ -20,7 +21,7 @@ export interface LinkEntry {
 }
 
 /** How programs write a coordinate that they do not know. */
-const UNKNOWN = /^([+-]?(nan|inf|infinity)|none|null)$/i;
+const NOT_FINITE = /^[+-]?(nan|inf|infinity)$/i;
 
 /** Gathers the sites and links of a graph file, so that every format reads the usual fields alike. */
 export class GraphBuilder {
@@ -135,7 +136,7 @@ export class GraphBuilder {
 
   private pair(x: string | undefined, y: string | undefined, id: string, line?: number): Site["position"] {
     if (x === undefined && y === undefined) return undefined;
-    if ([x, y].some((text) => UNKNOWN.test(text ?? ""))) {
+    if ([x, y].some((text) => text !== undefined && (isUnknown(text) || NOT_FINITE.test(text)))) {
       this.unplaced.add(id);
       return undefined;
     }

@@ -10,6 +10,8 @@ import { countOf, listOf, placeOfLink, quote } from "@/lib/model/wording";
 import { rootsOf } from "../roots";
 import { byRoute, isSameFigure, reversed, routeKey } from "./directions";
 import { vacate } from "./link-figures";
+import { isUnknown } from "./placeholders";
+import { spelling } from "./spellings";
 
 /** Gives a network's links the delays of a second file's, matched by their ends. */
 export function joinDelays(network: Network, delays: Network): Network {
@@ -92,12 +94,12 @@ class DelayFinder {
   ) {
     const column = (this.column = delayColumn(delays));
     const ids = new Map<string, string>();
-    for (const { id, name } of network.sites)
-      if (name) ids.set(looseName(name), ids.has(looseName(name)) ? "" : id);
-    for (const { id } of network.sites) ids.set(looseName(id), id);
+    const loose = (name: string): string => looseName(spelling(name));
+    for (const { id, name } of network.sites) if (name) ids.set(loose(name), ids.has(loose(name)) ? "" : id);
+    for (const { id } of network.sites) ids.set(loose(id), id);
     const exact = new Set(network.sites.map(({ id }) => id));
-    const filled = delays.links.filter((row) => cellOf(row, column) !== "");
-    this.rows = byRoute(filled, (site) => (exact.has(site) ? site : (ids.get(looseName(site)) ?? "")));
+    const filled = delays.links.filter((row) => !isUnknown(cellOf(row, column)));
+    this.rows = byRoute(filled, (site) => (exact.has(site) ? site : (ids.get(loose(site)) ?? "")));
     this.links = byRoute(network.links);
     const keyOf = (header: string): string =>
       headerKey(header)

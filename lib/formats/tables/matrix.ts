@@ -10,9 +10,9 @@ import { plainId } from "./ends";
 import { plainFigures, type FigureTable } from "./figures";
 import type { Header } from "./headers";
 import { settleLengths } from "./link-figures";
-import { isTotalLabel } from "./odd-rows";
+import { isRule, isTotalLabel } from "./odd-rows";
 import { isNoRoute, isUnknown } from "./placeholders";
-import { filledCells, isWidestSoFar, nameOfSheet, type Row, type Sheet } from "./sheet";
+import { isWidestSoFar, nameOfSheet, type Row, type Sheet } from "./sheet";
 import { cellAt, refusalIn } from "./table";
 
 /** Programs that need a number in every cell write one of these where there is no link. */
@@ -22,7 +22,8 @@ const HUGE_FACTOR = 20;
 
 /** The header of a square table: a row of sites, most of which also open the rows below. */
 export function findMatrixHeader(sheets: Sheet[], stated = false): Header | undefined {
-  for (const sheet of sheets) {
+  for (const whole of sheets) {
+    const sheet = { ...whole, head: whole.head.filter((row) => !isRule(row)) };
     const row = sheet.head.find((candidate, at) => {
       const corner = Math.max(0, sheet.head[at + 1]?.cells.findIndex(Boolean) ?? 0);
       const across = new Set(labelsOf(candidate).slice(corner).filter(Boolean).map(foldName));
@@ -48,7 +49,7 @@ function labelsOf(row: Row): string[] {
 export function readMatrix({ sheet, row: header }: Header, quantity: Quantity, format: string): Network {
   const name = nameOfSheet(sheet);
   const refusal = refusalIn(name);
-  const rows = sheet.rowsAfter(header).filter((row) => filledCells(row) > 0);
+  const rows = sheet.rowsAfter(header).filter((row) => !isRule(row));
   const corner = rows[0]!.cells.findIndex(Boolean);
   const across = labelsOf(header);
   // R writes no cell for the corner.
@@ -62,14 +63,17 @@ export function readMatrix({ sheet, row: header }: Header, quantity: Quantity, f
     return sites.get(foldName(label))!;
   };
   const down = rows.map((row) => labelsOf(row)[corner] ?? "");
+  const remarks = across.filter(
+    (label, at) => at > corner && label !== "" && holdsText(rows, at) && loneSites([label], down).length > 0,
+  );
   const totals = [across, down].flatMap((labels) => labels.filter(Boolean).slice(-1).filter(isTotalLabel));
-  const isTotal = (label: string): boolean => totals.includes(label);
+  const isNoSite = (label: string): boolean => totals.includes(label) || remarks.includes(label);
   for (const labels of [across.slice(corner + 1), down]) {
     const seen = new Set<string>();
     for (const label of labels.filter(Boolean)) {
       if (seen.has(foldName(label))) throw refusal(`the matrix lists the site ${quote(label)} twice.`);
       seen.add(foldName(label));
-      if (!isTotal(label)) siteOf(label);
+      if (!isNoSite(label)) siteOf(label);
     }
   }
 
@@ -84,9 +88,9 @@ export function readMatrix({ sheet, row: header }: Header, quantity: Quantity, f
 
   const cells: (Row & { from: string; to: string })[] = [];
   rows.forEach((row, at) => {
-    if (isTotal(down[at]!)) return;
+    if (isNoSite(down[at]!)) return;
     row.cells.forEach((text, place) => {
-      if (place <= corner || isNoLink(text) || isTotal(across[place] ?? "")) return;
+      if (place <= corner || isNoLink(text) || isNoSite(across[place] ?? "")) return;
       if (!down[at] || !across[place])
         throw refusal(
           `the cell ${quote(text)} has no site for its ${down[at] ? "column" : "row"}.`,
@@ -110,6 +114,8 @@ export function readMatrix({ sheet, row: header }: Header, quantity: Quantity, f
   const notes = [...(sheet.notes ?? [])];
   if (totals.length > 0)
     notes.push(`Left out of ${name} as totals: ${listOf([...new Set(totals)].map(quote))}.`);
+  if (remarks.length > 0)
+    notes.push(`Left out of ${name} as columns of text: ${listOf(remarks.map(quote))}.`);
   const table: FigureTable = {
     name,
     headers: [column],
@@ -151,11 +157,17 @@ export function readMatrix({ sheet, row: header }: Header, quantity: Quantity, f
       network,
       quantity,
       column,
-      [...columnsOnly, ...rowsOnly].filter((site) => !isTotal(site)),
+      [...columnsOnly, ...rowsOnly].filter((site) => !isNoSite(site)),
     ),
   );
   settleLengths(network, options, inKm);
   return network;
+}
+
+function holdsText(rows: Row[], column: number): boolean {
+  return (
+    rows.some((row) => !isNoLink(cellAt(row, column))) && !rows.some((row) => /\d/.test(cellAt(row, column)))
+  );
 }
 
 function isNoLink(text: string): boolean {

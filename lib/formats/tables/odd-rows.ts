@@ -43,6 +43,11 @@ export function isTotalLabel(text: string): boolean {
   return TOTAL.test(headerKey(text)) || text === "Σ";
 }
 
+/** A row of dashes, drawn as a rule or standing for units that nothing has. */
+export function isRule({ cells }: Row): boolean {
+  return cells.every((cell) => /^[-–—=]*$/.test(cell));
+}
+
 export function isRemark(row: Row): boolean {
   return filledCells(row) === 1 && REMARK.test(row.cells.find(Boolean)!);
 }
@@ -68,6 +73,11 @@ export function addsUp(last: Row, rows: Row[]): boolean {
   };
   return last.cells.some((cell, column) => {
     const sum = rows.slice(0, -1).reduce((total, row) => total + figure(row, column), 0);
-    return cell !== "" && rows.length > 2 && Math.abs(sum - figure(last, column)) <= 1e-6 * sum;
+    return (
+      sum !== 0 &&
+      cell !== "" &&
+      rows.length > 2 &&
+      Math.abs(sum - figure(last, column)) <= 1e-6 * Math.abs(sum)
+    );
   });
 }

@@ -9,6 +9,7 @@ import { SITE_HEADERS, type Header } from "./headers";
 import { addsUp, isRemark, isTotalLabel } from "./odd-rows";
 import { isUnknown, unplaceZeros } from "./placeholders";
 import type { Row } from "./sheet";
+import { spelling } from "./spellings";
 import { cellAt, Table } from "./table";
 import { parseWritten } from "./written-number";
 
@@ -55,6 +56,7 @@ export function readSites(header: Header): SitesTable {
   const written = table.headers.includes("path_links") ? [] : others;
   plainFigures(table, coordinates === "plane" ? [...written, ...axes.map((axis) => axis.column)] : written);
 
+  const unplaced: string[] = [];
   const firstLines = new Map<string, number>();
   const rows = table.rows.map((row): SiteRow => {
     const site: Site = { id: cellAt(row, id), attributes: table.attributes(row, others) };
@@ -64,11 +66,14 @@ export function readSites(header: Header): SitesTable {
     firstLines.set(site.id, row.line);
 
     if (cellAt(row, name) !== "") site.name = cellAt(row, name);
-    if (axes.some((axis) => !isUnknown(cellAt(row, axis.column)))) {
+    const texts = axes.map((axis) => cellAt(row, axis.column)).filter(Boolean);
+    if (texts.some(isUnknown)) unplaced.push(site.id);
+    else if (texts.length > 0) {
       site.position = [readCoordinate(row, axes[0]!, table), readCoordinate(row, axes[1]!, table)];
     }
     return { site, role: readRole(cellAt(row, role), table, row.line), line: row.line };
   });
+  if (unplaced.length > 0) table.notes.push(`${table.name} gives no position for ${listOf(unplaced)}.`);
   const projection = chosenProjection(header.sheet.source);
   if (coordinates === "degrees" || projection)
     table.notes.push(
@@ -102,9 +107,9 @@ function firstOther(table: Table, understood: number[]): number {
 /** A site may be called Total, but it would have a position or a role, where the table has such columns. */
 function dropTotals(table: Table, id: number, ownCells: number[]): void {
   const isTotal = (row: Row): boolean => {
-    if (ownCells.some((column) => !isUnknown(cellAt(row, column)))) return false;
     const label = cellAt(row, id);
     const sums = (): boolean => row === table.rows.at(-1) && addsUp(row, table.rows);
+    if (ownCells.some((column) => !isUnknown(cellAt(row, column)))) return isTotalLabel(label) && sums();
     if (isRemark(row) && table.headers.length > 1) return true;
     if (isUnknown(label)) return row.cells.some(isTotalLabel) || sums();
     return isTotalLabel(label) && (ownCells.length > 0 || /^((grand|sub) ?)?total:?$/i.test(label) || sums());
@@ -159,7 +164,7 @@ function planeCoordinate(text: string): number | undefined {
 
 /** An unknown role is refused: a misspelt `terminal` would silently leave a site unserved. */
 function readRole(text: string, table: Table, line: number): SiteRow["role"] {
-  const role = ROLES.get(isUnknown(text) ? "" : text.toLowerCase());
+  const role = ROLES.get(isUnknown(text) ? "" : spelling(text));
   if (role) return role;
   throw table.refusal(`unknown role ${quote(text)}; use root, terminal or transit, or leave it blank.`, line);
 }

@@ -4,7 +4,7 @@ import { countOf, listOf, quote } from "@/lib/model/wording";
 import { checkCount } from "../limits";
 import type { ReadOptions } from "../read-options";
 import type { Header } from "./headers";
-import { isSummaryRow, withSecondRow } from "./odd-rows";
+import { isRule, isSummaryRow, withSecondRow } from "./odd-rows";
 import { nameOfSheet, type Row } from "./sheet";
 import { parseWritten } from "./written-number";
 
@@ -34,6 +34,7 @@ export class Table {
     // Tables that were pasted together repeat their header.
     this.rows = sheet
       .rowsAfter(header)
+      .filter((row) => !isRule(row))
       .filter(({ cells }) => headers.length === 1 || headers.some((name, at) => name !== (cells[at] ?? "")));
     const extended = withSecondRow(headers, this.rows[0]);
     if (extended)

@@ -53,12 +53,21 @@ test("an id that a spreadsheet cut short is refused", () => {
   expect(() => read("from,to / 1,2.51903E+11")).toThrow(/line 2: .*cut the site/);
 });
 
+test("a file of delays may lack a figure, and spell a site loosely", () => {
+  const delays = lines("from,to,delay / Avon.,1.0,4 / 1,2,n/a / Avon,2,5");
+  expect(measured(lines("from,to,cost / Avon,1,7 / 1,2,8 / Avon,2,9"), { delays }).links).toEqual([
+    "Avon-1 7 4",
+    "Avon-2 9 5",
+  ]);
+});
+
 describe("a matrix", () => {
   const costs = (text) => measured(lines(text), { matrix: "cost" }).links.map((link) => link.slice(0, -2));
   test.each([
     ["-1", ",A,B,C / A,0,5,-1 / B,5,0,7 / C,-1,7,0", ["A-B 5", "B-C 7"]],
     ["99999", ",A,B,C / A,0,5,99999 / B,5,0,7 / C,99999,7,0", ["A-B 5", "B-C 7"]],
     ["a price of 999", ",A,B,C / A,,500,999 / B,,,700 / C,,,", ["A-B 500", "A-C 999", "B-C 700"]],
+    ["dashes for units and remarks", ",A,B,Remarks / ,-,-, / A,0,5,new / B,5,0,", ["A-B 5"]],
     ["no names", "0 5 9 / 5 0 7 / 9 7 0", ["1-2 5", "1-3 9", "2-3 7"]],
     ["no names and a count", "3 / 0 5 9 / 5 0 7 / 9 7 0", ["1-2 5", "1-3 9", "2-3 7"]],
     ["no names and dashes", "-,5,- / 5,-,7 / -,7,-", ["1-2 5", "2-3 7"]],
@@ -98,6 +107,9 @@ describe("a table of sites", () => {
     ["no known header for its ids", "clli,lat,lon / AVO,1,2 / BRE,2,3 / CLY,3,4", '"clli"'],
     ["only some sites", "id,role / AVO,root", "2 sites that sites.csv lacks"],
     ["units", "id,lat,lon,demand / ,°N,decimal degrees,Mbps / AVO,1,2,3", "part of the header"],
+    ["dashes for units", "id,lat,lon / ,-,- / AVO,1,2", "2 sites"],
+    ["half a position", "id,lat,lon / AVO,n/a,2", "no position for AVO"],
+    ["a total of positions", "id,lat,lon / AVO,60,2 / BRE,61,3 / Total,121,5", "as a total"],
     ["a total", "id,homes / AVO,1 / BRE,2 / Total,3", "as a total"],
     ["a sum without a label", "id,lat,lon,homes / AVO,1,2,1 / BRE,2,3,2 / ,,,3", "as a total"],
   ])("may have %s", (_, text, note) => {
