@@ -5,8 +5,9 @@ import type { SweepRequest } from "@/lib/options/request";
 import { READING_GROUP, SWEEP_GROUPS } from "@/lib/options/table";
 import type { Problem } from "@/lib/questions/kind";
 import { reportResult } from "@/lib/questions/report";
-import { collectSweep } from "@/server/collect";
+import { collectSweep, poseInTime, unposedResult } from "@/server/collect";
 import { threadsFor } from "@/server/threads";
+import { TimeLimit } from "@/server/time-limit";
 import { EXIT } from "./support/exit-status";
 import { prepareExport, type ExportOptions } from "./support/export";
 import { inputPaths, loadInput, readInput } from "./support/input";
@@ -31,15 +32,20 @@ interface SolveOptions extends TypedOptions, ExportOptions {
 
 async function solve(file: string, options: SolveOptions): Promise<void> {
   const request = requestOf(options);
-  const input = loadInput(file, options);
-  const problem = poseProblem(readInput(input), request);
+  const limit = new TimeLimit(request.timeLimit, 0);
+  const posed = poseInTime(limit, () => {
+    const input = loadInput(file, options);
+    return { input, problem: poseProblem(readInput(input), request) };
+  });
+  if (!posed) return reportUnposed(limit, options);
+  const { input, problem } = posed;
   const writeExport = prepareExport(problem, options, inputPaths(file, options));
 
-  const stop = stopSignal(request.timeLimit);
+  const stop = stopSignal(limit);
   const { server } = options;
   const { result, fault } =
     server === undefined
-      ? await solveHere(problem, request, stop)
+      ? await solveHere(problem, request, stop, limit)
       : await solveOnServer(server, { input, request, problem }, stop);
   if (result.status === "partial" && stop.aborted && !result.notes.includes(String(stop.reason)))
     result.notes.push(String(stop.reason));
@@ -57,24 +63,35 @@ async function solve(file: string, options: SolveOptions): Promise<void> {
     fault && result.points.length === 0 ? EXIT.fault : EXIT[isEnough ? "complete" : result.status];
 }
 
-async function solveHere(problem: Problem, request: SweepRequest, stop: AbortSignal): Promise<Outcome> {
-  const { ledger, fault } = await collectSweep(problem, stop, threadsFor(request), {
-    watch: (ledger, leastDelay) => showProgress(ledger, problem.plan.range, leastDelay),
-  });
-  return { result: reportResult(problem, ledger, process.uptime()), fault };
+function reportUnposed(limit: TimeLimit, { json }: SolveOptions): void {
+  const result = unposedResult(limit, process.uptime());
+  if (json) process.stdout.write(`${JSON.stringify(result)}\n`);
+  else result.notes.forEach(printError);
+  process.exitCode = EXIT.partial;
 }
 
-/** Aborts on Ctrl-C, or when the process has lived for `timeLimit` seconds. Its reason is a note. */
-function stopSignal(timeLimit: number | undefined): AbortSignal {
+async function solveHere(
+  problem: Problem,
+  request: SweepRequest,
+  stop: AbortSignal,
+  limit: TimeLimit,
+): Promise<Outcome> {
+  const { ledger, fault, isOutOfTime } = await collectSweep(problem, stop, threadsFor(request), {
+    limit,
+    watch: (ledger, leastDelay) => showProgress(ledger, problem.plan.range, leastDelay),
+  });
+  const result = reportResult(problem, ledger, process.uptime());
+  if (isOutOfTime && result.status === "partial") result.notes.push(limit.note);
+  return { result, fault };
+}
+
+/** Aborts on Ctrl-C, or at the time limit. Its reason is a note. */
+function stopSignal(limit: TimeLimit): AbortSignal {
   const stop = new AbortController();
   // Not `once`: npx hands on a signal that the terminal has already sent, and the second would lose the result.
   for (const signal of ["SIGINT", "SIGTERM"])
     process.on(signal, () => stop.abort("The run was interrupted."));
-  if (timeLimit !== undefined) {
-    const expire = (): void => stop.abort(`The time limit of ${timeLimit} s was reached.`);
-    const secondsLeft = timeLimit - process.uptime();
-    if (secondsLeft > 0) setTimeout(expire, secondsLeft * 1000).unref();
-    else expire();
-  }
+  if (limit.left <= 0) stop.abort(limit.note);
+  else if (limit.left < 2 ** 31) setTimeout(() => stop.abort(limit.note), limit.left).unref();
   return stop.signal;
 }

@@ -1,48 +1,95 @@
 import type { SweepEvent } from "@/lib/front/events";
 import { Ledger } from "@/lib/front/ledger";
+import type { Result } from "@/lib/front/result";
 import type { Problem } from "@/lib/questions/kind";
-import { checkDesignEvent, meetsGap } from "@/lib/questions/report";
+import { checkDesignEvent, feasibilityOf, meetsGap } from "@/lib/questions/report";
 import { runSweep } from "@/server/solver/run-sweep";
+import { TimeLimit } from "./time-limit";
 
-const GAP_INTERVAL_MS = 20;
+const POLL_MS = 20;
+/** By so much, checking and reporting may pass the time limit. A small network is then always read and posed. */
+const GRACE_MS = 500;
+/** Checking a design again, describing it and writing it out take about so many times as long as its first check. */
+const REPORTING_FACTOR = 3;
 
 export interface Collected {
   ledger: Ledger;
   /** What ended the sweep, if it was a fault of ours. */
   fault?: string;
+  isOutOfTime?: boolean;
 }
 
 interface CollectOptions {
   run?: typeof runSweep;
+  limit?: TimeLimit;
   /** Is handed the ledger before it fills, and returns the step that ends the watching. */
   watch?: (ledger: Ledger, leastDelay: number) => () => void;
 }
 
-/** Sweeps until the end, the plan's gap or `stop`, and keeps every checked tree whatever happens to the solver. */
+/** Reads and poses a problem, and settles what can be without the solver. Nothing if the time runs out first. */
+export function poseInTime<Posed extends { problem: Problem }>(
+  limit: TimeLimit,
+  pose: () => Posed,
+): Posed | undefined {
+  return limit.within(() => {
+    const posed = pose();
+    feasibilityOf(posed.problem);
+    return posed;
+  }, GRACE_MS);
+}
+
+/** The result of a run whose time ran out in `poseInTime`. */
+export function unposedResult(limit: TimeLimit, seconds: number): Result {
+  const notes = [
+    limit.note,
+    "It passed while the network was read and prepared, so nothing is known of the front.",
+  ];
+  const stats = { seconds: Math.round(seconds * 1000) / 1000, bounds: 0 };
+  return { status: "partial", points: [], provenRanges: [], band: [], gap: 1, notes, stats };
+}
+
+/** Sweeps until the end, the plan's gap, the time limit or `stop`, and keeps every checked tree whatever happens to the solver. */
 export async function collectSweep(
   problem: Problem,
   stop: AbortSignal,
   threads: number,
-  { run = runSweep, watch }: CollectOptions = {},
+  { run = runSweep, limit = new TimeLimit(), watch }: CollectOptions = {},
 ): Promise<Collected> {
   const ledger = new Ledger();
-  const { leastDelay, obstacle } = problem.question.feasibility(problem);
+  const { leastDelay, obstacle } = feasibilityOf(problem);
   if (obstacle) return { ledger };
+  if (limit.left <= 0) return { ledger, isOutOfTime: true };
 
-  const wrongTree = new AbortController();
+  const [wrongTree, enough, late] = [new AbortController(), new AbortController(), new AbortController()];
+  let dropped = false;
+  const checks = { count: 0, time: 0 };
+  /** A long front of big designs takes a while to report, so its search must end that much sooner. */
+  const spare = (): number =>
+    GRACE_MS - (REPORTING_FACTOR * ledger.designs.steps.length * checks.time) / Math.max(1, checks.count);
+  const isChecked = (event: SweepEvent): boolean => {
+    const started = performance.now();
+    const passed = limit.within(() => (checkDesignEvent(problem, event), true), spare()) ?? false;
+    const time = performance.now() - started;
+    checks.count++;
+    checks.time += time;
+    return passed && limit.left + spare() > REPORTING_FACTOR * time;
+  };
   const onEvent = (event: SweepEvent): void => {
-    if (wrongTree.signal.aborted) return;
+    if (wrongTree.signal.aborted || dropped) return;
     try {
-      checkDesignEvent(problem, event);
-      ledger.add(event);
+      dropped = event.type === "design" && !isChecked(event);
+      if (dropped) late.abort();
+      else ledger.add(event);
     } catch (error) {
       wrongTree.abort(error);
     }
   };
 
   const { instance, plan } = problem;
-  const enough = new AbortController();
-  const timer = setInterval(() => meetsGap(problem, ledger) && enough.abort(), GAP_INTERVAL_MS);
+  const timer = setInterval(() => {
+    if (meetsGap(problem, ledger)) enough.abort();
+    else if (limit.left + Math.min(0, spare()) <= 0) late.abort();
+  }, POLL_MS);
   const stopWatching = watch?.(ledger, leastDelay);
   let fault: string | undefined;
   try {
@@ -51,7 +98,7 @@ export async function collectSweep(
       instance,
       plan,
       threads,
-      signal: AbortSignal.any([stop, enough.signal, wrongTree.signal]),
+      signal: AbortSignal.any([stop, enough.signal, late.signal, wrongTree.signal]),
       onEvent,
     });
   } catch (error) {
@@ -60,7 +107,7 @@ export async function collectSweep(
     clearInterval(timer);
     stopWatching?.();
   }
-  if (!wrongTree.signal.aborted) return { ledger, fault };
+  if (!wrongTree.signal.aborted) return { ledger, fault, isOutOfTime: late.signal.aborted };
 
   // A solver that gave a wrong tree may have given wrong bounds too.
   const trees = ledger.facts().filter((event) => event.type === "design");

@@ -213,6 +213,8 @@ export const PARAMETERS = {
   sweep: {
     /** Before any proof, both ends get a probe. So many probes or ms go into a first band, unless it is this narrow. */
     firstBand: { probes: 8, time: 500, width: 0.04 },
+    /** With `--at`, the search for a faster design of the same cost gets at least so many ms, which settle a small network. */
+    leastTieTime: 1500,
     /** Proof and band take turns within a round of so many ms. */
     round: 400,
     /** Proof's share of a round, if it looks set to end within so many times the time that is left. */

@@ -1,5 +1,6 @@
 import { headerKey } from "@/lib/model/columns";
 import type { SentFile } from "@/lib/model/options/sent-file";
+import { listOf, quote } from "@/lib/model/wording";
 import type { OwnFile } from "@/lib/questions/own-file";
 import { checkFileSize } from "./limits";
 import { decodeFile } from "./sent-file";
@@ -39,6 +40,14 @@ export function openOwnFile(sent: SentFile): OwnFile {
         figures.map((name) => positions.get(name)!),
       );
       notes.push(...table.notes);
+      const used = new Set(positions.values());
+      const unused = table.headers.filter(
+        (_, column) => !used.has(column) && table.rows.some((row) => /^\D{0,4}\d/.test(cellAt(row, column))),
+      );
+      if (unused.length > 0)
+        notes.push(
+          `${table.name}: the answer takes no account of the figures in ${listOf(unused.map(quote))}.`,
+        );
       return table.rows.map((row) => {
         const cells = Object.fromEntries(
           Array.from(positions, ([name, column]) => [name, cellAt(row, column)]),

@@ -101,11 +101,17 @@ export class Ledger {
    */
   open(plan: { range: DelayRange; single: boolean }): DelayRange[] {
     const gaps = this.gaps(plan.range);
-    const first = this.designs.within(plan.range.min);
-    if (!plan.single && first && this.lower(first.delay - 1) <= first.cost) {
-      gaps.unshift({ min: first.delay - 1, max: first.delay - 1 });
-    }
+    const tie = plan.single ? undefined : this.tieRange(plan.range.min);
+    if (tie) gaps.unshift({ min: tie.max, max: tie.max });
     return gaps;
+  }
+
+  /** The delays at which a faster design might cost no more than the best one within `bound`. */
+  tieRange(bound: number): DelayRange | undefined {
+    const best = this.designs.within(bound);
+    if (!best || this.lower(best.delay - 1) > best.cost) return undefined;
+    const dearer = this.bounds().findLast(({ cost }) => cost > best.cost);
+    return { min: (dearer?.delay ?? -1) + 1, max: best.delay - 1 };
   }
 
   /** Whether some design is cheaper than a bound allows, which only a fault can cause. */

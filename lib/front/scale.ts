@@ -1,4 +1,4 @@
-import { fromUnits } from "@/lib/model/units";
+import { fromUnits, toUnits } from "@/lib/model/units";
 import { COST_BY_DELAY, type Axes } from "./axes";
 import type { Stretch } from "./band";
 import type { Point } from "./result";
@@ -9,6 +9,8 @@ export interface Scale {
   sweptDecimals: number;
   /** A ledger's lower bound, as a bound on the goal. */
   bound(lower: number): Pick<Point, "lowerBound" | "upperBound">;
+  /** The way back, from a bound on the goal. */
+  lower(bound: number): number;
   /** A stretch whose `upper` and `lower` have the goal's own proportions, for measuring its gap. */
   proportioned(stretch: Stretch): Stretch;
 }
@@ -20,6 +22,7 @@ export function costScale(decimals: { cost: number; delay: number }): Scale {
     sweptDecimals: decimals.delay,
     // Every figure is a whole number of units, so a bound between two of them holds for the lower one too.
     bound: (lower) => ({ lowerBound: fromUnits(Math.floor(lower), decimals.cost) }),
+    lower: (bound) => toUnits(bound, decimals.cost),
     proportioned: (stretch) => stretch,
   };
 }

@@ -41,6 +41,11 @@ export function fromUnits(units: number, decimals: number): number {
   return decimals === 0 ? units : Number(`${units}e-${decimals}`);
 }
 
+/** The way back, for a figure that `fromUnits` gave. */
+export function toUnits(figure: number, decimals: number): number {
+  return Math.round(figure * 10 ** decimals);
+}
+
 export function formatUnits(units: number, decimals: number): string {
   return formatDecimal({ digits: BigInt(units), places: decimals });
 }

@@ -16,7 +16,7 @@ export const RANGE_OPTIONS = {
   at: {
     type: figure(),
     label: "Delay budget",
-    help: "Gives one point: a best tree whose delay is at most this.",
+    help: "Gives one point: a best tree whose delay is at most this, and of equally good ones the fastest.",
     excludes: { minDelay: "one point has no range", maxDelay: "one point has no range" },
   },
 } satisfies OptionTable;

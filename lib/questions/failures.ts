@@ -1,8 +1,6 @@
-// What failures do to a set of links, by trying them. Checkers use this, so no solver may.
 import type { Instance } from "@/lib/model/instance";
 import type { Network } from "@/lib/model/network";
 import { quote } from "@/lib/model/wording";
-import { exitsAmong, fastestRoutes, type Routes } from "./shortest-delays";
 
 /** Links that fail together. `at` is the position of the link or the site, or the risk group's name. */
 export type Failure =
@@ -11,29 +9,6 @@ export type Failure =
   | { kind: "risk"; at: string; links: number[] };
 
 export const NO_FAILURE: Failure = { kind: "none", links: [] };
-
-/** Some links of an instance, as a network that carries traffic. */
-export class Carrier {
-  readonly normal: Routes;
-  private readonly exits: number[][];
-  private readonly working: Set<number>;
-
-  constructor(
-    private readonly instance: Instance,
-    private readonly roots: number[],
-    links: Iterable<number>,
-  ) {
-    this.exits = exitsAmong(instance, links);
-    this.normal = fastestRoutes(instance, this.exits, roots);
-    this.working = new Set(instance.terminals.flatMap((site) => this.normal.linksTo(site)));
-  }
-
-  /** A failure that meets no terminal's working path changes nothing for the terminals. */
-  under({ links }: Failure): Routes {
-    if (!links.some((link) => this.working.has(link))) return this.normal;
-    return fastestRoutes(this.instance, this.exits, this.roots, new Set(links));
-  }
-}
 
 /** The failure of each link that is a candidate and, if asked, of each site with all its links. */
 export function singleFailures({ from, to, siteCount }: Instance, ofSites: boolean): Failure[] {

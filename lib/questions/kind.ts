@@ -146,3 +146,8 @@ export interface Problem<Own extends Instance = Instance> {
 export function takes(question: Pick<QuestionKind, "declines">, option: Declinable): boolean {
   return question.declines[option] === undefined;
 }
+
+/** The note on a stored sweep whose answer would be another one today. */
+export function earlierRule(difference: string): string {
+  return `An earlier version of treefront started this sweep, and ${difference}. A copy follows today's rules.`;
+}

@@ -9,12 +9,20 @@ import { SolverFault } from "@/lib/model/errors";
 import { formatUnits, fromUnits } from "@/lib/model/units";
 import { listOf } from "@/lib/model/wording";
 import type { Problem } from "./kind";
-import type { Verdict } from "./verdict";
+import type { Feasibility, Verdict } from "./verdict";
 
 const NO_TREE = {
   "at all": "No tree exists: none keeps all the limits and required links at once.",
   "in time": "No tree is fast enough: within this delay, none joins the sites and keeps every rule.",
 };
+
+const feasibilities = new WeakMap<Problem, Feasibility>();
+
+/** Worked out once, since on a big network it takes long. */
+export function feasibilityOf(problem: Problem): Feasibility {
+  if (!feasibilities.has(problem)) feasibilities.set(problem, problem.question.feasibility(problem));
+  return feasibilities.get(problem)!;
+}
 
 /** Says what a ledger knows, in the planner's ids and units. Throws `SolverFault` at a wrong tree. */
 export function reportResult(problem: Problem, ledger: Ledger, seconds: number): Result {
@@ -23,7 +31,7 @@ export function reportResult(problem: Problem, ledger: Ledger, seconds: number):
   const stats = { seconds: Math.round(seconds * 1000) / 1000, bounds: ledger.solves };
 
   const { plan } = problem;
-  const feasibility = problem.question.feasibility(problem);
+  const feasibility = feasibilityOf(problem);
   // One bound that is known to be false discredits them all.
   const trusted =
     !ledger.contradictory() && !(feasibility.attained && ledger.lower(feasibility.leastDelay) === UNBOUNDED);
@@ -55,6 +63,8 @@ export function reportResult(problem: Problem, ledger: Ledger, seconds: number):
     );
   if (open.length > 0)
     notes.push(points.length > 0 ? describeOpen(scale, open) : "No tree was found so far.");
+  else if (ledger.tieRange(plan.range.min))
+    notes.push("A faster design may be just as good as this one: the search for it was left open.");
   return { status: open.length === 0 ? "complete" : "partial", ...front, notes, stats };
 }
 
@@ -62,6 +72,8 @@ export function reportResult(problem: Problem, ledger: Ledger, seconds: number):
 export function meetsGap(problem: Problem, ledger: Ledger): boolean {
   const { question, plan } = problem;
   if (!plan.gap || ledger.designsFor(plan.range).length === 0) return false;
+  // A proven design still waits for the search for a faster one, which ends by itself.
+  if (plan.single && ledger.open(plan).length === 0) return false;
   const stretches = stretchesOf(ledger, plan.range, ledger.floor());
   return widestGap(stretches.map(question.scale(problem).proportioned)) <= plan.gap;
 }
@@ -89,7 +101,7 @@ function toPoint(problem: Problem, scale: Scale, design: Design, lower: number):
   return { delay, cost, proven: lower === design.cost, ...scale.bound(lower), ...rest };
 }
 
-function toBand(scale: Scale, stretches: Stretch[]): Pick<Result, "provenRanges" | "band" | "gap"> {
+export function toBand(scale: Scale, stretches: Stretch[]): Pick<Result, "provenRanges" | "band" | "gap"> {
   const toRange = ({ min, max }: DelayRange): BoundRange => ({
     min: fromUnits(min, scale.sweptDecimals),
     max: max === UNBOUNDED ? null : fromUnits(max, scale.sweptDecimals),

@@ -6,6 +6,8 @@ import type { Instance } from "@/lib/model/instance";
 export interface Routes {
   /** Per site; Infinity where there is no route. */
   delays: Float64Array;
+  /** Per site, the last link of its route; -1 where it has none. */
+  entry: Int32Array;
   /** The links of a site's route, from the root on. */
   linksTo(site: number): number[];
 }
@@ -52,5 +54,5 @@ export function fastestRoutes(
       links.push(entry[on]!);
     return links.reverse();
   };
-  return { delays, linksTo };
+  return { delays, entry, linksTo };
 }

@@ -46,6 +46,6 @@ export interface TerminalPath {
   sites: string[];
   links: string[];
   delay: number;
-  /** How much slower this path could be before it is the slowest. */
+  /** How much slower this path could be before it is the slowest, or breaks its terminal's own limit. */
   slack: number;
 }

@@ -1,54 +1,15 @@
-import { z } from "zod";
 import { asMinimised, type Axes } from "@/lib/front/axes";
+import { formatGap } from "@/lib/front/band";
 import { weaklyDominates } from "@/lib/front/dominance";
 import type { Point } from "@/lib/front/result";
-import { InputError } from "@/lib/model/errors";
 import { linkPositions } from "@/lib/model/link-positions";
 import { quote } from "@/lib/model/wording";
+import type { Claim } from "./claim";
 import type { Problem } from "./kind";
-import { QUESTIONS } from "./registry";
+import { bandFaults } from "./verify-band";
 
-export const pointSchema = z.object({
-  ...(Object.assign({}, ...QUESTIONS.map(({ ownFields }) => ownFields?.schema(z))) as object),
-  delay: z.number(),
-  cost: z.number(),
-  proven: z.boolean(),
-  lowerBound: z.number().optional(),
-  revenue: z.number().optional(),
-  upperBound: z.number().optional(),
-  links: z.array(z.object({ id: z.string(), from: z.string(), to: z.string() })),
-});
-export const stepSchema = z.object({
-  min: z.number(),
-  max: z.number().nullable(),
-  lowerBound: z.number().optional(),
-  upperBound: z.number().optional(),
-});
-const claimSchema = z.object({
-  status: z.string().optional(),
-  points: z.array(pointSchema),
-  band: z.array(stepSchema).optional(),
-});
-
-/** What a saved result says, and nobody has checked yet. */
-export type Claim = z.output<typeof claimSchema>;
-
-/** Reads a result, or a single tree, as exported to JSON. */
-export function parseClaim(text: string, fileName: string): Claim {
-  let json: unknown;
-  try {
-    json = JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`${fileName} is not JSON: ${(error as Error).message}`);
-  }
-  const isTree = typeof json === "object" && json !== null && "links" in json && !("points" in json);
-  const parsed = claimSchema.safeParse(isTree ? { points: [json] } : json);
-  if (parsed.success) return parsed.data;
-  const { path, message } = parsed.error.issues[0]!;
-  throw new InputError(
-    `${fileName} is not a result of treefront. At ${path.join(".") || "the top"}: ${message}.`,
-  );
-}
+/** Those of a result, and those that a stored sweep may have besides. */
+const STATUSES = ["complete", "partial", "infeasible", "queued", "running", "cancelled", "failed"];
 
 /** Everything about a claim that is wrong and can be seen without solving again. */
 export function verifyClaim(problem: Problem, claim: Claim): string[] {
@@ -58,7 +19,7 @@ export function verifyClaim(problem: Problem, claim: Claim): string[] {
     const fault = designFault(problem, positions, point) ?? standingFault(claim, index, axes);
     return fault ? [`Point ${index + 1} (delay ${point.delay}, cost ${point.cost}): ${fault}.`] : [];
   });
-  return [...faults, ...bandFaults(claim, axes), ...statusFaults(problem, claim)];
+  return [...faults, ...bandFaults(problem, claim, faults.length === 0), ...statusFaults(problem, claim)];
 }
 
 function designFault(
@@ -107,21 +68,13 @@ function standingFault({ status, points }: Claim, index: number, axes: Axes): st
   return figures.delay < previous.delay ? `the points do not rise in ${axes.swept}` : undefined;
 }
 
-/** A step's bound cannot be confirmed, but a point of the same result can refute it. */
-function bandFaults({ band = [], points }: Claim, { swept, goal }: Axes): string[] {
-  return band.flatMap(({ min, max, lowerBound = -Infinity, upperBound = Infinity }) => {
-    const index = points.findIndex(
-      (point) =>
-        point[swept] <= (max ?? Infinity) &&
-        (goal === "cost" ? point.cost < lowerBound : point.revenue! > upperBound),
-    );
-    return index < 0 ? [] : [`Point ${index + 1} is better than the band from ${swept} ${min} allows.`];
-  });
-}
-
-function statusFaults(problem: Problem, { status, points }: Claim): string[] {
+function statusFaults(problem: Problem, { status, points, band, gap, provenRanges }: Claim): string[] {
+  if (status !== undefined && !STATUSES.includes(status)) return [`The status ${quote(status)} is unknown.`];
   if (status === "complete" && points.length === 0) return ["The result says complete, but has no point."];
+  if (status === "complete" && gap) return [`The result says complete, but has a gap of ${formatGap(gap)}.`];
   if (status !== "infeasible") return [];
+  if (band?.length || provenRanges?.length || gap)
+    return ["The result says infeasible, but has a band or a gap."];
   if (points.length > 0) return ["The result says infeasible, but has a point."];
   return treePlainlyExists(problem) ? ["The result says infeasible, but a tree exists."] : [];
 }

@@ -10,7 +10,7 @@ export interface Reuse {
 /** How to sweep an instance. Plain JSON. */
 export interface SweepPlan {
   range: DelayRange;
-  /** Only a best design at `range.max` is wanted (`--at`), not the fastest of that cost. */
+  /** Only a best design at `range.max` is wanted (`--at`). That it is the fastest of its cost is sought, but need not be proven. */
   single: boolean;
   direction: "high-to-low" | "low-to-high";
   method: "auto" | "layered" | "path-cut" | "subsets" | "heuristic";

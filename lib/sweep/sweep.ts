@@ -10,6 +10,7 @@ import type { SweepPlan } from "./plan";
 import { Prover } from "./prover";
 import type { Question } from "./question";
 import { proofShare } from "./share";
+import { breakTie } from "./tie";
 import { truncatedSweep } from "./truncated";
 
 export interface SweepHost {
@@ -30,7 +31,7 @@ export function sweep(question: Question, plan: SweepPlan, host: SweepHost): voi
   const { floor } = question;
   archive.recordLinks(question.first.links, question.first.choices);
   archive.record({ type: "bound", delay: floor === UNBOUNDED ? floor : floor - 1, cost: UNBOUNDED });
-  if (archive.open(plan).length === 0) return;
+  if (archive.open(plan).length === 0 && !archive.tieRange(plan.range.min)) return;
   const solver = question.solver({ plan, archive, highs, clock, debugDesigns, rank: host.team?.rank ?? 0 });
   if (plan.method === "heuristic")
     return solver.sweepHeuristically ? solver.sweepHeuristically() : truncatedSweep(solver, archive, plan);
@@ -60,4 +61,5 @@ export function sweep(question: Question, plan: SweepPlan, host: SweepHost): voi
   } finally {
     prover.close();
   }
+  if (plan.single) breakTie(plan.range.max, clock() - started, { archive, solver, peers, clock });
 }

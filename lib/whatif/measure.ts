@@ -1,4 +1,6 @@
+import type { Point } from "@/lib/front/result";
 import { InputError } from "@/lib/model/errors";
+import { totalOf } from "@/lib/model/instance";
 import { linkPositions } from "@/lib/model/link-positions";
 import type { Network } from "@/lib/model/network";
 import { fromUnits } from "@/lib/model/units";
@@ -6,16 +8,11 @@ import { describeSite, listOf, quote } from "@/lib/model/wording";
 import { poseNetwork } from "@/lib/options/apply/pose-network";
 import { questionOf } from "@/lib/options/combinations";
 import type { SweepRequest } from "@/lib/options/request";
-import {
-  Carrier,
-  describeFailure,
-  nameFailure,
-  NO_FAILURE,
-  singleFailures,
-  type Failure,
-} from "@/lib/questions/failures";
+import { Carrier } from "@/lib/questions/carrier";
+import { describeFailure, nameFailure, singleFailures } from "@/lib/questions/failures";
 import { takes, type Problem } from "@/lib/questions/kind";
 import type { AnyPoint } from "@/lib/questions/registry";
+import { exitsAmong, fastestRoutes } from "@/lib/questions/shortest-delays";
 import type { Rating } from "@/lib/questions/verdict";
 
 /** Where the sweep chooses whom to serve, delay and cost alone do not say which design is better. */
@@ -30,7 +27,7 @@ interface Given {
   given: number[];
 }
 
-export function poseGiven(network: Network, request: SweepRequest, ids: string[]): Given {
+function poseGiven(network: Network, request: SweepRequest, ids: string[]): Given {
   if (!isMeasurable(request))
     throw new InputError(
       `Today's tree cannot be held against a front of ${questionOf(request).wording.title}.`,
@@ -56,68 +53,87 @@ export function poseGiven(network: Network, request: SweepRequest, ids: string[]
   return { ruled, given, problem: poseNetwork(network, { ...request, require, ...(!isAllowed && lifted) }) };
 }
 
-/** Rates links as they stand. All of them are paid for, and traffic takes the fastest path. */
+/** Rates links as they stand, and names their single points of failure. */
 export function measureDesign(network: Network, request: SweepRequest, ids: string[]): Rating<AnyPoint> {
-  return rateGiven(poseGiven(network, request, ids));
+  const given = poseGiven(network, request, ids);
+  const rating = rate(given);
+  const isTree = !given.problem.question.rate && rating.delay !== null;
+  const weak = isTree ? weakPoints(given.problem, given.given) : [];
+  return { ...rating, notes: [...weak, ...rating.notes, ...given.ruled.notes] };
 }
 
-export function rateGiven({ ruled, problem, given }: Given): Rating<AnyPoint> {
-  const { question } = problem;
+export interface MeasuredTree extends Pick<Point, "delay" | "cost" | "links"> {
+  notes: string[];
+}
+
+/** The same rating, for links that are held against a front and so must have a delay. */
+export function measureTree(network: Network, request: SweepRequest, ids: string[]): MeasuredTree {
+  const given = poseGiven(network, request, ids);
+  const { delay, ...rating } = rate(given);
+  if (delay !== null) return { delay, ...rating };
+  const { design = "tree" } = given.ruled.question.wording;
+  throw new InputError(`These links make no ${design} for this sweep. ${rating.notes.slice(0, 3).join(" ")}`);
+}
+
+/** All links are paid for, and traffic takes the fastest path. */
+function rate({ ruled, problem, given }: Given): Rating<AnyPoint> {
+  const { question, network, instance } = problem;
   const rating = question.rate?.(problem, given) ?? rateWithoutFailures(problem, given);
-  const links = question.rate ? given : (question.model(problem.instance).designOf(given)?.links ?? given);
-  const verdict = rating.delay === null ? undefined : question.check(ruled, { links });
-  const objection =
-    verdict?.valid === false
-      ? [`A sweep with these options would not allow the design: ${verdict.fault}.`]
-      : [];
-  return { ...rating, notes: [...rating.notes, ...objection, ...ruled.notes] };
+  if (rating.delay === null) return rating;
+  const links = question.rate ? given : (question.model(instance).designOf(given)?.links ?? given);
+  const [used, verdict] = [new Set(links), question.check(ruled, { links })];
+  const spare = given.filter((link) => !used.has(link)).map((link) => quote(network.links[link]!.id));
+  const notes = [...rating.notes];
+  if (spare.length > 0) notes.push(`Paid for, although a tree would do without them: ${listOf(spare)}.`);
+  if (!verdict.valid) notes.push(`A sweep with these options would not allow the design: ${verdict.fault}.`);
+  return { ...rating, notes };
+}
+
+/** The sites that delay counts to, and each set of sites that it counts from. */
+function endsOf(problem: Problem): { terminals: number[]; origins: number[][] } {
+  const positions = new Map(problem.network.sites.map(({ id }, position) => [id, position]));
+  const { roots, sources, targets } = problem.question.roles(problem);
+  const sitesOf = (ids: string[]): number[] => ids.map((id) => positions.get(id)!);
+  // With no source named, any one root will do.
+  const origins = sources.length > 0 ? sitesOf(sources).map((site) => [site]) : [sitesOf(roots)];
+  return { terminals: sitesOf(targets), origins };
+}
+
+function nameSites({ sites }: Network, some: Iterable<number>): string {
+  return listOf([...some].sort((a, b) => a - b).map((site) => describeSite(sites[site]!)));
 }
 
 function rateWithoutFailures(problem: Problem, links: number[]): Rating {
-  const { question, network, instance, decimals } = problem;
-  const positions = new Map(network.sites.map(({ id }, position) => [id, position]));
-  const { roots, sources, targets } = question.roles(problem);
-  const sitesOf = (ids: string[]): number[] => ids.map((id) => positions.get(id)!);
-  const terminals = sitesOf(targets);
-  // With no source named, any one root will do.
-  const origins = sources.length > 0 ? sitesOf(sources).map((site) => [site]) : [sitesOf(roots)];
-  const carriers = origins.map((starts) => new Carrier({ ...instance, terminals }, starts, links));
-  const lostIn = (failure: Failure, among: Carrier[]): string[] => {
-    const routes = among.map((carrier) => carrier.under(failure));
-    const own = failure.kind === "site" ? failure.at : undefined;
-    const lost = terminals.filter(
-      (site) => site !== own && routes.some(({ delays }) => delays[site] === Infinity),
-    );
-    return lost.map((site) => describeSite(network.sites[site]!));
-  };
-  const worst = carriers.reduce(
-    (most, { normal }) => terminals.reduce((own, site) => Math.max(own, normal.delays[site]!), most),
-    0,
-  );
-  const given = new Set(links);
-  const weakPoints = (): string[] =>
-    singleFailures(instance, true)
-      .filter(
-        (failure) =>
-          failure.links.some((link) => given.has(link)) &&
-          !(failure.kind === "site" && origins[0]!.includes(failure.at)),
-      )
-      .flatMap((failure) => {
-        const lost = lostIn(failure, carriers.slice(0, 1));
-        return lost.length > 0
-          ? `Single point of failure: ${describeFailure(nameFailure(network, failure))} cuts off ${listOf(lost)}.`
-          : [];
-      });
+  const { network, instance, decimals } = problem;
+  const { terminals, origins } = endsOf(problem);
+  const exits = exitsAmong(instance, links);
+  let [worst, lost] = [0, [] as number[]];
+  for (const starts of origins) {
+    const { delays } = fastestRoutes(instance, exits, starts);
+    worst = terminals.reduce((most, site) => Math.max(most, delays[site]!), worst);
+    if (worst < Infinity) continue;
+    lost = terminals.filter((site) => delays[site] === Infinity);
+    break;
+  }
   return {
     delay: worst === Infinity ? null : fromUnits(worst, decimals.delay),
-    cost: fromUnits(
-      links.reduce((sum, link) => sum + instance.cost[link]!, 0),
-      decimals.cost,
-    ),
+    cost: fromUnits(totalOf(links.map((link) => instance.cost[link]!)), decimals.cost),
     links: links.map((link) => network.links[link]!).map(({ id, from, to }) => ({ id, from, to })),
-    notes:
-      worst === Infinity
-        ? [`These links do not reach ${listOf(lostIn(NO_FAILURE, carriers))}.`]
-        : weakPoints(),
+    notes: lost.length > 0 ? [`These links do not reach ${nameSites(network, lost)}.`] : [],
   };
+}
+
+function weakPoints(problem: Problem, links: number[]): string[] {
+  const { network, instance } = problem;
+  const { terminals, origins } = endsOf(problem);
+  const carrier = new Carrier({ ...instance, terminals }, origins[0]!, links);
+  const notes: string[] = [];
+  for (const { failure, lost } of carrier.harms(singleFailures(instance, true))) {
+    const own = failure.kind === "site" ? failure.at : -1;
+    const others = lost.filter((site) => site !== own);
+    if (others.length === 0 || origins[0]!.includes(own)) continue;
+    const name = describeFailure(nameFailure(network, failure));
+    notes.push(`Single point of failure: ${name} cuts off ${nameSites(network, others)}.`);
+  }
+  return notes;
 }

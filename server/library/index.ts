@@ -15,9 +15,10 @@ import type { AnyPoint } from "@/lib/questions/registry";
 import { reportResult } from "@/lib/questions/report";
 import type { Rating as RatingOf } from "@/lib/questions/verdict";
 import { measureDesign } from "@/lib/whatif/measure";
-import { collectSweep } from "@/server/collect";
+import { collectSweep, poseInTime, unposedResult } from "@/server/collect";
 import { loadWithSidecars } from "@/server/files";
 import { threadsFor } from "@/server/threads";
+import { TimeLimit } from "@/server/time-limit";
 import type { FilePath, NetworkFile, ReadOptions, SolveOptions } from "./options";
 
 export { InputError, SolverFault };
@@ -47,18 +48,17 @@ export async function solve(network: Network, { signal, ...options }: SolveOptio
   const started = performance.now();
   if (!Array.isArray(network?.links)) throw new InputError("solve takes a network from readNetwork.");
   const request = parseSweepRequest(mapFiles(options, sentFile));
-  const { timeLimit } = request;
-  const expiry = timeLimit === undefined ? undefined : AbortSignal.timeout(Math.ceil(timeLimit * 1000));
-  const problem = poseProblem(network, request);
+  const limit = new TimeLimit(request.timeLimit, started);
+  const seconds = (): number => (performance.now() - started) / 1000;
+  const { problem } = poseInTime(limit, () => ({ problem: poseProblem(network, request) })) ?? {};
+  if (!problem) return unposedResult(limit, seconds());
 
-  const stop = AbortSignal.any([signal, expiry].filter((each) => each !== undefined));
-  const { ledger, fault } = await collectSweep(problem, stop, threadsFor(request));
-  const result = reportResult(problem, ledger, (performance.now() - started) / 1000);
+  const stop = signal ?? new AbortController().signal;
+  const { ledger, fault, isOutOfTime } = await collectSweep(problem, stop, threadsFor(request), { limit });
+  const result = reportResult(problem, ledger, seconds());
   if (fault && result.points.length === 0) throw new SolverFault(fault);
-  if (result.status === "partial" && stop.aborted)
-    result.notes.push(
-      expiry?.aborted ? `The time limit of ${timeLimit} s was reached.` : "The run was interrupted.",
-    );
+  if (result.status === "partial" && (isOutOfTime || stop.aborted))
+    result.notes.push(isOutOfTime ? limit.note : "The run was interrupted.");
   if (fault) result.notes.push(fault);
   return result;
 }

@@ -1,6 +1,6 @@
 // What the routes answer with, for the OpenAPI description.
 import { z } from "zod";
-import { pointSchema, stepSchema } from "@/lib/questions/verify";
+import { pointSchema, stepSchema } from "@/lib/questions/claim";
 import { SweepStatus } from "@/server/db/generated/enums";
 
 const notes = z.array(z.string());
@@ -18,6 +18,7 @@ export const sweepSchema = z.object({
   networkId: z.string(),
   networkName: z.string(),
   request: z.record(z.string(), z.unknown()),
+  edition: z.number(),
   createdAt: z.iso.datetime(),
   status: z.enum(SweepStatus),
   axes: z

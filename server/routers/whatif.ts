@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { matchLinks } from "@/lib/formats/claim/read-design";
-import { measureTree } from "@/lib/whatif/today";
+import { measureTree } from "@/lib/whatif/measure";
 import { findNetwork } from "@/server/networks/store";
 import { readUpload, uploadSchema } from "@/server/networks/upload";
 import { findSweep } from "@/server/sweeps/read";

@@ -14,7 +14,7 @@ import { NotFoundError } from "@/server/errors";
 import { findNetwork, type StoredNetwork } from "@/server/networks/store";
 import { eventStore, lastSerial } from "./events";
 import { ACTIVE, isOutOfTime, type SweepStatus } from "./status";
-import { askedRequest, posedRequest } from "./stored-request";
+import { askedRequest, editionOf, posedRequest } from "./stored-request";
 
 export type SweepRow = Sweep & { network: { name: string } };
 
@@ -31,6 +31,8 @@ interface SweepHeader {
   networkId: string;
   networkName: string;
   request: SweepRequest;
+  /** Says by which rules the request is posed. */
+  edition: number;
   status: SweepStatus;
   createdAt: string;
 }
@@ -149,6 +151,7 @@ function header(sweep: Omit<SweepRow, "decision">): SweepHeader {
     networkId: sweep.networkId,
     networkName: sweep.network.name,
     request: withoutFiles(askedRequest(sweep.request)),
+    edition: editionOf(sweep.request),
     status: sweep.status,
     createdAt: sweep.createdAt.toISOString(),
   };

@@ -1,14 +1,13 @@
-import type { Assumptions } from "@/lib/model/figures/assumptions";
+import { EDITION, inEdition, type PosedRequest } from "@/lib/options/edition";
 import type { SweepRequest } from "@/lib/options/request";
-
-/**
- * A sweep's events are whole numbers on the scale that it was posed with, so it must always be posed by the same
- * rules. A stored request names their edition; one that names none has the first.
- */
-const EDITION = 2;
 
 export function toStored(request: SweepRequest): SweepRequest & { edition: number } {
   return { ...request, edition: EDITION };
+}
+
+/** A stored request that names no edition has the first. */
+export function editionOf(stored: unknown): number {
+  return (stored as { edition?: number }).edition ?? 1;
 }
 
 /** The request as its owner gave it. */
@@ -19,7 +18,6 @@ export function askedRequest(stored: unknown): SweepRequest {
 }
 
 /** The request to pose a stored sweep with. */
-export function posedRequest(stored: unknown): SweepRequest & Pick<Assumptions, "firstEdition"> {
-  const request = askedRequest(stored);
-  return "edition" in (stored as object) ? request : { ...request, firstEdition: true };
+export function posedRequest(stored: unknown): PosedRequest {
+  return inEdition(askedRequest(stored), editionOf(stored));
 }

@@ -62,8 +62,11 @@ test("today's tree is held against the front", async () => {
   await page.locator("svg").getByText("Today", { exact: true }).waitFor();
   await page.getByLabel("Or their ids").fill("fast, ab");
   await button(page, "Hold against the front").click();
+  await page.getByText(/Paid for, although.*"ab"/).waitFor();
+  await page.getByText("Cost today: 1.").waitFor();
+  await page.getByLabel("Or their ids").fill("fast");
+  await button(page, "Hold against the front").click();
   await page.getByText("It lies on the front.").waitFor();
-  await page.getByText(/Not counted.*"ab"/).waitFor();
 });
 
 test("an excluded site takes its links and their rules with it", async () => {

@@ -1,6 +1,7 @@
 import { readNetwork } from "@/lib/formats/read";
 import { checkDesignEvent, reportResult } from "@/lib/questions/report";
-import { parseClaim, verifyClaim } from "@/lib/questions/verify";
+import { parseClaim } from "@/lib/questions/claim";
+import { verifyClaim } from "@/lib/questions/verify";
 import { poseProblem } from "@/lib/formats/pose";
 import { parseSweepRequest } from "@/lib/options/request";
 import { sweepHere } from "./sweeping";

@@ -9,6 +9,7 @@ import { useUrlState } from "@/app/_lib/use-url-state";
 import { bestFor } from "@/lib/front/choice";
 import type { Point } from "@/lib/front/result";
 import { poseNetwork } from "@/lib/options/apply/pose-network";
+import { inEdition } from "@/lib/options/edition";
 import type { Problem } from "@/lib/questions/kind";
 import { NetworkMap } from "../map/network-map";
 import { Card } from "../ui/card";
@@ -70,8 +71,8 @@ function useTrees({ sweep: { id } }: Entry): UseQueryResult<Outputs["sweep"]["ge
   );
 }
 
-function useProblem({ network, sweep: { request } }: Entry): Problem {
-  return useMemo(() => poseNetwork(network, request), [network, request]);
+function useProblem({ network, sweep: { request, edition } }: Entry): Problem {
+  return useMemo(() => poseNetwork(network, inEdition(request, edition)), [network, request, edition]);
 }
 
 function TwoTrees(props: { entries: Pair<Entry>; trees: Pair<Point | undefined> }): ReactNode {

@@ -51,7 +51,7 @@ export function delays({
   const path = paths.find(({ terminal }) => terminal === item) ?? paths[0];
   if (!path) return { ...NOTHING, lead: "This tree serves one site alone, so there is no path." };
   const format = columnFormat(paths.flatMap(({ delay, slack }) => [delay, slack]));
-  const critical = path.slack === 0;
+  const critical = paths.every(({ delay }) => delay <= path.delay);
   const route = path.sites.map(siteName);
   const shown =
     route.length > 16 ? [...route.slice(0, 7), `${route.length - 14} more`, ...route.slice(-7)] : route;
@@ -61,7 +61,7 @@ export function delays({
       { title: terminalNoun },
       ...farthest,
       { title: withUnit("Delay", units.delay), figure: true },
-      { title: withUnit("Slack to the worst", units.delay), figure: true },
+      { title: withUnit("Slack", units.delay), figure: true },
       { title: "Links", figure: true },
     ],
     rows: paths.map((each) => ({

@@ -1,6 +1,6 @@
 import { formatAmount } from "@/app/_lib/units";
 import { fromUnits } from "@/lib/model/units";
-import { Carrier } from "@/lib/questions/failures";
+import { Carrier } from "@/lib/questions/carrier";
 import { DELAY_COLOURS } from "../map/looks";
 import type { Scene } from "../map/scene";
 import type { Setting, Tree } from "./use-setting";

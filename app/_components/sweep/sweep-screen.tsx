@@ -7,7 +7,7 @@ import { useNetwork, type StoredNetwork } from "@/app/_lib/use-network";
 import { viewsFor } from "@/app/_questions/registry";
 import { kneeOf } from "@/lib/front/knee";
 import { isMeasurable } from "@/lib/whatif/measure";
-import type { MeasuredTree } from "@/lib/whatif/today";
+import type { MeasuredTree } from "@/lib/whatif/measure";
 import { Card } from "../ui/card";
 import { Loaded } from "../ui/loaded";
 import { Notes } from "../ui/notes";

@@ -8,6 +8,7 @@ import { linkPositions } from "@/lib/model/link-positions";
 import type { Network } from "@/lib/model/network";
 import { fromUnits } from "@/lib/model/units";
 import { poseNetwork } from "@/lib/options/apply/pose-network";
+import { inEdition } from "@/lib/options/edition";
 import type { Problem } from "@/lib/questions/kind";
 import type { Roles, TerminalPath } from "@/lib/questions/verdict";
 
@@ -34,8 +35,11 @@ export interface Setting {
 }
 
 /** Poses the request as the server does, so that each link has the very figures that the solver saw. */
-export function useSetting(network: Network, { request, units }: Sweep): Setting {
-  const problem = useMemo(() => poseNetwork(network, request), [network, request]);
+export function useSetting(network: Network, { request, edition, units }: Sweep): Setting {
+  const problem = useMemo(
+    () => poseNetwork(network, inEdition(request, edition)),
+    [network, request, edition],
+  );
   const { cost: costUnit, delay: delayUnit } = units ?? {};
   return useMemo(() => {
     const { question, instance, decimals } = problem;

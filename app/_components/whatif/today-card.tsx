@@ -9,7 +9,7 @@ import type { Sweep } from "@/app/_lib/use-live-sweep";
 import type { Point } from "@/lib/front/result";
 import type { Network } from "@/lib/model/network";
 import { splitPasted } from "@/lib/whatif/pasted";
-import type { MeasuredTree } from "@/lib/whatif/today";
+import type { MeasuredTree } from "@/lib/whatif/measure";
 import { FileField } from "../library/file-field";
 import { PasteList } from "../setup/paste-list";
 import { Card } from "../ui/card";

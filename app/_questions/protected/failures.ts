@@ -2,8 +2,10 @@ import type { Insight, Subject } from "@/app/_components/sweep/insight";
 import { columnFormat, firstOf, formatCount, formatFigure } from "@/app/_lib/format";
 import { formatAmount, withUnit } from "@/app/_lib/units";
 import { fromUnits } from "@/lib/model/units";
-import { Carrier, nameFailure, singleFailures, type Failure } from "@/lib/questions/failures";
+import { Carrier } from "@/lib/questions/carrier";
+import { nameFailure, singleFailures, type Failure } from "@/lib/questions/failures";
 import type { Problem } from "@/lib/questions/kind";
+import { failuresOf } from "@/lib/questions/protected/impacts";
 import type { ProtectedInstance } from "@/lib/questions/protected/instance";
 import { failureName } from "./naming";
 
@@ -21,10 +23,10 @@ export function failures({ setting, tree, item }: Subject): Insight {
 
   // A site can be failed by a click even where the design need not survive that.
   const clicked =
-    item?.startsWith("site:") && !instance.failures.some(({ kind }) => kind === "site")
+    item?.startsWith("site:") && !instance.sitesFail
       ? singleFailures(instance, true).filter((failure) => keyOf(failure) === item)
       : [];
-  const ranked = [...instance.failures, ...clicked]
+  const ranked = [...failuresOf(instance), ...clicked]
     .filter(({ links }) => links.some((link) => design.has(link)))
     .map((failure) => {
       const { delays } = carrier.under(failure);

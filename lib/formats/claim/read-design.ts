@@ -3,7 +3,7 @@ import { InputError } from "@/lib/model/errors";
 import type { Network } from "@/lib/model/network";
 import { SiteIndex } from "@/lib/model/site-index";
 import { listOf, placeOfLink, quote } from "@/lib/model/wording";
-import type { Claim } from "@/lib/questions/verify";
+import type { Claim } from "@/lib/questions/claim";
 import { readNetwork } from "../read";
 import { Source, type InputFile } from "../source";
 import { readClaim } from "./read-claim";

@@ -24,7 +24,8 @@ interface Survey {
 }
 
 const FIGURE_HEADER = /\b(cost|price|delay|latency|length|distance|dist|km|revenue)\b/;
-const DAY_OR_CODE_HEADER = /\b(id|code|zip|phone|version|name|label|date)\b/;
+const DAY_OR_CODE_HEADER =
+  /\b(id|code|zip|phone|version|name|label|date)\b|\b(duct|conduit|trench|srlg|risk|group)s?$/;
 
 /**
  * Rewrites the figures in these columns as plain decimal text. `1.234` may be either of two numbers, so the

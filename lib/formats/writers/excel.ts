@@ -1,12 +1,11 @@
 import { loadPackage } from "../packages/load";
 import { fieldsFrom, siteFields, textOf, treeFields, type Value } from "./fields";
+import { isFigure, isLabelColumn } from "./numbers";
 import { frontRows, linkRows, tabulate, type Rows } from "./rows";
 import { BILL, OWN, type DescribedTree, type Writer } from "./writer";
 
 const MAX_CELL_LENGTH = 32_767;
 const CUT = " … (too long for a cell)";
-const MAX_DIGITS = 15;
-const LABEL_COLUMN = /(^|_)(id|from|to|name|path|links|root|network|open|customer|facility|kind)$/;
 
 export const excelWriter = {
   mediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
@@ -61,9 +60,8 @@ function toWorkbook(sheets: Record<string, Rows>): Uint8Array {
   const book = utils.book_new();
   for (const [title, rows] of Object.entries(sheets)) {
     const header = rows[0]!.map(String);
-    const cells = rows.map((row, line) =>
-      row.map((value, at) => toCell(value, line === 0 || LABEL_COLUMN.test(header[at]!))),
-    );
+    const isLabel = header.map(isLabelColumn);
+    const cells = rows.map((row, line) => row.map((value, at) => toCell(value, line === 0 || isLabel[at]!)));
     const sheet = utils.aoa_to_sheet(cells);
     sheet["!cols"] = header.map((_, at) => ({
       wch: Math.min(60, rows.reduce((widest, row) => Math.max(widest, String(row[at]).length), 6) + 2),
@@ -78,8 +76,7 @@ function toCell(value: Value, isLabel: boolean): Value | undefined {
   if (typeof value === "boolean") return value;
   const text = textOf(value);
   if (text === "") return undefined;
-  const isFigure = !isLabel && /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text);
-  if (isFigure && text.replace(/^[-0.]+|\./g, "").length <= MAX_DIGITS) return Number(text);
+  if (!isLabel && isFigure(text)) return Number(text);
   // Excel reads _x0041_ as a character's code.
   const escaped = text.replace(/_(?=x[\da-f]{4}_)/gi, "_x005F_");
   return escaped.length > MAX_CELL_LENGTH ? escaped.slice(0, MAX_CELL_LENGTH - CUT.length) + CUT : escaped;

@@ -1,6 +1,7 @@
 import type { Position } from "@/lib/model/network";
 import { cutAtAntimeridian } from "./antimeridian";
 import { fieldsFrom, linkFields, siteFields, type Fields } from "./fields";
+import { withNumbers } from "./numbers";
 import type { DescribedLink, DescribedSite, DescribedTree } from "./writer";
 
 export interface SiteFeature {
@@ -20,15 +21,19 @@ export interface LinkFeature {
 export function featuresOf(tree: DescribedTree): { sites: SiteFeature[]; links: LinkFeature[] } {
   const positions = new Map(tree.sites.map((site) => [site.id, site.position!]));
   return {
-    sites: tree.sites.map((site) => ({
-      site,
-      position: site.position!,
-      fields: new Map([...fieldsFrom({ id: site.id }), ...siteFields(site, tree)]),
-    })),
-    links: tree.links.map((link) => ({
-      link,
-      lines: cutAtAntimeridian(link.route ?? [positions.get(link.from)!, positions.get(link.to)!]),
-      fields: new Map([...fieldsFrom({ id: link.id, from: link.from, to: link.to }), ...linkFields(link)]),
-    })),
+    sites: withNumbers(
+      tree.sites.map((site) => ({
+        site,
+        position: site.position!,
+        fields: new Map([...fieldsFrom({ id: site.id }), ...siteFields(site, tree)]),
+      })),
+    ),
+    links: withNumbers(
+      tree.links.map((link) => ({
+        link,
+        lines: cutAtAntimeridian(link.route ?? [positions.get(link.from)!, positions.get(link.to)!]),
+        fields: new Map([...fieldsFrom({ id: link.id, from: link.from, to: link.to }), ...linkFields(link)]),
+      })),
+    ),
   };
 }

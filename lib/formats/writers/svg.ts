@@ -27,7 +27,8 @@ function toSvg(tree: DescribedTree): string {
   const width = Math.ceil(Math.max(layout.width + labelWidth + 2 * MARGIN, MIN_WIDTH));
   const height = Math.ceil(layout.height + HEADING + MARGIN);
   const at = (id: string): Place => layout.places.get(id)!.map((value) => Math.round(value)) as Place;
-  const slowest = new Set(tree.sites.flatMap(({ path }) => (path?.slack === 0 ? path.links : [])));
+  const worst = tree.sites.reduce((most, { path }) => Math.max(most, path?.delay ?? 0), 0);
+  const slowest = new Set(tree.sites.flatMap(({ path }) => (path?.delay === worst ? path.links : [])));
 
   const links = tree.links.map((link) => {
     const stroke = slowest.has(link.id) ? COLOURS.slowest : COLOURS.link;
@@ -45,7 +46,7 @@ function toSvg(tree: DescribedTree): string {
   const isBend = (site: DescribedSite): boolean => site.junction === true && site.role === "transit";
   const crowded = layout.isMap && tree.sites.filter((site) => !isBend(site)).length > MOST_LABELS;
   const isNamed = (site: DescribedSite): boolean =>
-    crowded ? site.role === "root" || site.path?.slack === 0 : !isBend(site);
+    crowded ? site.role === "root" || site.path?.delay === worst : !isBend(site);
   const sites = tree.sites.map((site) =>
     element("g", { transform: `translate(${at(site.id).join(" ")})` }, [
       tooltip(site.id, siteFields(site, tree)),

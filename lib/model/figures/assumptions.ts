@@ -17,6 +17,8 @@ export interface Assumptions {
   estimatePositions?: boolean;
   /** Set for a sweep that version 0.1.0 stored: columns go by their opening word, and the scale is fixed. */
   firstEdition?: true;
+  /** Set for a sweep that was stored before version 0.2.0. Its designs keep the rules that it was started under. */
+  earlierRules?: true;
 }
 
 export function assumed(figure: Figure): Decimal {

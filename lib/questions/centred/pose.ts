@@ -4,7 +4,8 @@ import { SiteIndex } from "@/lib/model/site-index";
 import { describeSite, quote } from "@/lib/model/wording";
 import { optionInUnits } from "../figures";
 import type { Problem, Request } from "../kind";
-import { withLimits, withoutDues } from "../trees/limits";
+import { withoutDues } from "../trees/dues";
+import { withLimits } from "../trees/limits";
 import type { CentredInstance, Diameter } from "./instance";
 import type { DIAMETER_OPTIONS, ROOTS_OPTIONS } from "./options";
 

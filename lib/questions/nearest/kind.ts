@@ -7,8 +7,9 @@ import { rootedModel } from "../rooted/model";
 import { ANY_ROOT_OPTIONS } from "../trees/any-root";
 import { checkTree } from "../trees/check";
 import { servedFromAnyRoot, TREE_DEFAULTS } from "../trees/defaults";
+import { withDuesUnlessEarlier } from "../trees/dues";
 import { treeFeasibility } from "../trees/feasibility";
-import { LIMIT_OPTIONS, withLimits, withoutDues } from "../trees/limits";
+import { LIMIT_OPTIONS, withLimits } from "../trees/limits";
 import { invalid, type Verdict } from "../verdict";
 import { withRootsMerged, type NearestInstance } from "./instance";
 
@@ -28,7 +29,7 @@ export const NEAREST_ROOT: QuestionKind<NearestInstance, typeof OPTIONS> = {
   overrides: ["roots"],
   takesSeveralRoots: true,
   pose(given, request, roots) {
-    const problem = withoutDues(withLimits(given, request));
+    const problem = withDuesUnlessEarlier(withLimits(given, request), request.delay);
     const { from, to, required = [] } = problem.instance;
     const between = required.find((link) => roots.includes(from[link]!) && roots.includes(to[link]!));
     if (between !== undefined) {

@@ -32,5 +32,9 @@ function sample(seed: number): NearestInstance {
 }
 
 export const REFERENCES: Reference<NearestInstance>[] = [
-  { question: NEAREST_ROOT, samples: underEachRule("roots", sample, [[], ["required", "limits"]]), designs },
+  {
+    question: NEAREST_ROOT,
+    samples: underEachRule("roots", sample, [[], ["required", "limits", "dues"]]),
+    designs,
+  },
 ];

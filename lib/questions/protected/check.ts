@@ -2,10 +2,12 @@ import type { Answer } from "@/lib/front/result";
 import type { Selection } from "@/lib/model/design";
 import { formatUnits, fromUnits } from "@/lib/model/units";
 import { describeSite, listOf, quote } from "@/lib/model/wording";
-import { describeFailure, nameFailure } from "../failures";
+import { Carrier } from "../carrier";
+import { describeFailure, nameFailure, type Failure } from "../failures";
 import type { Problem } from "../kind";
+import { explainUnreachable } from "../unreachable";
 import { invalid, type Feasibility, type Rating, type Verdict } from "../verdict";
-import { extremesOf, impactsOn, type Impact } from "./impacts";
+import { candidatesOf, extremesOf, failuresOf, isFatal, type Impact } from "./impacts";
 import type { ProtectedInstance, ProtectedPoint } from "./instance";
 
 type Protected = Problem<ProtectedInstance>;
@@ -24,10 +26,17 @@ export function checkProtected(problem: Protected, { links }: Selection): Verdic
   }
   const absent = instance.required?.find((link) => !seen.has(link));
   if (absent !== undefined) return invalid(`it lacks the required ${nameLink(absent)}`);
-  const { normal, worst } = extremesOf(instance, links);
-  if (worst.delay === Infinity) return invalid(describeLoss(problem, worst));
+  const { normal, worst } = extremesOf(instance, new Carrier(instance, instance.roots, links));
+  if (worst.delay === Infinity) return invalid(describeLoss(problem, worst.failure, lostIn(worst)));
   if (normal.delay > (instance.normalLimit ?? Infinity))
     return invalid("with no failure it is slower than --normal-limit");
+  const late = lateIn(instance, normal);
+  if (late !== undefined)
+    return invalid(
+      `with no failure, ${describeSite(network.sites[late]!)} is reached later than its own limit`,
+    );
+  const apart = apartIn(instance, normal);
+  if (apart !== undefined) return invalid(`the required ${nameLink(apart)} is not joined to a root`);
   return {
     valid: true,
     delay: worst.delay,
@@ -38,42 +47,80 @@ export function checkProtected(problem: Protected, { links }: Selection): Verdic
 
 export function rateProtected(problem: Protected, links: number[]): Rating<ProtectedPoint> {
   const { instance } = problem;
-  const { normal, worst } = extremesOf(instance, links);
+  const design = new Carrier(instance, instance.roots, links);
+  const { normal, worst } = extremesOf(instance, design);
   const answer = answerOf(problem, links, normal, worst);
-  const losses: string[] = [];
-  for (const impact of normal.delay < Infinity ? impactsOn(instance, links) : [normal])
-    if (impact.delay === Infinity)
-      losses.push(
-        `${impact === normal ? "The design is incomplete" : "Single point of failure"}: ${describeLoss(problem, impact)}.`,
-      );
-  return { ...answer, delay: worst.delay < Infinity ? answer.delay : null, notes: losses };
+  if (worst.delay < Infinity) return { ...answer, notes: [] };
+  if (normal.delay === Infinity) {
+    const loss = describeLoss(problem, normal.failure, lostIn(normal));
+    return { ...answer, delay: null, notes: [`The design is incomplete: ${loss}.`] };
+  }
+  const notes: string[] = [];
+  for (const harm of design.harms(failuresOf(instance))) {
+    if (!isFatal(instance, harm)) continue;
+    const excused = new Set(candidatesOf(instance).carrier.harmOf(harm.failure).lost);
+    const lost = harm.lost.filter((site) => !excused.has(site)).sort((a, b) => a - b);
+    notes.push(`Single point of failure: ${describeLoss(problem, harm.failure, lost)}.`);
+  }
+  return { ...answer, delay: null, notes };
 }
 
 /** More links never slow a design down, so all candidates together are the fastest there is. */
-export function protectedFeasibility({ network, instance, plan, decimals }: Protected): Feasibility {
-  const { normal, worst } = extremesOf(instance, instance.from.keys());
+export function protectedFeasibility(problem: Protected): Feasibility {
+  const { network, instance, plan, decimals } = problem;
+  const { normal, worst } = extremesOf(instance, candidatesOf(instance).carrier);
   const show = ({ routes, counted, delay }: Impact): string => {
     const farthest = counted
       .filter((site) => routes.delays[site] === delay)
       .map((site) => describeSite(network.sites[site]!));
     return `${formatUnits(delay, decimals.delay)}, to ${listOf(farthest)}`;
   };
-  if (normal.delay > (instance.normalLimit ?? Infinity)) {
-    const obstacle = `No design meets --normal-limit: even with every link, the delay with no failure is ${show(normal)}.`;
-    return { leastDelay: Infinity, attained: false, obstacle };
-  }
+  const obstacleAnyway =
+    brokenRule(problem, normal) ??
+    (normal.delay > (instance.normalLimit ?? Infinity)
+      ? `No design meets --normal-limit: even with every link, the delay with no failure is ${show(normal)}.`
+      : undefined);
+  if (obstacleAnyway) return { leastDelay: Infinity, attained: false, obstacle: obstacleAnyway };
   if (worst.delay <= plan.range.max) return { leastDelay: worst.delay, attained: true };
   const cause = describeFailure(nameFailure(network, worst.failure));
   const obstacle = `No design is fast enough: even with every link, the delay is ${show(worst)}, with ${cause}${worst === normal ? "" : " down"}.`;
   return { leastDelay: worst.delay, attained: true, obstacle };
 }
 
-function describeLoss({ network }: Protected, { failure, routes, counted }: Impact): string {
-  const lost = listOf(
-    counted
-      .filter((site) => routes.delays[site] === Infinity)
-      .map((site) => describeSite(network.sites[site]!)),
-  );
+/** Why not even all candidates make a design, when nothing has failed. */
+function brokenRule(problem: Protected, normal: Impact): string | undefined {
+  const { network, instance, decimals } = problem;
+  const nameSite = (site: number): string => describeSite(network.sites[site]!);
+  const [lost, late, apart] = [lostIn(normal), lateIn(instance, normal), apartIn(instance, normal)];
+  if (lost.length > 0) {
+    const rest =
+      lost.length < instance.terminals.length ? " --skip-unreachable serves the other terminals." : "";
+    const roots = instance.roots.map(nameSite).join(" or ");
+    return `No design exists: ${listOf(lost.map(nameSite))} cannot be reached from ${roots}.${explainUnreachable(problem, lost)}${rest}`;
+  }
+  if (late !== undefined) {
+    const least = formatUnits(normal.routes.delays[late]!, decimals.delay);
+    return `No design exists: even the fastest route to ${nameSite(late)}, with a delay of ${least}, breaks its own delay limit.`;
+  }
+  if (apart === undefined) return undefined;
+  return `No design exists: the required link ${quote(network.links[apart]!.id)} cannot be reached from a root.`;
+}
+
+function lostIn({ routes, counted }: Impact): number[] {
+  return counted.filter((site) => routes.delays[site] === Infinity);
+}
+
+function lateIn({ dues }: ProtectedInstance, { routes }: Impact): number | undefined {
+  return dues?.find(({ site, delay }) => routes.delays[site]! > delay)?.site;
+}
+
+function apartIn(instance: ProtectedInstance, { routes }: Impact): number | undefined {
+  if (instance.requiredMayLieApart) return undefined;
+  return instance.required?.find((link) => routes.delays[instance.from[link]!] === Infinity);
+}
+
+function describeLoss({ network }: Protected, failure: Failure, sites: number[]): string {
+  const lost = listOf(sites.map((site) => describeSite(network.sites[site]!)));
   if (failure.kind === "none") return `it does not reach ${lost}`;
   return `the failure of ${describeFailure(nameFailure(network, failure))} cuts off ${lost}`;
 }

@@ -1,9 +1,10 @@
 import { formatFigure, fromUnits } from "@/lib/model/units";
+import { Carrier } from "../carrier";
 import { describeFailure, nameFailure } from "../failures";
 import type { OwnFields } from "../kind";
 import { invalid } from "../verdict";
 import { checkProtected } from "./check";
-import { impactsOn } from "./impacts";
+import { failuresOf, impactOf } from "./impacts";
 import type { ProtectedInstance, ProtectedPoint } from "./instance";
 import { worstPaths } from "./paths";
 
@@ -22,15 +23,13 @@ export const PROTECTED_FIELDS: OwnFields<ProtectedInstance, ProtectedPoint> = {
       return invalid(`its links give a delay of ${actual.normalDelay} with no failure`);
     if (!worstFailure || actual.normalDelay === actual.delay) return verdict;
     // Several failures may be equally bad, and a result may name any of them.
-    for (const { failure, delay } of impactsOn(problem.instance, links)) {
-      const { kind, id } = nameFailure(problem.network, failure);
-      if (
-        kind === worstFailure.kind &&
-        id === worstFailure.id &&
-        fromUnits(delay, problem.decimals.delay) === actual.delay
-      )
-        return verdict;
-    }
+    const { network, instance, decimals } = problem;
+    const named = failuresOf(instance).find((failure) => {
+      const { kind, id } = nameFailure(network, failure);
+      return kind === worstFailure.kind && id === worstFailure.id;
+    });
+    const impact = named && impactOf(instance, new Carrier(instance, instance.roots, links), named);
+    if (impact && fromUnits(impact.delay, decimals.delay) === actual.delay) return verdict;
     return invalid(`its worst failure is that of ${describeFailure(actual.worstFailure!)}`);
   },
   columns: ({ normalDelay, worstFailure }) => ({

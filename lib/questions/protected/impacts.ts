@@ -1,4 +1,5 @@
-import { Carrier, NO_FAILURE, type Failure } from "../failures";
+import { Carrier, type Harm } from "../carrier";
+import { NO_FAILURE, singleFailures, type Failure } from "../failures";
 import type { Routes } from "../shortest-delays";
 import type { ProtectedInstance } from "./instance";
 
@@ -11,59 +12,56 @@ export interface Impact {
   delay: number;
 }
 
+/** All candidate links together, and how many terminals each failure that has been tried cuts off from them. */
 interface Candidates {
   carrier: Carrier;
-  counted: Map<Failure, number[]>;
+  failures: Failure[];
+  excused: Map<Failure, number>;
 }
 
-const candidatesOf = new WeakMap<ProtectedInstance, Candidates>();
+const known = new WeakMap<ProtectedInstance, Candidates>();
 
-/** The terminals that all candidate links together would reach. One that has failed itself has no link left. */
-export function countedIn(instance: ProtectedInstance, failure: Failure): number[] {
-  if (!candidatesOf.has(instance))
-    candidatesOf.set(instance, {
+export function candidatesOf(instance: ProtectedInstance): Candidates {
+  if (!known.has(instance))
+    known.set(instance, {
       carrier: new Carrier(instance, instance.roots, instance.from.keys()),
-      counted: new Map(),
+      failures: [...singleFailures(instance, instance.sitesFail), ...instance.risks],
+      excused: new Map(),
     });
-  const { carrier, counted } = candidatesOf.get(instance)!;
-  if (!counted.has(failure)) {
-    const routes = carrier.under(failure);
-    const isAsUsual = routes === carrier.normal && failure !== NO_FAILURE;
-    const reached = isAsUsual
-      ? countedIn(instance, NO_FAILURE)
-      : instance.terminals.filter((site) => routes.delays[site]! < Infinity);
-    counted.set(failure, reached);
-  }
-  return counted.get(failure)!;
+  return known.get(instance)!;
 }
 
-/** Tries every failure on some links. The case of no failure comes first; those that change nothing are left out. */
-export function* impactsOn(instance: ProtectedInstance, links: Iterable<number>): Generator<Impact> {
-  const carrier = new Carrier(instance, instance.roots, links);
-  for (const failure of [NO_FAILURE, ...instance.failures]) {
-    const routes = carrier.under(failure);
-    if (routes === carrier.normal && failure !== NO_FAILURE) continue;
-    const isWhole = instance.terminals.every((site) => routes.delays[site]! < Infinity);
-    const counted = isWhole ? instance.terminals : countedIn(instance, failure);
-    yield {
-      failure,
-      routes,
-      counted,
-      delay: counted.reduce((worst, site) => Math.max(worst, routes.delays[site]!), 0),
-    };
-  }
+export function failuresOf(instance: ProtectedInstance): Failure[] {
+  return candidatesOf(instance).failures;
 }
 
-/** The case of no failure, and the first of the worst cases. */
-export function extremesOf(
-  instance: ProtectedInstance,
-  links: Iterable<number>,
-): { normal: Impact; worst: Impact } {
-  let normal: Impact | undefined;
-  let worst: Impact | undefined;
-  for (const impact of impactsOn(instance, links)) {
-    normal ??= impact;
-    if (!worst || impact.delay > worst.delay) worst = impact;
+/** Whether a failure cuts off a terminal that more links could have saved. A design loses all that the candidates lose. */
+export function isFatal(instance: ProtectedInstance, { failure, lost }: Harm): boolean {
+  if (lost.length === 0) return false;
+  const { carrier, excused } = candidatesOf(instance);
+  if (!excused.has(failure)) excused.set(failure, carrier.harmOf(failure).lost.length);
+  return lost.length > excused.get(failure)!;
+}
+
+/** A terminal counts unless the failure would cut it off from all candidate links too, or is its own. */
+export function impactOf(instance: ProtectedInstance, design: Carrier, failure: Failure): Impact {
+  const routes = design.under(failure);
+  const excused = new Set(candidatesOf(instance).carrier.harmOf(failure).lost);
+  const counted = instance.terminals.filter((site) => !excused.has(site));
+  const delay = counted.reduce((worst, site) => Math.max(worst, routes.delays[site]!), 0);
+  return { failure, routes, counted, delay };
+}
+
+/** The case of no failure, and one of the worst cases. */
+export function extremesOf(instance: ProtectedInstance, design: Carrier): { normal: Impact; worst: Impact } {
+  const normal = impactOf(instance, design, NO_FAILURE);
+  let [worst, most] = [NO_FAILURE, normal.delay];
+  for (const harm of design.harms(failuresOf(instance))) {
+    if (most === Infinity) break;
+    const delay = isFatal(instance, harm)
+      ? Infinity
+      : harm.detours.reduce((latest, detour) => Math.max(latest, detour.delay), 0);
+    if (delay > most) [worst, most] = [harm.failure, delay];
   }
-  return { normal: normal!, worst: worst! };
+  return { normal, worst: worst === NO_FAILURE ? normal : impactOf(instance, design, worst) };
 }

@@ -13,7 +13,8 @@ export const PROTECTION_OPTIONS = {
     label: "Links that fail together",
     help:
       "Links that share a value in this column, such as a duct, also fail together. A cell may hold several " +
-      "values, parted by `;`. It implies `--protect links`.",
+      "values, parted by `;` or `,`. Letter case is ignored, and `n/a` or a dash is no group. It implies " +
+      "`--protect links`.",
   },
   normalLimit: {
     type: figure(),

@@ -1,11 +1,14 @@
+import { group } from "d3-array";
 import type { Answer } from "@/lib/front/result";
 import { linkPositions } from "@/lib/model/link-positions";
 import { fromUnits } from "@/lib/model/units";
-import { Carrier, nameFailure, type NamedFailure } from "../failures";
+import { Carrier } from "../carrier";
+import { nameFailure, NO_FAILURE, type NamedFailure } from "../failures";
 import type { Problem } from "../kind";
 import type { Routes } from "../shortest-delays";
+import { withinDues } from "../trees/dues";
 import type { TerminalPath } from "../verdict";
-import { impactsOn, type Impact } from "./impacts";
+import { failuresOf } from "./impacts";
 import type { ProtectedInstance } from "./instance";
 
 type Protected = Problem<ProtectedInstance>;
@@ -40,20 +43,27 @@ export function pathsAlong(
 
 export function workingPaths(problem: Protected, answer: Answer): TerminalPath[] {
   const { instance } = problem;
-  return pathsAlong(problem, new Carrier(instance, instance.roots, positionsOf(problem, answer)).normal);
+  const { normal } = new Carrier(instance, instance.roots, positionsOf(problem, answer));
+  return withinDues(problem, pathsAlong(problem, normal));
 }
 
 /** Each terminal's own worst failure, and its path then. */
 export function worstPaths(problem: Protected, answer: Answer): (TerminalPath & { failure: NamedFailure })[] {
-  const worst = new Map<number, Impact>();
-  for (const impact of impactsOn(problem.instance, positionsOf(problem, answer))) {
-    for (const site of impact.counted)
-      if (impact.routes.delays[site]! > (worst.get(site)?.routes.delays[site] ?? -1)) worst.set(site, impact);
+  const { network, instance } = problem;
+  const design = new Carrier(instance, instance.roots, positionsOf(problem, answer));
+  const latest = design.normal.delays.slice();
+  const worst = new Map(instance.terminals.map((site) => [site, NO_FAILURE]));
+  for (const { failure, detours } of design.harms(failuresOf(instance))) {
+    for (const { site, delay } of detours) {
+      if (delay <= latest[site]!) continue;
+      latest[site] = delay;
+      worst.set(site, failure);
+    }
   }
-  return [...worst].flatMap(([site, { routes, failure }]) =>
-    pathsAlong(problem, routes, [site]).map((path) => ({
+  return [...group(instance.terminals, (site) => worst.get(site)!)].flatMap(([failure, sites]) =>
+    pathsAlong(problem, design.under(failure), sites).map((path) => ({
       ...path,
-      failure: nameFailure(problem.network, failure),
+      failure: nameFailure(network, failure),
     })),
   );
 }

@@ -1,14 +1,17 @@
-import { cellOf } from "@/lib/model/columns";
 import { InputError } from "@/lib/model/errors";
-import { ColumnChoice } from "@/lib/model/figures/column-choice";
 import { countOf, describeSite, listOf, quote } from "@/lib/model/wording";
-import { describeFailure, nameFailure, NO_FAILURE, singleFailures, type Failure } from "../failures";
+import { describeFailure, nameFailure } from "../failures";
 import { optionInUnits } from "../figures";
-import type { Problem, Request } from "../kind";
-import { withoutDues } from "../trees/limits";
-import { countedIn } from "./impacts";
+import { earlierRule, type Problem, type Request } from "../kind";
+import { shortestDelays } from "../shortest-delays";
+import { withDuesUnlessEarlier } from "../trees/dues";
+import { candidatesOf } from "./impacts";
 import type { ProtectedInstance } from "./instance";
 import type { PROTECTION_OPTIONS } from "./options";
+import { riskGroups } from "./risks";
+
+/** Behind a long spur, a terminal is at the mercy of each link of it. */
+const MOST_THREATS_NAMED = 5;
 
 export function poseProtected(
   given: Problem,
@@ -20,12 +23,13 @@ export function poseProtected(
     throw new InputError(
       "Protection with several roots needs --any-root: each terminal then needs one of them.",
     );
-  const problem = withoutDues(given);
-  const groups = risk === undefined ? [] : riskGroups(problem, risk);
+  const problem = withDuesUnlessEarlier(given, request.delay);
+  const { risks, notes } = risk === undefined ? { risks: [], notes: [] } : riskGroups(problem, risk);
   const instance: ProtectedInstance = {
     ...problem.instance,
     roots,
-    failures: [...singleFailures(problem.instance, protect === "sites"), ...groups],
+    sitesFail: protect === "sites",
+    risks,
     normalLimit:
       normalLimit === undefined
         ? undefined
@@ -34,43 +38,43 @@ export function poseProtected(
   const kinds = [
     "link",
     protect === "sites" && "site",
-    risk !== undefined && `of the ${countOf(groups.length, "risk group")} in ${quote(risk)}`,
+    risk !== undefined && `of the ${countOf(risks.length, "risk group")} in ${quote(risk)}`,
   ];
-  const note = `The delay is the worst with no failure, or with any one ${kinds.filter(Boolean).join(", or any one ")} down. Traffic takes the fastest path that is left.`;
-  const posed = { ...problem, instance };
-  return { ...posed, notes: [...problem.notes, note, ...notesOnExcused(posed)] };
+  notes.unshift(
+    `The delay is the worst with no failure, or with any one ${kinds.filter(Boolean).join(", or any one ")} down. Traffic takes the fastest path that is left.`,
+  );
+  if (instance.dues?.length) notes.push("The terminals' own delay limits hold when nothing has failed.");
+  const today = { ...problem, instance, notes: [...problem.notes, ...notes] };
+  const posed = request.earlierRules ? underEarlierRules(today) : today;
+  return { ...posed, notes: [...posed.notes, ...notesOnExcused(posed)] };
 }
 
-function riskGroups({ network, instance }: Problem, asked: string): Failure[] {
-  const columns = new ColumnChoice(network);
-  const column = columns.named(asked);
-  if (column === undefined)
-    throw new InputError(
-      `--risk: ${network.name} has no column ${quote(asked)}. Its links have ${listOf(columns.all.map(quote)) || "none"}.`,
+function underEarlierRules(problem: Problem<ProtectedInstance>): Problem<ProtectedInstance> {
+  const { network, instance } = problem;
+  const delays = shortestDelays(instance, instance.roots);
+  const lost = instance.terminals.filter((site) => delays[site] === Infinity);
+  const terminals = instance.terminals.filter((site) => delays[site]! < Infinity);
+  const notes = [...problem.notes];
+  if (lost.length > 0)
+    notes.push(
+      earlierRule(
+        `left out ${listOf(lost.map((site) => describeSite(network.sites[site]!)))}, which no link leads to`,
+      ),
     );
-  const groups = new Map<string, number[]>();
-  network.links.forEach((link, position) => {
-    if (instance.from[position] === instance.to[position]) return;
-    for (const name of new Set(
-      cellOf(link, column)
-        .split(";")
-        .map((part) => part.trim()),
-    ))
-      if (name !== "") (groups.get(name) ?? groups.set(name, []).get(name)!).push(position);
-  });
-  return Array.from(groups, ([at, links]) => ({ kind: "risk", at, links }));
+  if (instance.required?.length)
+    notes.push(earlierRule("bought required links without joining them to a root"));
+  return { ...problem, instance: { ...instance, terminals, requiredMayLieApart: true }, notes };
 }
 
 /** Names the terminals that not even all candidate links would protect, and from what. */
 function notesOnExcused({ network, instance }: Problem<ProtectedInstance>): string[] {
   const nameSite = (site: number): string => describeSite(network.sites[site]!);
-  const reached = countedIn(instance, NO_FAILURE);
-  const threats = new Map<number, string[]>();
+  const { carrier, failures, excused } = candidatesOf(instance);
+  const threats = new Map<number, { names: string[]; count: number }>();
   const notes: string[] = [];
-  for (const failure of instance.failures) {
-    const counted = countedIn(instance, failure);
-    if (counted.length === reached.length) continue;
-    const name = describeFailure(nameFailure(network, failure));
+  for (const { failure, lost } of carrier.harms(failures)) {
+    excused.set(failure, lost.length);
+    if (lost.length === 0) continue;
     const own = failure.kind === "site" ? failure.at : undefined;
     if (own === instance.root && instance.roots.length === 1) {
       notes.push(
@@ -78,17 +82,21 @@ function notesOnExcused({ network, instance }: Problem<ProtectedInstance>): stri
       );
       continue;
     }
-    const safe = new Set(counted);
-    for (const site of reached)
-      if (!safe.has(site) && site !== own) (threats.get(site) ?? threats.set(site, []).get(site)!).push(name);
+    const name = describeFailure(nameFailure(network, failure));
+    for (const site of lost) {
+      if (site === own) continue;
+      if (!threats.has(site)) threats.set(site, { names: [], count: 0 });
+      const threat = threats.get(site)!;
+      if (++threat.count <= MOST_THREATS_NAMED) threat.names.push(name);
+    }
   }
-  const lost = instance.terminals.filter((site) => !reached.includes(site));
-  if (lost.length > 0)
-    notes.push(`No link leads to ${lost.map(nameSite).join(", ")}, so no design serves them.`);
-  const excused = Array.from(threats, ([site, names]) => `${nameSite(site)} from ${listOf(names)}`);
-  if (excused.length > 0)
+  const cases = Array.from(threats, ([site, { names, count }]) => {
+    const more = count > names.length ? ` and ${count - names.length} more` : "";
+    return `${nameSite(site)} from ${names.join(", ")}${more}`;
+  });
+  if (cases.length > 0)
     notes.push(
-      `Even all links together cannot protect ${countOf(excused.length, "terminal")}, so these cases do not count: ${excused.join("; ")}.`,
+      `Even all links together cannot protect ${countOf(cases.length, "terminal")}, so these cases do not count: ${cases.join("; ")}.`,
     );
   return notes;
 }

@@ -6,7 +6,8 @@ import { PROTECTED } from "./kind";
 
 /** Tries every set of links. A failure leaves a subset, so each set's delays are worked out once. */
 function designs(instance: ProtectedInstance): Design[] {
-  const { from, to, cost, terminals, failures, required = [], normalLimit = Infinity } = instance;
+  const { from, to, cost, terminals, required = [], dues = [], normalLimit = Infinity } = instance;
+  const failures = [...singleFailures(instance, instance.sitesFail), ...instance.risks];
   const bitsOf = (links: number[]): number => links.reduce((bits, link) => bits | (1 << link), 0);
   const all = Array.from(from.keys());
   const candidates = bitsOf(all.filter((link) => from[link] !== to[link]));
@@ -22,8 +23,12 @@ function designs(instance: ProtectedInstance): Design[] {
     );
   const cases = [0, ...failures.map(({ links }) => bitsOf(links))];
   const needed = bitsOf(required);
-  const worst = delays.map((_, bits) =>
-    bits & ~candidates || needed & ~bits || worstOf(bits, 0) > normalLimit
+  const breaksRule = (normal: number[]): boolean =>
+    terminals.some((site) => normal[site] === Infinity || normal[site]! > normalLimit) ||
+    dues.some(({ site, delay }) => normal[site]! > delay) ||
+    required.some((link) => normal[from[link]!] === Infinity || normal[to[link]!] === Infinity);
+  const worst = delays.map((normal, bits) =>
+    bits & ~candidates || needed & ~bits || breaksRule(normal)
       ? Infinity
       : Math.max(...cases.map((failed) => worstOf(bits, failed))),
   );
@@ -49,7 +54,7 @@ function delaysOver(
   return least;
 }
 
-type Extra = "sites" | "risks" | "roots" | "required" | "normal limit";
+type Extra = "sites" | "risks" | "roots" | "required" | "normal limit" | "dues";
 
 function sample(seed: number, extras: Extra[]): ProtectedInstance {
   const [base, draw] = [randomInstance(seed, { sites: 6, links: 11 }), new Draw(seed)];
@@ -58,13 +63,18 @@ function sample(seed: number, extras: Extra[]): ProtectedInstance {
     ...new Set([base.root, ...(extras.includes("roots") ? draw.some(Array(base.siteCount).keys(), 2) : [])]),
   ];
   const risks = ["a", "b", "c"].map((at): Failure => ({ kind: "risk", at, links: draw.some(candidates, 4) }));
+  const terminals = base.terminals.filter((site) => !roots.includes(site));
   return {
     ...base,
     roots,
-    terminals: base.terminals.filter((site) => !roots.includes(site)),
-    failures: [...singleFailures(base, extras.includes("sites")), ...(extras.includes("risks") ? risks : [])],
+    terminals,
+    sitesFail: extras.includes("sites"),
+    risks: extras.includes("risks") ? risks : [],
     required: extras.includes("required") ? draw.some(candidates, 3) : [],
     normalLimit: extras.includes("normal limit") ? draw.figure(base.delay, 3) : undefined,
+    dues: draw
+      .some(extras.includes("dues") ? terminals : [], 2)
+      .map((site) => ({ site, delay: draw.figure(base.delay, 2) })),
   };
 }
 
@@ -74,8 +84,9 @@ const MIXES: Extra[][] = [
   ["risks"],
   ["required"],
   ["normal limit"],
+  ["dues"],
   ["roots", "sites"],
-  ["sites", "risks", "roots", "required", "normal limit"],
+  ["sites", "risks", "roots", "required", "normal limit", "dues"],
 ];
 
 export const REFERENCES: Reference<ProtectedInstance>[] = [

@@ -2,7 +2,7 @@ import { UNBOUNDED } from "@/lib/front/events";
 import type { Answer } from "@/lib/front/result";
 import type { Scale } from "@/lib/front/scale";
 import { totalOf } from "@/lib/model/instance";
-import { fromUnits } from "@/lib/model/units";
+import { fromUnits, toUnits } from "@/lib/model/units";
 import type { Problem, QuestionKind } from "../kind";
 import { servedFromRoot, TREE_DEFAULTS } from "../trees/defaults";
 import type { Roles } from "../verdict";
@@ -65,6 +65,7 @@ function scale({ instance: { amounts, fixed }, decimals }: Problem<RevenueInstan
     axes: { swept, goal: "revenue" },
     sweptDecimals: decimals[swept],
     bound: (lost) => ({ upperBound: fromUnits(total - Math.floor(lost), decimals.revenue!) }),
+    lower: (bound) => total - toUnits(bound, decimals.revenue!),
     proportioned: (stretch) =>
       stretch.upper === UNBOUNDED
         ? stretch

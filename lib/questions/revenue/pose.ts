@@ -5,7 +5,8 @@ import { scaleToUnits } from "@/lib/model/units";
 import { countOf, quote } from "@/lib/model/wording";
 import { optionInUnits, siteFigures } from "../figures";
 import type { Problem, Request } from "../kind";
-import { withLimits, withoutDues } from "../trees/limits";
+import { withoutDues } from "../trees/dues";
+import { withLimits } from "../trees/limits";
 import type { RevenueInstance } from "./instance";
 import type { REVENUE_OPTIONS } from "./options";
 

@@ -1,9 +1,9 @@
 import type { QuestionKind } from "../kind";
 import { checkTree } from "../trees/check";
 import { TREE_DEFAULTS } from "../trees/defaults";
+import { withDues } from "../trees/dues";
 import { LIMIT_OPTIONS, withLimits } from "../trees/limits";
 import type { RuledInstance } from "../trees/rules";
-import { withDues } from "./dues";
 import { rootedModel } from "./model";
 
 /** The cheapest tree from one root to the terminals, against the worst delay on its paths. */

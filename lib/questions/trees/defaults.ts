@@ -5,6 +5,7 @@ import { linkPositions } from "@/lib/model/link-positions";
 import { fromUnits } from "@/lib/model/units";
 import type { Problem } from "../kind";
 import type { Roles, TerminalPath } from "../verdict";
+import { withinDues } from "./dues";
 import { treeFeasibility } from "./feasibility";
 import { terminalPaths } from "./paths";
 
@@ -22,7 +23,7 @@ export const TREE_DEFAULTS = {
       ...link,
       delay: fromUnits(instance.delay[positions.get(link.id)!]!, decimals.delay),
     }));
-    return terminalPaths(links, targets, sources);
+    return withinDues(problem, terminalPaths(links, targets, sources));
   },
 };
 

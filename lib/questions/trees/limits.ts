@@ -1,15 +1,14 @@
 import type { Decimal } from "@/lib/model/decimal";
 import { InputError } from "@/lib/model/errors";
 import { measureAmounts } from "@/lib/model/figures/measures";
-import { MAX_TOTAL, type Instance } from "@/lib/model/instance";
+import { MAX_TOTAL } from "@/lib/model/instance";
 import type { OptionTable, ValueType } from "@/lib/model/options/option";
 import { scaleToUnits } from "@/lib/model/units";
 import { quote } from "@/lib/model/wording";
-import { optionInUnits, siteFigures } from "../figures";
+import { optionInUnits } from "../figures";
 import type { Problem, Request } from "../kind";
 import type { Limit, RuledInstance } from "./rules";
 
-export const MAX_DELAY_HEADER = /^max (delay|latency)( \S+)?$/;
 const NOT_A_LIMIT = "must be COLUMN=X, as in hops=8";
 
 const LIMITS: ValueType<string[], string | string[]> = {
@@ -42,14 +41,6 @@ export function withLimits(problem: Problem, request: Request<typeof LIMIT_OPTIO
     return limitOf(name, amounts.values, text.slice(at + 1));
   });
   return { ...problem, instance: { ...problem.instance, limits }, notes: [...notes] };
-}
-
-/** For the questions that have no fixed terminals under a single root. */
-export function withoutDues<Own extends Instance>(problem: Problem<Own>): Problem<Own> {
-  const column = siteFigures(problem.network, MAX_DELAY_HEADER)?.column;
-  if (column === undefined) return problem;
-  const note = `The sites' column ${quote(column)} is not used: it counts only for the terminals of a single root.`;
-  return { ...problem, notes: [...problem.notes, note] };
 }
 
 function limitOf(name: string, amounts: Decimal[], most: string): Limit {

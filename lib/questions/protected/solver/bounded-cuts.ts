@@ -12,7 +12,7 @@ export interface BoundedRow extends Row {
 /**
  * Makes rows of bounded cuts: sets of edges that every path within the bound from a root to a terminal meets. A design
  * holds two edges of such a cut, as it must survive the loss of either. Of a cut in what a group's failure leaves, or
- * of one for the normal limit, it holds one.
+ * of one for a rule that holds only when nothing has failed, it holds one.
  */
 export class BoundedCuts {
   private readonly mesh: Mesh;
@@ -47,7 +47,8 @@ export class BoundedCuts {
     const { from, to, delay, oneWay } = mesh;
     const isGroup = scenario >= mesh.edgeCount;
     const failed = isGroup ? mesh.scenarios[scenario]!.edges : [];
-    const demand = isGroup || limit < bound ? 1 : 2;
+    const isNormalRule = scenario === NORMAL && (limit < bound || mesh.joined.includes(terminal));
+    const demand = isGroup || isNormalRule ? 1 : 2;
     kept.fill(0);
     before.fill(Infinity);
     after.fill(Infinity);
@@ -99,7 +100,7 @@ export class BoundedCuts {
     // A cut of one edge is a bridge, whose failure is excused, or else the bound is out of reach.
     const least = cut.every((edge) => this.traffic.counts(terminal, edge)) ? demand : 1;
     if (crossing > least - LEAST_VIOLATION) return undefined;
-    const upTo = scenario === NORMAL && limit < bound ? Infinity : before[terminal]! - 1;
+    const upTo = isNormalRule ? Infinity : before[terminal]! - 1;
     return { plus: Int32Array.from(cut).sort(), least, upTo };
   }
 

@@ -16,10 +16,12 @@ export class Designer {
   /** For each edge, the scenario in which it was last needed. It mostly is again. */
   private readonly witness: Int32Array;
   private readonly lowest: Float64Array;
+  private readonly isTerminal: Set<number>;
 
   constructor(private readonly traffic: Traffic) {
     this.witness = new Int32Array(traffic.mesh.edgeCount).fill(NORMAL);
     this.lowest = new Float64Array(traffic.mesh.nodeCount);
+    this.isTerminal = new Set(traffic.terminals);
   }
 
   /** Takes out chains, those that weigh most first, while the bound holds. Nothing if it does not hold at first. */
@@ -31,7 +33,7 @@ export class Designer {
     const weigh = (chain: number[]): number => chain.reduce((sum, edge) => sum + weight[edge]!, 0);
     for (const chain of this.chainsOf(edges).sort((a, b) => weigh(b) - weigh(a))) {
       const edge = chain[0]!;
-      if (!edges[edge]) continue;
+      if (!edges[edge] || this.isPlainlyNeeded(edges, edge)) continue;
       edges[edge] = 0;
       const known = traffic.violationIn(edges, witness[edge]!, bound);
       const outcome = known ? { violation: known } : traffic.measure(edges, bound);
@@ -41,6 +43,17 @@ export class Designer {
       } else ({ used: edges, delay } = outcome);
     }
     return { edges, delay, cost: traffic.mesh.costOf(edges) };
+  }
+
+  /** Whether a terminal at its end would be left with one edge, whose failure it must survive. */
+  private isPlainlyNeeded(design: Uint8Array, edge: number): boolean {
+    const { traffic } = this;
+    const { mesh } = traffic;
+    return [mesh.from[edge]!, mesh.to[edge]!].some((node) => {
+      if (!this.isTerminal.has(node) || traffic.degree(design, node) > 2) return false;
+      const other = mesh.edgesAt(node).find((each) => each !== edge && design[each] === 1);
+      return other === undefined || traffic.counts(node, other);
+    });
   }
 
   /** Adds light paths until the design keeps the bound, which must be within reach, and prunes it. */

@@ -3,8 +3,8 @@ import type { ProtectedInstance } from "../instance";
 /** Edges that fail together. */
 export interface Scenario {
   edges: number[];
-  /** The terminals that do not count in it. It is filled in by `Traffic`. */
-  excused?: Set<number>;
+  /** The terminals that do not count in it, as the starts and ends of runs in their order. `Traffic` fills it in. */
+  excused?: number[];
 }
 
 interface Chain {
@@ -35,7 +35,10 @@ export class Mesh {
   readonly fixed: Uint8Array;
   readonly roots: number[];
   readonly terminals: number[];
-  readonly normalLimit: number;
+  /** The other nodes that a root must reach when nothing has failed, however late: where required links begin. */
+  readonly joined: number[];
+  /** Per terminal, the most delay when nothing has failed. */
+  readonly normalLimit: Float64Array;
   /** Scenario e is the failure of edge e alone. Those of several edges follow. */
   readonly scenarios: Scenario[];
   /** For each edge, the scenarios of several edges that hold it. */
@@ -46,7 +49,12 @@ export class Mesh {
     this.nodeCount = siteCount;
     this.roots = roots;
     this.terminals = terminals;
-    this.normalLimit = instance.normalLimit ?? Infinity;
+    const served = new Set([...roots, ...terminals]);
+    const starts = instance.requiredMayLieApart ? [] : required.map((link) => instance.from[link]!);
+    this.joined = [...new Set(starts)].filter((site) => !served.has(site));
+    this.normalLimit = new Float64Array(siteCount).fill(instance.normalLimit ?? Infinity);
+    for (const { site, delay } of instance.dues ?? [])
+      this.normalLimit[site] = Math.min(this.normalLimit[site]!, delay);
     this.fixed = new Uint8Array(siteCount);
     for (const site of [
       ...roots,
@@ -73,9 +81,10 @@ export class Mesh {
     at.forEach((edges, node) => (this.start[node + 1] = this.start[node]! + edges.length));
 
     const edgeOf = new Map(chains.flatMap(({ links }, edge) => links.map((link) => [link, edge])));
-    const groups = instance.failures
-      .map(({ links }) => [...new Set(links.flatMap((link) => edgeOf.get(link) ?? []))])
-      .filter((edges) => edges.length > 1);
+    const groups = [
+      ...(instance.sitesFail ? at : []),
+      ...instance.risks.map(({ links }) => [...new Set(links.flatMap((link) => edgeOf.get(link) ?? []))]),
+    ].filter((edges) => edges.length > 1);
     this.scenarios = [...chains.map((_, edge) => [edge]), ...groups].map((edges) => ({ edges }));
     this.groupsOf = chains.map((): number[] => []);
     groups.forEach((edges, index) =>
@@ -125,8 +134,12 @@ function chainsOf({ from, to, oneWay, siteCount }: ProtectedInstance, fixed: Uin
     const ends = own.map((chain) => chain.from + chain.to - site);
     own.forEach((chain, index) => at[ends[index]!]!.delete(chain));
     at[site]!.clear();
-    if (own.length === 2)
-      attach({ from: ends[0]!, to: ends[1]!, links: own.flatMap(({ links }) => links), oneWay: false });
+    if (own.length === 2) {
+      // Copying the longer chain at every site would take the square of its length.
+      const [links, fewer] = own.map((chain) => chain.links).sort((a, b) => b.length - a.length);
+      for (const link of fewer!) links!.push(link);
+      attach({ from: ends[0]!, to: ends[1]!, links: links!, oneWay: false });
+    }
     pending.push(...ends);
   }
   return [...new Set(at.flatMap((own) => [...own]))];

@@ -1,4 +1,5 @@
 import { surplusOf } from "@/lib/engine/lp/row-lp";
+import { UNBOUNDED } from "@/lib/front/events";
 import { BoundedCuts, LEAST_VIOLATION, UNUSED, type BoundedRow } from "./bounded-cuts";
 import { PROTECTION_PARAMETERS as PARAMETERS } from "./parameters";
 import { NORMAL } from "./router";
@@ -109,8 +110,10 @@ export class Separation {
     const isLink = ({ scenario }: Violation): boolean => scenario !== NORMAL && scenario < mesh.edgeCount;
     for (const terminal of traffic.terminals) {
       tryFlow({ scenario: NORMAL, terminal, limit: bound }, 2);
-      if (mesh.normalLimit < bound) tryFlow({ scenario: NORMAL, terminal, limit: mesh.normalLimit }, 1);
+      const limit = mesh.normalLimit[terminal]!;
+      if (limit < bound) tryFlow({ scenario: NORMAL, terminal, limit }, 1);
     }
+    for (const terminal of mesh.joined) tryFlow({ scenario: NORMAL, terminal, limit: UNBOUNDED }, 1);
     if (thorough) for (const suspect of this.suspects(use, bound)) tryFlow(suspect, 1);
     for (const threshold of [UNUSED, 0.45, 0.9]) {
       if (found.size >= PARAMETERS.failuresPerRound / 3) break;

@@ -1,5 +1,7 @@
+import { bisectRight } from "d3-array";
+import { UNBOUNDED } from "@/lib/front/events";
 import type { Mesh } from "./mesh";
-import { NORMAL, Router } from "./router";
+import { NORMAL, Router, type Baseline } from "./router";
 
 /** A terminal that is later than `limit` in a scenario. */
 export interface Violation {
@@ -10,11 +12,11 @@ export interface Violation {
 
 /** Holds designs against the bound under every failure. */
 export class Traffic extends Router {
-  /** The terminals that the candidate edges reach. */
   readonly terminals: number[];
   /** The least delay to each node over all candidate edges. */
   readonly soonest: Float64Array;
-  private readonly all: Uint8Array;
+  /** Each terminal's place in an order in which those behind one edge stand together. */
+  private readonly rank: Int32Array;
 
   private readonly marks: Int32Array;
   private mark = 0;
@@ -22,20 +24,40 @@ export class Traffic extends Router {
   constructor(mesh: Mesh) {
     super(mesh);
     this.marks = new Int32Array(mesh.nodeCount);
-    this.all = new Uint8Array(mesh.edgeCount).fill(1);
-    this.route(this.all, NORMAL);
+    const all = new Uint8Array(mesh.edgeCount).fill(1);
+    this.route(all, NORMAL);
     this.soonest = this.arrival.slice();
-    this.terminals = mesh.terminals.filter((node) => this.arrival[node]! < Infinity);
+    this.terminals = mesh.terminals;
     const baseline = this.baseline();
-    for (const index of this.threatsTo(this.all, true)) {
-      this.reroute(this.all, index, baseline);
-      const excused = this.terminals.filter((node) => this.arrival[node] === Infinity);
-      if (excused.length > 0) mesh.scenarios[index]!.excused = new Set(excused);
+    this.rank = preorderOf(mesh, baseline);
+    this.excuse(all, baseline);
+  }
+
+  /** Finds the terminals that each scenario cuts off from all edges together. */
+  private excuse(all: Uint8Array, baseline: Baseline): void {
+    const { mesh, rank } = this;
+    const ranked = baseline.order.toSorted((a, b) => rank[a]! - rank[b]!);
+    const isTerminal = new Set(this.terminals);
+    const terminals = ranked.filter((node) => isTerminal.has(node));
+    const working = new Set(this.workingEdges(terminals));
+    const tryScenario = (index: number): void => {
+      this.reroute(all, index, baseline);
+      const runs: number[] = [];
+      for (const node of terminals)
+        if ((this.arrival[node] === Infinity) === (runs.length % 2 === 0)) runs.push(rank[node]!);
+      if (runs.length > 0) mesh.scenarios[index]!.excused = runs;
+    };
+    for (const node of ranked) {
+      const edge = baseline.entry[node]!;
+      if (working.has(edge) && !this.passesOn(all, mesh.across(edge, node), baseline.entry))
+        tryScenario(edge);
     }
+    for (const group of new Set([...working].flatMap((edge) => mesh.groupsOf[edge]!))) tryScenario(group);
   }
 
   counts(terminal: number, scenario: number): boolean {
-    return scenario === NORMAL || !this.mesh.scenarios[scenario]!.excused?.has(terminal);
+    const runs = scenario === NORMAL ? undefined : this.mesh.scenarios[scenario]!.excused;
+    return !runs || bisectRight(runs, this.rank[terminal]!) % 2 === 0;
   }
 
   /** The latest terminal of a scenario, if it is too late. */
@@ -45,12 +67,16 @@ export class Traffic extends Router {
   }
 
   private latest(scenario: number, bound: number): Violation | undefined {
-    const limit = scenario === NORMAL ? Math.min(bound, this.mesh.normalLimit) : bound;
-    let [terminal, latest] = [-1, limit];
-    for (const node of this.terminals)
-      if (this.arrival[node]! > latest && this.counts(node, scenario))
-        [terminal, latest] = [node, this.arrival[node]!];
-    return terminal < 0 ? undefined : { scenario, terminal, limit };
+    const { arrival, mesh } = this;
+    let [violation, most]: [Violation | undefined, number] = [undefined, 0];
+    for (const terminal of this.terminals) {
+      const limit = scenario === NORMAL ? Math.min(bound, mesh.normalLimit[terminal]!) : bound;
+      if (arrival[terminal]! - limit <= most || !this.counts(terminal, scenario)) continue;
+      [violation, most] = [{ scenario, terminal, limit }, arrival[terminal]! - limit];
+    }
+    if (violation || scenario !== NORMAL) return violation;
+    const terminal = mesh.joined.find((node) => arrival[node] === Infinity);
+    return terminal === undefined ? undefined : { scenario, terminal, limit: UNBOUNDED };
   }
 
   /** The design may gain edges between two violations, but the scenarios tried are those that threatened it at first. */
@@ -71,7 +97,8 @@ export class Traffic extends Router {
     let delay = 0;
     this.route(design, NORMAL);
     const baseline = this.baseline();
-    for (const scenario of [NORMAL, ...this.threatsTo(design)]) {
+    for (const edge of this.workingEdges(this.mesh.joined)) used[edge] = 1;
+    for (const scenario of [NORMAL, ...this.threatsTo(design, "fewest")]) {
       if (scenario !== NORMAL) this.reroute(design, scenario, baseline);
       const violation = this.latest(scenario, bound);
       if (violation) return { violation };
@@ -83,11 +110,11 @@ export class Traffic extends Router {
   }
 
   /** The edges of the last routes to the terminals. */
-  private workingEdges(): number[] {
+  private workingEdges(terminals = this.terminals): number[] {
     const { entry, marks, mesh } = this;
     const mark = ++this.mark;
     const edges: number[] = [];
-    for (const terminal of this.terminals) {
+    for (const terminal of terminals) {
       if (this.arrival[terminal] === Infinity) continue;
       for (
         let node = terminal;
@@ -102,24 +129,27 @@ export class Traffic extends Router {
   }
 
   /**
-   * The scenarios that meet the last routes. Two edges in a row, with nothing else at the node between them, do the
-   * same harm, so only one of them is listed unless `each` is asked for.
+   * The scenarios that meet the last routes, but for edges that only carry on from another. After a terminal, such an
+   * edge still gives cuts of its own, so it is listed unless the `fewest` are asked for.
    */
-  threatsTo(design: Uint8Array, each = false): number[] {
+  threatsTo(design: Uint8Array, fewest?: "fewest"): number[] {
     const { mesh, entry } = this;
     const groups = new Set<number>();
     const threats = this.workingEdges().filter((edge) => {
       for (const group of mesh.groupsOf[edge]!) groups.add(group);
       const near = entry[mesh.to[edge]!] === edge ? mesh.from[edge]! : mesh.to[edge]!;
-      return (
-        each || mesh.fixed[near] || mesh.scenarios[entry[near]!]!.excused || this.degree(design, near) > 2
-      );
+      return (mesh.fixed[near] && !fewest) || !this.passesOn(design, near, entry);
     });
     for (const group of groups) {
       const { edges } = mesh.scenarios[group]!;
-      if (each || edges.reduce((count, edge) => count + design[edge]!, 0) > 1) threats.push(group);
+      if (edges.reduce((count, edge) => count + design[edge]!, 0) > 1) threats.push(group);
     }
     return threats;
+  }
+
+  /** Whether the failure of the edge that leaves a node does no more harm than that of the edge into it. */
+  private passesOn(design: Uint8Array, node: number, entry: Int32Array): boolean {
+    return entry[node]! >= 0 && !this.mesh.scenarios[entry[node]!]!.excused && this.degree(design, node) <= 2;
   }
 
   degree(design: Uint8Array, node: number): number {
@@ -128,4 +158,18 @@ export class Traffic extends Router {
     for (let index = start[node]!; index < start[node + 1]!; index++) count += design[incident[index]!]!;
     return count;
   }
+}
+
+/** Numbers the nodes of the baseline's trees so that each is followed by all that lie behind it. */
+function preorderOf(mesh: Mesh, { order, entry }: Baseline): Int32Array {
+  const parentOf = (node: number): number =>
+    entry[node]! < 0 ? mesh.nodeCount : mesh.across(entry[node]!, node);
+  const [size, next, rank] = [1, 0, 0].map((value) => new Int32Array(mesh.nodeCount + 1).fill(value));
+  for (const node of order.toReversed()) size![parentOf(node)]! += size![node]!;
+  for (const node of order) {
+    rank![node] = next![parentOf(node)]!;
+    next![parentOf(node)]! += size![node]!;
+    next![node] = rank![node]! + 1;
+  }
+  return rank!;
 }

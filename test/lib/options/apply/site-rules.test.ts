@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { seededRandom } from "@/lib/model/random";
 import { verifyClaim } from "@/lib/questions/verify";
-import { measureTree } from "@/lib/whatif/today";
+import { measureTree } from "@/lib/whatif/measure";
 import { answer, pose } from "../../../support/answer";
 import { frontOf, randomInstance } from "../../../support/brute-force";
 import { referenceFor } from "../../../support/references";
@@ -145,7 +145,7 @@ test("today's tree may pass an excluded site, and is measured for the sweep's te
   const { network } = pose(`${LINKS}\nrt,R,T,9,1`, request);
   expect(measureTree(network, request, ["ra", "at"])).toMatchObject({
     cost: 2,
-    notes: ['This sweep would not allow the tree: link "ra" touches the excluded site A.'],
+    notes: ['A sweep with these options would not allow the design: link "ra" touches the excluded site A.'],
   });
 });
 

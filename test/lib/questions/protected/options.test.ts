@@ -89,7 +89,11 @@ function judge(
       const delays = delaysOver(design.filter(survives), root);
       return Math.max(0, ...counted.map((site) => delays[site]));
     });
-    return worst[0] > normalLimit ? Infinity : Math.max(...worst);
+    const normal = delaysOver(design, root);
+    const joined = [...terminals, ...design.filter(({ id }) => require.includes(id)).map(({ from }) => from)];
+    return worst[0] > normalLimit || joined.some((site) => normal[site] === Infinity)
+      ? Infinity
+      : Math.max(...worst);
   };
 }
 
@@ -119,11 +123,10 @@ test("fronts equal brute force under every mix of options, and no design has a l
       ducts.join(";"),
     ]);
     const result = answer(["id,from,to,cost,delay,one_way,duct", ...rows].join("\n"), options);
-    const figures = (pairs) => pairs.map(([delay, cost]) => (at === undefined ? [delay, cost] : cost));
-    expect([seed, result.status, figures(result.front)]).toEqual([
+    expect([seed, result.status, result.front]).toEqual([
       seed,
       front.length > 0 ? "complete" : "infeasible",
-      figures(front),
+      front,
     ]);
     for (const point of result.points) {
       const design = links.filter(({ id }) => point.links.some((link) => link.id === id));

@@ -3,7 +3,6 @@ import { readClaim } from "@/lib/formats/claim/read-claim";
 import { exportTree, TREE_FORMATS } from "@/lib/formats/write";
 import { PROTECTED } from "@/lib/questions/protected/kind";
 import { PROTECTION_PARAMETERS } from "@/lib/questions/protected/solver/parameters";
-import { singleFailures } from "@/lib/questions/failures";
 import { verifyClaim } from "@/lib/questions/verify";
 import { answer, pose } from "../../../support/answer";
 import { backbone } from "../../../support/backbone";
@@ -119,7 +118,7 @@ test.each([
 
 test("both simplex methods give one front on a network too large for brute force", () => {
   const plain = backbone(3, 16, 6);
-  const instance = { ...plain, roots: [0], failures: singleFailures(plain, false) };
+  const instance = { ...plain, roots: [0], sitesFail: false, risks: [] };
   const { front } = sweepHere(instance, {}, { question: PROTECTED });
   tune({ denseUpTo: 0 });
   expect(sweepHere(instance, { direction: "low-to-high" }, { question: PROTECTED }).front).toEqual(front);

@@ -1,0 +1,47 @@
+import { z } from "zod";
+import { InputError } from "@/lib/model/errors";
+import { QUESTIONS } from "./registry";
+
+export const pointSchema = z.object({
+  ...(Object.assign({}, ...QUESTIONS.map(({ ownFields }) => ownFields?.schema(z))) as object),
+  delay: z.number(),
+  cost: z.number(),
+  proven: z.boolean(),
+  lowerBound: z.number().optional(),
+  revenue: z.number().optional(),
+  upperBound: z.number().optional(),
+  links: z.array(z.object({ id: z.string(), from: z.string(), to: z.string() })),
+});
+export const stepSchema = z.object({
+  min: z.number(),
+  max: z.number().nullable(),
+  lowerBound: z.number().optional(),
+  upperBound: z.number().optional(),
+});
+const claimSchema = z.object({
+  status: z.string().optional(),
+  points: z.array(pointSchema),
+  band: z.array(stepSchema).optional(),
+  provenRanges: z.array(stepSchema.pick({ min: true, max: true })).optional(),
+  gap: z.number().optional(),
+});
+
+/** What a saved result says, and nobody has checked yet. */
+export type Claim = z.output<typeof claimSchema>;
+
+/** Reads a result, or a single tree, as exported to JSON. */
+export function parseClaim(text: string, fileName: string): Claim {
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`${fileName} is not JSON: ${(error as Error).message}`);
+  }
+  const isTree = typeof json === "object" && json !== null && "links" in json && !("points" in json);
+  const parsed = claimSchema.safeParse(isTree ? { points: [json] } : json);
+  if (parsed.success) return parsed.data;
+  const { path, message } = parsed.error.issues[0]!;
+  throw new InputError(
+    `${fileName} is not a result of treefront. At ${path.join(".") || "the top"}: ${message}.`,
+  );
+}

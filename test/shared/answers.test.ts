@@ -1,0 +1,15 @@
+import { expect, test } from "vitest";
+import { packagePath } from "@/server/package-path";
+import { frontOf, treefront } from "../cli/run";
+
+const solve = async (command) =>
+  JSON.parse((await treefront(packagePath("../shared/cases/answers"), `solve ${command} --json`)).stdout);
+
+test("--at gives the fastest tree of its cost", async () => {
+  expect(frontOf(await solve("tie.csv --terminals all --root 1 --at 100"))).toEqual([[18, 8]]);
+});
+
+test("a facility's capacity is not ignored in silence", async () => {
+  const { notes } = await solve("cabinets-links.csv --root EX --facilities cabinets.csv");
+  expect(notes.join(" ")).toMatch(/"capacity"/);
+});
