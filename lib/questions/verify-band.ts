@@ -16,7 +16,7 @@ import { toBand } from "./report";
  */
 export function bandFaults(problem: Problem, claim: Claim, pointsHold: boolean): string[] {
   const { status, points, band } = claim;
-  if (!band || status === "infeasible") return [];
+  if (!band || band.length + points.length === 0 || status === "infeasible") return [];
   const scale = problem.question.scale(problem);
   const { swept, goal } = scale.axes;
   const key = goal === "cost" ? "lowerBound" : "upperBound";

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { InputError } from "@/lib/model/errors";
-import { collectSweep, poseInTime } from "@/server/collect";
+import { verifyClaim } from "@/lib/questions/verify";
+import { collectSweep, poseInTime, unposedResult } from "@/server/collect";
 import { TimeLimit } from "@/server/time-limit";
 import { pose } from "../support/answer";
 import { A_TO_C, TRIANGLE } from "../support/sweeps";
@@ -25,4 +26,8 @@ test("a design whose check outlasts the time limit is not shown, and ends the ru
     limit,
   });
   expect([ledger.designs.steps, isOutOfTime]).toEqual([[], true]);
+});
+
+test("the result of a run that never began passes verify", () => {
+  expect(verifyClaim(pose(TRIANGLE.content, A_TO_C), unposedResult(new TimeLimit(1), 1))).toEqual([]);
 });

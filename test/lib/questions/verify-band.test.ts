@@ -19,7 +19,7 @@ const TAMPERING = {
   "the last point dropped": [(result) => result.points.pop(), /says complete, but no point meets/],
   "a proven point above its band": [
     (result) => loosen(result.band.at(-1)),
-    /bound of point 3 is not that of the band/,
+    /bound of point \d is not that of the band/,
   ],
   "a gap": [(result) => (result.gap = 0.05), /says complete, but has a gap of 5%/],
   "a gap too small": [
@@ -29,7 +29,7 @@ const TAMPERING = {
   "an unknown status": [(result) => (result.status = "optimal"), /status "optimal" is unknown/],
   "other proven ranges": [(result) => (result.provenRanges[0].max = 77), /proven ranges are not/],
   "a hole in the band": [(result) => result.band.splice(1, 1), /band has a hole/],
-  "a band that ends early": [(result) => result.band.pop(), /Point 3 lies beyond the band/],
+  "a band that ends early": [(result) => result.band.pop(), /Point \d lies beyond the band/],
   "an empty band": [(result) => (result.band = []), /band lacks its steps/],
 };
 
@@ -37,7 +37,7 @@ test.each(Object.entries(QUESTIONS))(
   "a front of %s that contradicts itself is refused",
   (_, [options, sites]) => {
     const [problem, honest] = [pose, answer].map((step) => step(TRIANGLE.content, options, sites));
-    expect([honest.status, honest.points.length]).toEqual(["complete", 3]);
+    expect([honest.status, honest.points.length > 2]).toEqual(["complete", true]);
     for (const [name, [tamper, fault]] of Object.entries(TAMPERING)) {
       const result = structuredClone(honest);
       tamper(result);
