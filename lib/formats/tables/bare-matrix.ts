@@ -16,7 +16,14 @@ export function findBareMatrix(sheets: Sheet[], stated: boolean): Header | undef
     const size = rows.reduce((most, row) => Math.max(most, widthOf(row)), 0);
     // One row more is the number of sites, or their numbers.
     const above = rows.length === size + 1 ? rows.shift() : sheet.head[start - 1];
-    if (rows.length !== size || hasNumberedEdges(rows)) continue;
+    if (rows.length !== size) continue;
+    if (hasNumberedEdges(rows)) {
+      if (!edgesLookLikeFigures(rows)) continue;
+      throw sheet.source.refusal(
+        'the first row could be the numbers of sites, or figures. Write "site" in its first cell if they are sites, or 0 if they are figures.',
+        rows[0]!.line,
+      );
+    }
     const names = above && widthOf(above) >= Math.max(2, size - 1) ? above.cells.slice(0, size) : undefined;
     const diagonal = new Set(rows.map((row, at) => cellAt(row, at)));
     const isHollow = [...diagonal].every((cell) => !Number(parseWritten(cell)?.point ?? 0));
@@ -49,6 +56,16 @@ function hasNumberedEdges([top, ...rows]: Row[]): boolean {
     );
   const areIds = across.every((cell) => /^\d+$/.test(cell)) && new Set(across).size === across.length;
   return areIds || rows.some((row, at) => cellAt(row, at + 1) !== "");
+}
+
+/** With a blank diagonal, only their order and size tell the numbers of sites from the figures of a symmetric matrix. */
+function edgesLookLikeFigures(rows: Row[]): boolean {
+  if (rows.some((row, at) => cellAt(row, at) !== "") || !isSymmetric(rows)) return false;
+  const [edge = [], ...inner] = rows.map(({ cells }) => cells.slice(1).filter(Boolean).map(Number));
+  const figures = inner.flat();
+  const isAmongFigures = (value: number): boolean =>
+    figures.some((figure) => figure <= value) && figures.some((figure) => figure >= value);
+  return edge.some((value, at) => value < edge[at - 1]!) && edge.some(isAmongFigures);
 }
 
 function withNames(sheet: Sheet, rows: Row[], given: string[] | undefined): Header {

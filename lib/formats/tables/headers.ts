@@ -37,6 +37,7 @@ const END_FORMS = [
 const MORE_ENDS = [
   ["origin", "dest"],
   ["source", "sink"],
+  ["input", "target"],
   ["tail", "head"],
   ["near", "far"],
   ["local", "remote"],

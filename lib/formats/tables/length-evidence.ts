@@ -6,6 +6,7 @@ import { LENGTH_UNITS, lengthUnitOf } from "@/lib/model/figures/length-units";
 import { greatCircleKm } from "@/lib/model/geography/great-circle";
 import type { Link, Network } from "@/lib/model/network";
 import { quote } from "@/lib/model/wording";
+import { streetColumnOf } from "./streets";
 import { scaled } from "./units";
 
 /** The range of km that one of each unit may stand for, beside a column that measures the same. */
@@ -24,6 +25,8 @@ const OVER_STRAIGHT = [
   { unit: "ft", least: 2950, most: 8200 },
 ] as const;
 
+const LEAST_STREET_METRES = 5;
+
 /** A column that gives the same lengths and names its unit, as `length_m` does beside a `length` in degrees. */
 export function twinWithUnit(network: Network, column: string): string | undefined {
   return linkColumns(network).find((other) => {
@@ -35,6 +38,14 @@ export function twinWithUnit(network: Network, column: string): string | undefin
     );
     return KM_PER_UNIT.some(([least, most]) => ratio >= least && ratio <= most);
   });
+}
+
+/** OpenStreetMap's tools give metres, unless the figures are far too small for that. */
+export function areStreetsInMetres(network: Network, column: string): boolean {
+  return (
+    streetColumnOf(network) !== undefined &&
+    median(network.links, (link) => Number(cellOf(link, column))) >= LEAST_STREET_METRES
+  );
 }
 
 /** Converts lengths without a unit where the sites' positions show that they cannot be km. */

@@ -9,8 +9,7 @@ import { listOf, placeOfLink, quote } from "@/lib/model/wording";
 import type { ReadOptions } from "../read-options";
 import { splitReverseCosts } from "./directions";
 import { plainFigures, type FigureTable } from "./figures";
-import { twinWithUnit } from "./length-evidence";
-import { streetColumnOf } from "./streets";
+import { areStreetsInMetres, twinWithUnit } from "./length-evidence";
 import { applyUnitColumns, isUnitHeader } from "./unit-columns";
 import { scaled } from "./units";
 
@@ -111,7 +110,7 @@ export function settleLengths(
     lengthUnitOf(header) ?? (inKm.includes(header) ? "km" : undefined) ?? lengthUnit;
   const twin = (named ?? unitOf(first)) === undefined ? twinWithUnit(network, first) : undefined;
   const column = twin ?? first;
-  const isGuessed = unitOf(column) === undefined && streetColumnOf(network) !== undefined;
+  const isGuessed = unitOf(column) === undefined && areStreetsInMetres(network, column);
   const unit = isGuessed ? "m" : unitOf(column);
   if (unit !== undefined) network.lengthsInKm = true;
   const factor = LENGTH_UNITS.get(unit ?? "km")!;

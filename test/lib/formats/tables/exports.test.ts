@@ -77,6 +77,13 @@ describe("a matrix", () => {
     ["numbers for names and a 0 in the corner", "0,1,2 / 1,0,5 / 2,5,0", ["1-2 5"]],
   ])("with %s", (_, text, links) => expect(costs(text)).toEqual(links));
 
+  test("whose first row could be sites or figures is refused until its corner tells", () => {
+    const text = ",5,9,4 / 5,,7,3 / 9,7,,2 / 4,3,2,";
+    expect(() => costs(text)).toThrow('Write "site"');
+    expect(costs(`site${text}`)).toEqual(["5-9 7", "5-4 3", "9-4 2"]);
+    expect(costs(`0${text}`)).toHaveLength(6);
+  });
+
   test("without names is no list of links", () => {
     expect(() => read("0 5 9 / 5 0 7 / 9 7 0")).toThrow("--matrix");
   });
@@ -90,6 +97,13 @@ describe("a length without a unit", () => {
     ["from,to,length / A,B,12000", { nodes: PLACES }, "12", /in m, .*--length-unit/],
     ["from,to,length / A,B,0.1", { nodes: PLACES }, "11.12", /in degrees/],
     ["from,to,length / A,B,12000", { nodes: PLACES, lengthUnit: "km" }, "12000", /in km\.$/m],
+    [
+      "source,target,osm_id,length,x1,y1,x2,y2 / 1,2,7,0.01,9.5,47.50001,9.5,47.51001",
+      {},
+      "1.11",
+      /in degrees/,
+    ],
+    ["from,to,highway,length / A,B,residential,0.4", {}, "0.4", /a guess/],
     ["from,to,highway,length / A,B,I-80,320", {}, "320", /a guess/],
     ["from,to,highway,length / A,B,residential,3200", {}, "3.2", /metres; --length-unit/],
   ])("in %s", (text, options, km, note) => {
