@@ -1,8 +1,8 @@
 // Tables of measurements and of routes also have rows for the pairs between which nothing was found.
 import { cellOf, headerKey } from "@/lib/model/columns";
+import { InputError } from "@/lib/model/errors";
 import { ColumnChoice } from "@/lib/model/figures/column-choice";
 import type { Link, Network } from "@/lib/model/network";
-import { InputError } from "@/lib/model/errors";
 import { countOf, listOf, quote } from "@/lib/model/wording";
 import { byRoute } from "./directions";
 import { isNoRoute, isUnknown } from "./placeholders";
