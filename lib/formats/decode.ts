@@ -1,3 +1,4 @@
+import { loadPackage } from "./packages/load";
 import type { Source } from "./source";
 
 const OTHER_KINDS: [RegExp, string][] = [
@@ -51,7 +52,9 @@ function markedEncoding(head: string): string | undefined {
 
 function decodeAs(encoding: string, source: Source): string {
   const wide = /^utf-32[lb]e$/.test(encoding);
-  const text = wide ? fromUtf32(source.bytes, encoding.endsWith("le")) : strictly(encoding, source.bytes);
+  const text = wide
+    ? fromUtf32(source.bytes, encoding.endsWith("le"))
+    : (fromDos(encoding, source.bytes) ?? strictly(encoding, source.bytes));
   if (text !== undefined) return text;
   throw source.refusal(
     `the text cannot be read as ${encoding}: the file is cut short, or the encoding is wrong or unknown.`,
@@ -67,6 +70,13 @@ function strictly(encoding: string, bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** Node knows only the encodings of the web, and old Shapefiles use the code pages of DOS. */
+function fromDos(encoding: string, bytes: Uint8Array): string | undefined {
+  if (!/^(cp|ibm)-?[478]\d\d$/i.test(encoding)) return undefined;
+  const iconv = loadPackage("iconv-lite") as typeof import("iconv-lite");
+  return iconv.encodingExists(encoding) ? iconv.decode(bytes, encoding) : undefined;
 }
 
 function fromUtf32(bytes: Uint8Array, littleEndian: boolean): string | undefined {

@@ -1,6 +1,6 @@
 const OF_SHAPEFILE = ["dbf", "shx", "prj", "cpg"];
 
-/** Which of `names` belong with a file: the rest of a Shapefile, or the `.prj` that GIS programs save beside a table. */
+/** Which of `names` belong with a file: the rest of a Shapefile, a GeoPackage's log of edits, or the `.prj` that GIS programs save beside a table. */
 export function sidecarsOf(name: string, names: string[]): string[] {
   const [stem, extension] = split(name);
   const namesakes = names.filter((other) => split(other)[0] === stem);
@@ -11,6 +11,7 @@ export function sidecarsOf(name: string, names: string[]): string[] {
     return exact ? [exact] : found.slice(0, 1);
   };
   if (extension === "shp") return OF_SHAPEFILE.flatMap(having);
+  if (extension === "gpkg") return having("gpkg-wal");
   // Beside a Shapefile of the same name, the `.prj` describes that and not the table.
   return extension === "csv" && having("shp").length === 0 ? having("prj") : [];
 }
@@ -18,8 +19,9 @@ export function sidecarsOf(name: string, names: string[]): string[] {
 /** Whether a file of this name says nothing without another. */
 export function isSidecar(name: string): boolean {
   return (
-    [...OF_SHAPEFILE, "qix", "qmd", "qpj", "sbn", "sbx", "csvt"].includes(split(name)[1]) ||
-    /\.shp\.xml$/i.test(name)
+    [...OF_SHAPEFILE, "qix", "qmd", "qpj", "sbn", "sbx", "csvt", "gpkg-wal", "gpkg-shm"].includes(
+      split(name)[1],
+    ) || /\.shp\.xml$/i.test(name)
   );
 }
 

@@ -13,7 +13,11 @@ export interface Feature {
   line?: number;
   fields: Fields;
   point?: Position;
+  /** All its points, where it has several. Each is a site. */
+  points?: Position[];
   parts?: Position[][];
+  /** The outer rings, where it is a polygon. */
+  rings?: Position[][];
   /** The sites at its start and its end, where the format itself says which they are. */
   ends?: [End | undefined, End | undefined];
   /** The KML folders around it, the outermost first. */
@@ -37,7 +41,9 @@ export interface Layer {
   /** Set where the field `length` is known to be the true length, in this unit. */
   lengthUnit?: "m" | "km";
   features: Feature[];
-  /** How many features were left out, being polygons or the like. */
+  /** Its polygons, which may serve as sites. */
+  areas: Feature[];
+  /** How many features were left out unread. */
   others: number;
 }
 
@@ -55,7 +61,7 @@ export interface GisFile {
 }
 
 export function newLayer(source: Source, details: Partial<Layer> = {}): Layer {
-  return { name: stemOf(source.name), source, features: [], others: 0, ...details };
+  return { name: stemOf(source.name), source, features: [], areas: [], others: 0, ...details };
 }
 
 /** A file's name without its folder and its extension. */

@@ -20,7 +20,7 @@ export function networkOfLayers({ format, layers, notes }: GisFile, source: Sour
   // `--sites-layer` is about the second file, if that has layers.
   const name = nodes && findLayerReader(nodes) ? undefined : source.options.sitesLayer;
   const points = choosePoints(layers, { lines: layer, name, optional: nodes !== undefined }, source, notes);
-  noteOthers(layers, notes);
+  noteOthers(layers, points, notes);
   if (!layer && !points) throw source.refusal("the file has no lines and no points.");
 
   const projection = projectionOf(together(layer ?? points!, points), "main", notes);
@@ -37,6 +37,7 @@ export function networkOfLayers({ format, layers, notes }: GisFile, source: Sour
     const alone = !given && rootAlone(own!, source.name, format);
     if (alone) return alone;
     const gathered = new GatheredSites(own, given);
+    gathered.leaveOutUnplaced(new Set());
     const rows = gathered.sites.map((site, at) => ({ site, role: "transit" as const, line: at + 1 }));
     const network = proposeLinks(
       { ...own!, rows, notes: [...notes, ...gathered.notes] },
@@ -61,7 +62,7 @@ export function readSites(source: Source, beside?: { projection: Projection | un
   const { layers, notes } = reader.read(source);
   const points = choosePoints(layers, { name: source.options.sitesLayer }, source, notes);
   if (!points) throw source.refusal("the file of sites has no points.");
-  noteOthers(layers, notes);
+  noteOthers(layers, points, notes);
   const projection =
     beside && !beside.projection ? undefined : projectionOf(points, "second", notes, beside?.projection);
   const table = sitesOf(points, projection);

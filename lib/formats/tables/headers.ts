@@ -154,6 +154,21 @@ const withUnit = (names: string[]): string[] =>
   ]);
 
 /** For each field of a site, groups of headers; an earlier group wins. */
+/** The ways to head one axis of a map's grid. A lone "east" or "e" is as often a direction of traffic. */
+const onGrid = (axis: string, letter: string, words: string[]): string[] =>
+  [
+    ...words,
+    ...[axis, letter, words[0]!, words[0]!.replace(/ing$/, "")].flatMap((name) =>
+      ["utm", "coord", "coordinate", "koordinate", "point", "pos", "grid"].flatMap((word) => [
+        `${word} ${name}`,
+        `${name} ${word}`,
+        `${name}${word}`,
+        `${word}${name}`,
+      ]),
+    ),
+    axis,
+  ].flatMap((name) => [name, `${name} m`]);
+
 export const SITE_HEADERS = {
   id: [
     ["id", "site id", "node id"],
@@ -163,8 +178,8 @@ export const SITE_HEADERS = {
   name: [["name", "site name", "node name"], ["label", "display name"], ["city"]],
   lat: [withUnit(["lat", "latitude"])],
   lon: [withUnit(["lon", "lng", "long", "longitude"])],
-  x: [["x"]],
-  y: [["y"]],
+  x: [["x"], onGrid("x", "e", ["easting", "eastings", "rechtswert", "ostwert"])],
+  y: [["y"], onGrid("y", "n", ["northing", "northings", "hochwert", "nordwert"])],
   role: [["role"]],
 };
 

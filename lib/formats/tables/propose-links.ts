@@ -7,6 +7,8 @@ import { nearPairs, type Place } from "./near-pairs";
 import type { SitesTable } from "./sites";
 
 const DEFAULT_NEIGHBOURS = 5;
+/** No place on earth is this many km from a map's origin, so such positions are in metres. */
+const MOST_KM = 40_000;
 
 /** A network from sites alone: candidate links between near neighbours, always connected. */
 export function proposeLinks(table: SitesTable, name: string, neighbours = DEFAULT_NEIGHBOURS): Network {
@@ -23,20 +25,24 @@ export function proposeLinks(table: SitesTable, name: string, neighbours = DEFAU
   checkCount("links", (sites.length * Math.min(neighbours, sites.length - 1)) / 2, table.name);
   const places = sites.map((site) => site.position!);
   const isPlane = table.coordinates === "plane";
+  const inMetres =
+    table.inMetres ?? places.every((place) => place.every((value) => Math.abs(value) > MOST_KM));
   const links = nearPairs(isPlane ? nearEquator(places) : places, neighbours).map(([a, b], at): Link => {
     const span = Math.hypot(places[a]![0] - places[b]![0], places[a]![1] - places[b]![1]);
     return {
       id: String(at + 1),
       from: sites[a]!.id,
       to: sites[b]!.id,
-      attributes: isPlane ? { length: span.toFixed(6) } : {},
+      attributes: isPlane ? { length: (inMetres ? span / 1000 : span).toFixed(6) } : {},
     };
   });
   const notes = [
     `The file lists only sites, so ${countOf(links.length, "candidate link")} were proposed: from each site to its ${neighbours} nearest, and between clusters. A front is the best among these; --neighbours gives more.`,
     ...(isPlane
       ? [
-          "Lengths are straight lines, with x and y taken as km. If they are degrees, give --positions degrees.",
+          inMetres
+            ? "Lengths are straight lines, with x and y taken as m. To put the sites on the map, give --crs."
+            : "Lengths are straight lines, with x and y taken as km. If they are degrees, give --positions degrees.",
         ]
       : []),
   ];

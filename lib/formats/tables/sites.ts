@@ -1,3 +1,4 @@
+import { headerKey } from "@/lib/model/columns";
 import type { Network, Site } from "@/lib/model/network";
 import { listOf, quote } from "@/lib/model/wording";
 import { chosenProjection } from "../gis/crs/projection";
@@ -15,6 +16,8 @@ import { parseWritten } from "./written-number";
 
 export interface SitesTable extends Pick<Network, "name" | "coordinates" | "notes"> {
   rows: SiteRow[];
+  /** Set where the headers of x and y show them to be metres on a map. */
+  inMetres?: true;
   /** Set where the user named the column of ids. */
   idIsStated?: boolean;
 }
@@ -88,6 +91,9 @@ export function readSites(header: Header): SitesTable {
     rows,
     coordinates: placed ? coordinates : "none",
     notes: table.notes,
+    ...(axes.some(({ column }) => /ing|wert|utm|\bm$/.test(headerKey(table.headers[column]!))) && {
+      inMetres: true,
+    }),
     idIsStated: table.options.siteColumns?.id !== undefined,
   };
   return projection ? tableInDegrees(sites, projection, header.sheet.source) : sites;

@@ -2,6 +2,7 @@ import { foldName } from "@/lib/model/site-index";
 import { countOf, listOf, quote } from "@/lib/model/wording";
 import { keyOf } from "../../graphs/builder";
 import type { Source } from "../../source";
+import { areasAsSites } from "../areas";
 import type { Feature, Layer } from "../layer";
 
 /** What to choose: features of one kind, and the option that names their layer. */
@@ -24,7 +25,14 @@ export function choosePoints(
   source: Source,
   notes: string[],
 ): Layer | undefined {
-  const offered = layers.map((layer) => ({ ...layer, features: pointsOf(layer, notes) }));
+  // Beside lines or other points, polygons are more often a backdrop than the sites.
+  const hasPoints = ({ features }: Layer): boolean => features.some(({ point }) => point);
+  const polygonsOf = (layer: Layer): Feature[] =>
+    areasAsSites(layer, name !== undefined || (!lines && (hasPoints(layer) || !layers.some(hasPoints))));
+  const offered = layers.map((layer) => ({
+    ...layer,
+    features: [...pointsOf(layer, notes), ...polygonsOf(layer)],
+  }));
   const filled = offered.filter(({ features }) => features.length > 0);
   const own = filled.find((layer) => layer.name === lines?.name && layer.source === lines.source);
   if (name === undefined && (own || (optional && filled.length > 1))) {
@@ -38,9 +46,18 @@ export function choosePoints(
   return choose(offered, { what: "points", flag: "--sites-layer", name }, source, notes);
 }
 
-export function noteOthers(layers: Layer[], notes: string[]): void {
-  const count = layers.reduce((sum, { others }) => sum + others, 0);
-  if (count > 0) notes.push(`Left out as neither point nor line: ${countOf(count, "feature")}.`);
+/** Says what became of the polygons, and of whatever else is neither point nor line. */
+export function noteOthers(layers: Layer[], points: Layer | undefined, notes: string[]): void {
+  const sites = points?.features.filter(({ rings }) => rings).length ?? 0;
+  if (sites > 0) notes.push(`A polygon stands for a site at its centre: ${countOf(sites, "polygon")}.`);
+  const polygons = layers.reduce((sum, { areas }) => sum + areas.length, -sites);
+  const count = layers.reduce((sum, { others }) => sum + others, polygons);
+  const names = listOf(layers.filter(({ areas }) => areas.length > 0).map(({ name }) => quote(name)));
+  const way =
+    polygons > 0 && sites === 0
+      ? ` To make sites of the polygons in ${names}, name that layer with --sites-layer.`
+      : "";
+  if (count > 0) notes.push(`Left out as neither point nor line: ${countOf(count, "feature")}.${way}`);
 }
 
 function choose(

@@ -1,25 +1,26 @@
 import { greatCircleKm } from "@/lib/model/geography/great-circle";
 import type { Network, Site } from "@/lib/model/network";
 import { SiteIndex } from "@/lib/model/site-index";
-import { countOf } from "@/lib/model/wording";
+import { countOf, describeSite, listOf } from "@/lib/model/wording";
 import { markRoots } from "../../roots";
 import type { SiteRow, SitesTable } from "../../tables/sites";
+import type { PointsTable } from "./points";
 
 /** Two points with one id that are further apart than this, in km, are not the same site. */
 const SAME_SITE = 0.005;
 
 /** The sites of a file of lines and of the second file, which may describe the same ones or add others. */
 export class GatheredSites {
-  readonly sites: Site[];
+  sites: Site[];
   /** Those of the second file that are none of the first's. */
   readonly added = new Set<Site>();
   readonly notes: string[];
   /** Rows without a position, which can only be about a site that the lines bring. */
-  private readonly waiting: SiteRow[] = [];
+  private waiting: SiteRow[] = [];
 
   constructor(
     readonly own: SitesTable | undefined,
-    private readonly given: SitesTable | undefined,
+    private readonly given: PointsTable | undefined,
   ) {
     this.sites = own?.rows.map(({ site }) => site) ?? [];
     this.notes = [...new Set([...(own?.notes ?? []), ...(given?.notes ?? [])])];
@@ -32,6 +33,27 @@ export class GatheredSites {
       else this.added.add(row.site);
     });
     for (const site of this.added) this.sites.push(site);
+  }
+
+  /** Leaves out the points with an empty geometry that no line names. Without its root a network would be another. */
+  leaveOutUnplaced(named: Set<Site | undefined>): void {
+    const ids = new Set([...named].map((site) => site?.id));
+    const tables = [this.own, this.given?.isLayer && this.given].flatMap((table) => table ?? []);
+    const rows = tables.flatMap((table) => table.rows);
+    const roots = new Set(
+      [...rows, ...(this.given?.rows ?? [])].filter(({ role }) => role === "root").map(({ site }) => site),
+    );
+    const lost = new Set(
+      rows.map(({ site }) => site).filter((site) => !site.position && !ids.has(site.id) && !roots.has(site)),
+    );
+    if (lost.size === 0) return;
+    const stays = ({ site }: SiteRow): boolean => !lost.has(site);
+    for (const table of [this.own, this.given]) if (table) table.rows = table.rows.filter(stays);
+    this.waiting = this.waiting.filter(stays);
+    this.sites = this.sites.filter((site) => !lost.has(site));
+    this.notes.push(
+      `Left out for having no geometry, and so no terminal: ${countOf(lost.size, "feature")}, ${listOf([...lost].map(describeSite))}.`,
+    );
   }
 
   /** Gives a finished network its roots and its terminals. */

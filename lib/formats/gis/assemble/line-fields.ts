@@ -1,4 +1,4 @@
-import { countOf } from "@/lib/model/wording";
+import { countOf, listOf, quote } from "@/lib/model/wording";
 import { keyOf, oneWayOf, take, tidy, type Fields } from "../../graphs/builder";
 import { fieldNames, type Layer } from "../layer";
 import { areKeys, mappedField } from "./points";
@@ -13,6 +13,8 @@ export interface LineDetails {
 const STREET_FIELD =
   /^(highway|osm_?id|fclass|road_?class|maxspeed|speed_?limit|lanes|street(_?name)?|st_name)$/i;
 
+const RETIRED = /^(decommissioned|inactive|abandoned|retired|disused|removed)$/i;
+
 /** `lengths` are in km. They become the attribute `length`, for which the file's own makes room. */
 export function detailsOf(
   layer: Layer,
@@ -24,6 +26,16 @@ export function detailsOf(
   const mapped = (name: string | undefined): string[] | undefined =>
     mappedField(layer, name, "--link-columns");
   const ids = idsOf(layer, mapped(mapping.id), notes);
+
+  const retired = ids.filter((_, at) =>
+    RETIRED.test(features[at]!.fields.get(keyOf(features[at]!.fields, "status") ?? "") ?? ""),
+  );
+  if (retired.length > 0) {
+    notes.push(
+      `By the field "status", ${countOf(retired.length, "line")} may be decommissioned or out of use: ${listOf(retired.map(quote))}. ` +
+        "They are candidates like the others; --forbid keeps a tree off them.",
+    );
+  }
 
   const oneWayField = mapped(mapping.oneWay);
   const isStreets = !oneWayField && fieldNames(features).some((name) => STREET_FIELD.test(name));

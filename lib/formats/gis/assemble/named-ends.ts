@@ -4,6 +4,7 @@ import type { Position, Site } from "@/lib/model/network";
 import { SiteIndex } from "@/lib/model/site-index";
 import { quote } from "@/lib/model/wording";
 import { fieldNames, placeOf, type End, type Feature, type Layer } from "../layer";
+import { isChainage } from "./chainage";
 import { endFieldsOf } from "./end-fields";
 import type { GatheredSites } from "./gather-sites";
 import { mendMisfits } from "./misfits";
@@ -24,6 +25,8 @@ type Key = (name: string) => Site | undefined;
 /** So many lines are enough to tell what a field holds. */
 const SAMPLE = 200;
 
+const ARE_DISTANCES = "are distances along a route, and name no sites, so the lines are joined as drawn.";
+
 export class NamedEnds {
   /** For each line. */
   readonly ends: Ends[];
@@ -42,7 +45,9 @@ export class NamedEnds {
     const keys = this.keys();
     if (layer.features.some(({ ends }) => ends)) {
       const mentions = this.mentions((feature) => feature.ends ?? []);
-      this.resolve(mentions, this.bestKey(mentions, keys));
+      if (this.areDistances(mentions, keys, ({ ends = [] }) => ends.map((end) => end?.id ?? "")))
+        this.notes.push(`The lines' two ends ${ARE_DISTANCES}`);
+      else this.resolve(mentions, this.bestKey(mentions, keys));
       return;
     }
     const { fields, standing } = endFieldsOf(layer) ?? {
@@ -53,9 +58,15 @@ export class NamedEnds {
     const mentions = this.mentionsIn(fields);
     const key = this.bestKey(mentions, keys);
     const which = `The fields ${fields.map(quote).join(" and ")}`;
+    const overrule = "--link-columns from=FIELD,to=FIELD names the fields that do.";
+    const namesOf = (line: Feature): string[] => fields.map((field) => line.fields.get(field)?.trim() ?? "");
+    if (standing !== "stated" && this.areDistances(mentions, keys, namesOf)) {
+      this.notes.push(`${which} ${ARE_DISTANCES} ${overrule}`);
+      return;
+    }
     if (standing !== "stated" && !key && !this.meetWhereNamed(mentions, standing === "usual")) {
       if (standing === "usual")
-        this.notes.push(`${which} do not fit where the lines meet, so they do not join them.`);
+        this.notes.push(`${which} do not fit where the lines meet, so they do not join them. ${overrule}`);
       return;
     }
     if (standing !== "guessed") {
@@ -70,7 +81,7 @@ export class NamedEnds {
       return from !== to && (!key || (key(id) && this.liesAt(positions.get(key(id)!), line)));
     });
     this.notes.push(
-      `${which} say which sites a line joins, at ${fitting.length} of the ${2 * this.ends.length} ends.`,
+      `${which} say which sites a line joins, at ${fitting.length} of the ${2 * this.ends.length} ends. --link-columns from=FIELD,to=FIELD names others.`,
     );
     this.resolve(fitting, key);
   }
@@ -135,14 +146,27 @@ export class NamedEnds {
     return first && second && !third && differ ? [first, second] : undefined;
   }
 
+  private areDistances(mentions: Mention[], keys: Key[], namesOf: (line: Feature) => string[]): boolean {
+    const found = isChainage(this.layer.features.slice(0, SAMPLE), namesOf, this.frame);
+    if (!found) return false;
+    const key = this.bestKey(mentions, keys, 0.9);
+    if (key && mentions.filter(({ id }) => key(id)).length > mentions.length / 2) return false;
+    return (
+      found === true || [...groupBy(mentions, ({ id }) => id).values()].some((group) => !this.meet(group))
+    );
+  }
+
   /** Whether the lines that give one name do have an end in common, as they do not if it is a street's. */
   private meetWhereNamed(mentions: Mention[], inDoubt: boolean): boolean {
     const shared = [...groupBy(mentions, ({ id }) => id).values()].filter((group) => group.length > 1);
-    const meeting = shared.filter((group) => {
-      const place = this.commonEnd(group);
-      return group.every(({ line }) => this.liesAt(place, line));
-    });
-    return shared.length === 0 ? inDoubt : meeting.length > shared.length / 2;
+    return shared.length === 0
+      ? inDoubt
+      : shared.filter((group) => this.meet(group)).length > shared.length / 2;
+  }
+
+  private meet(group: Mention[]): boolean {
+    const place = this.commonEnd(group);
+    return group.every(({ line }) => this.liesAt(place, line));
   }
 
   private resolve(mentions: Mention[], key: Key | undefined): void {

@@ -3,9 +3,9 @@ import { chainParts, threadParts } from "@/lib/model/geography/lines/chain-parts
 import { metresBetween, type Frame } from "@/lib/model/geography/lines/frame";
 import { joinLines, type Line } from "@/lib/model/geography/lines/join-lines";
 import type { Link, Network, Position, Site } from "@/lib/model/network";
-import { countOf, describeSite, formatMetres } from "@/lib/model/wording";
+import { countOf, describeSite, formatMetres, listOf, quote } from "@/lib/model/wording";
 import { noteOneWayLinks } from "../../graphs/builder";
-import { frameOf, measureFor } from "../crs/ground";
+import { frameOf, groundKm } from "../crs/ground";
 import { DEGREES, degreesOf, notesOnProjection, type Projection } from "../crs/projection";
 import { placeOf, type Feature, type Layer } from "../layer";
 import type { GatheredSites } from "./gather-sites";
@@ -44,11 +44,10 @@ export function networkOfLines(
       ? frame.toNetwork(position)
       : degreesOf(position, projection, source, "a line");
   if (projection === DEGREES) moveIntoFrame(features, frame);
-  const measure = projection ? measureFor(format, projection) : planarLength;
+  const measure = projection ? groundKm : planarLength;
 
-  const { sites } = gathered;
   const positions = new Map(
-    sites.flatMap((site) => (site.position ? [[site, inFrame(site, frame, name)] as const] : [])),
+    gathered.sites.flatMap((site) => (site.position ? [[site, inFrame(site, frame, name)] as const] : [])),
   );
   const { ends, areGuessed, notes: endNotes } = new NamedEnds(layer, gathered, positions, frame);
   for (const [site, position] of positions) site.position ??= toNetwork(position);
@@ -62,6 +61,8 @@ export function networkOfLines(
   // Where every line names its ends, the file's own list of sites is whole as it is.
   const named = new Set(ends.flat());
   const joins = (site: Site): boolean => gathered.added.has(site) || named.has(undefined) || areGuessed;
+  if (named.has(undefined) || areGuessed) gathered.leaveOutUnplaced(named);
+  const { sites } = gathered;
   const onLines = new Set(lines.flatMap(({ paths, from, to }) => (paths.length > 0 ? [from, to] : [])));
   const toJoin = [...positions].filter(([site]) => onLines.has(site.id) || (!named.has(site) && joins(site)));
   const joined = joinLines(
@@ -107,16 +108,20 @@ export function networkOfLines(
   const lengths = lengthsOf(layer, drawn, { places, isSketch }, notes);
   const details = detailsOf(layer, lengths, notes);
 
+  const empty = details.filter((_, at) => !features[at]!.parts && !ends[at]![0]).map(({ id }) => quote(id));
+  if (empty.length > 0) notes.push(`Lines that were left out for having no geometry: ${listOf(empty)}.`);
+
   const links = details.flatMap((line, at): Link[] => {
     const where = features[at]!.line !== undefined && { line: features[at]!.line };
     if (pieces[at]!.length > 0)
       return linksOfLine(line, pieces[at]!, places).map((link) => Object.assign(link, where));
     const [from, to] = ends[at]!;
+    if (!from || !to) return [];
     return [
       {
         id: line.id,
-        from: from!.id,
-        to: to!.id,
+        from: from.id,
+        to: to.id,
         attributes: line.attributes,
         ...(line.oneWay && { oneWay: true }),
         ...where,
@@ -161,7 +166,7 @@ function lineOf(
   layer: Layer,
 ): Line {
   if (!feature.parts) {
-    if (from && to) return { paths: [] };
+    if (!from === !to) return { paths: [] };
     throw new InputError(`${placeOf(layer, feature)}: the link has no line, and lacks one of its two ends.`);
   }
   const paths = chainParts(feature.parts, frame);

@@ -21,6 +21,8 @@ export interface Drawn {
 interface Reading {
   field: string;
   unit: string;
+  /** Set where nothing states that unit. */
+  isGuess: boolean;
   /** For each line, in km. */
   lengths: (string | undefined)[];
   /** How many of them are well short of their lines as drawn. */
@@ -58,7 +60,7 @@ export function statedLengths(
 
   const readings: Reading[] = [];
   for (const field of fields) {
-    const trusted = mapped !== undefined || (layer.lengthUnit !== undefined && field === "length");
+    const trusted = mapped !== undefined || unitByFormat(layer, field) !== undefined;
     const reading = read(
       layer,
       field,
@@ -82,11 +84,28 @@ export function statedLengths(
   const blank = chosen.lengths.filter((km) => km === undefined).length;
   notes.push(
     `A line's length is its field ${quote(chosen.field)}, ${chosen.unit === "km" ? "in km" : `converted from ${chosen.unit} to km`}` +
-      `${blank > 0 ? `; it is blank or too short to be true in ${countOf(blank, "row")}` : ""}.`,
+      `${blank > 0 ? `; it is blank or too short to be true in ${countOf(blank, "row")}` : ""}.` +
+      (chosen.isGuess
+        ? ` The unit is a guess from the drawing; if it is not ${chosen.unit}, give --length-unit.`
+        : "") +
+      (mapped || usual.includes(chosen.field) ? "" : " --link-columns length=FIELD names another field."),
   );
   if (chosen.short > 0)
     notes.push(`In ${countOf(chosen.short, "row")} that length is well short of the line as drawn.`);
+  const stretch = median(
+    chosen.lengths.flatMap((km, at) => (km && drawn[at]?.km ? Number(km) / drawn[at].km : [])),
+  );
+  if (stretch > MOST_SKETCHED)
+    notes.push(
+      `That is about ${Math.round(stretch)} times the length as drawn. If the unit is wrong, give --length-unit.`,
+    );
   return chosen.lengths;
+}
+
+/** The unit that a file's format lays down for a field. Some publishers of OFDS stray from theirs, so it can be overruled. */
+function unitByFormat({ lengthUnit, source }: Layer, field: string): string | undefined {
+  if (field === "fibreLength") return source.options.lengthUnit ?? "km";
+  return field === "length" ? lengthUnit : undefined;
 }
 
 export function isLengthField(name: string): boolean {
@@ -123,8 +142,8 @@ function read(
   if (standing !== "trusted" && (MAP_FIELD.test(headerKey(field)) || isInMapUnits(pairs)))
     return "it is in the map's units, not on the ground";
   const perKm = median(pairs.map(({ value, km }) => value / km));
-  const named =
-    lengthUnitOf(field) ?? (field === "length" ? layer.lengthUnit : undefined) ?? source.options.lengthUnit;
+  const named = lengthUnitOf(field) ?? unitByFormat(layer, field) ?? source.options.lengthUnit;
+  const isGuess = named === undefined && figures.some((figure) => figure?.unit === "");
   const fitting = PER_KM.find(([, least, most]) => perKm >= least && perKm < most)?.[0];
   // A sketch may be far from true to scale, and its lengths in km right all the same.
   const mayBeKm = pairs.length === 0 || (standing !== "other" && perKm < MOST_SKETCHED);
@@ -139,13 +158,13 @@ function read(
     Number(km) < 0.8 * (drawn[at]?.km ?? 0) - 0.002;
   const short = lengths.filter(isShort).length;
   if (standing === "trusted" || (standing === "usual" && unit === "km" && layer.defaultCrs)) {
-    return { field, unit: unitName(unit), lengths, short };
+    return { field, unit: unitName(unit), isGuess, lengths, short };
   }
   if (short > lengths.length / 4)
     return `in ${countOf(short, "row")} it is well short of the line as drawn${WAY_ON}`;
   // No line is shorter than its drawing. A GIS fills a new row with 0, and leaves a figure as it was when a line grows.
   const believed = lengths.map((km, at) => (isShort(km, at) ? undefined : km));
-  return { field, unit: unitName(unit), lengths: believed, short: 0 };
+  return { field, unit: unitName(unit), isGuess, lengths: believed, short: 0 };
 }
 
 function figureOf(cell: string, mark?: "point" | "comma"): { value: string; unit: string } | undefined {

@@ -1,10 +1,9 @@
 // From what a file says about its coordinate system to a definition that proj4 can use.
 import { loadPackage } from "../../packages/load";
+import { mended, type Mended } from "./esri";
 
-export interface Definition {
+export interface Definition extends Mended {
   name: string;
-  /** As PROJ's parameters, or as well-known text. */
-  text: string;
   /** Where it is meant to be used: north, west, south and east. */
   area?: [number, number, number, number];
   /** Set where it is not known how its datum lies to WGS 84. */
@@ -29,8 +28,8 @@ const CODE = [
   /^(?:\+init=|\{'init': ')epsg:(\d{4,6})/i,
   /^(?:PROJCS|GEOGCS|PROJCRS|GEOGCRS)\[.*,\s*(?:AUTHORITY|ID)\["EPSG",\s*"?(\d{4,6})"?\]\]$/is,
 ];
-/** ArcGIS's names for projections that proj4 takes for others. Their EPSG codes work. */
-const MISREAD_METHODS = /South_Orientated|Stereographic_North_Pole/;
+/** Maps of the world that proj4 computes on another shape of the earth than PROJ does. */
+const MISREAD = /\+proj=(eqc|mill|vandg|ortho) /;
 /** Datums on these ellipsoids lie within a metre or two of WGS 84. */
 const MODERN_ELLIPSOID =
   /(?:SPHEROID|ELLIPSOID)\["[^"]*",\s*6378137\b|\+(?:ellps|datum)=(?:WGS84|GRS80|NAD83)/i;
@@ -44,17 +43,18 @@ export function epsgCodeOf(crs: string): string | undefined {
 export function definitionOf(crs: string): Definition | undefined {
   const code = epsgCodeOf(crs);
   const entry = code === undefined ? undefined : entryOf(code);
-  if (entry?.proj4) return fromEntry(entry);
+  if (entry?.proj4) return MISREAD.test(entry.proj4) ? undefined : fromEntry(entry);
   if (crs.startsWith("+proj=")) return { name: crs, text: crs };
-  const wkt = withoutHeights(crs);
-  if (MISREAD_METHODS.test(wkt)) return undefined;
+  const readable = mended(withoutHeights(crs));
+  if (!readable) return undefined;
+  const wkt = readable.text;
   const name = /^\w+\["([^"]*)"/.exec(wkt)?.[1];
   if (name === undefined) return undefined;
   if (/TOWGS84|BOUNDCRS|DATUM\["(D_)?(WGS_1984|ETRS_1989|North_American_1983)/.test(wkt))
-    return { name, text: wkt };
+    return { ...readable, name };
   const shift = shiftOf(wkt);
   const text = shift ? wkt.replace(/SPHEROID\[[^[\]]*\]/, `$&,TOWGS84[${shift}]`) : wkt;
-  return { name, text, unshifted: text === wkt && !MODERN_ELLIPSOID.test(wkt) };
+  return { ...readable, name, text, unshifted: text === wkt && !MODERN_ELLIPSOID.test(wkt) };
 }
 
 function entryOf(code: string): Entry | undefined {
@@ -71,8 +71,18 @@ function entryOf(code: string): Entry | undefined {
  * some of the index's have rotations in the wrong unit or sense, which moves the Netherlands by 170 m.
  */
 function fromEntry({ code, name, wkt, proj4, bbox }: Entry): Definition {
-  const known = { name: `EPSG:${code} (${name})`, ...(bbox && { area: bbox }) };
-  const text = proj4!.replace(/\+(?:nadgrids=(?!@null)|geoidgrids=)("[^"]*"|\S+)/g, "");
+  const known = {
+    name: `EPSG:${code} (${name})`,
+    ...(bbox && { area: bbox }),
+    // PROJ's parameters do not say that angles are in grads.
+    ...((/^GEOG.*UNIT\["grad/is.test(wkt ?? "") || /longlat.*\+pm=paris/.test(proj4!)) && {
+      degreesPerUnit: 0.9,
+    }),
+    ...(proj4!.includes("+axis=swu") && { southWest: true }),
+  };
+  const text = proj4!
+    .replace("+axis=swu", "")
+    .replace(/\+(?:nadgrids=(?!@null)|geoidgrids=)("[^"]*"|\S+)/g, "");
   if (/towgs84=0,0,0[, ]|\+datum=(WGS84|NAD83)|@null/.test(text)) return { ...known, text };
   const shift = shiftOf(wkt ?? `GEOGCS["${name.split(" / ")[0]}"`);
   if (shift) return { ...known, text: `${text.replace(/\+towgs84=\S+/, "")} +towgs84=${shift}` };

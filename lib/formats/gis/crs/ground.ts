@@ -1,5 +1,4 @@
 import { claimOf } from "@/lib/model/figures/header-meaning";
-import { greatCircleKm } from "@/lib/model/geography/great-circle";
 import { degreesFrame, DRAWING_FRAME, type Frame } from "@/lib/model/geography/lines/frame";
 import type { Position } from "@/lib/model/network";
 import { quote } from "@/lib/model/wording";
@@ -93,11 +92,9 @@ export function frameOf(projection: Projection | undefined, paths: Position[][])
   };
 }
 
-/** The length of a path in degrees. GeoJSON's own degrees are measured on the sphere, like links without a route. */
-export function measureFor(format: string, projection: Projection): (path: Position[]) => number {
-  const distance = format === "geojson" && projection === DEGREES ? greatCircleKm : geodesicKm;
-  return (path) =>
-    path.reduce((km, position, at) => (at === 0 ? 0 : km + distance(path[at - 1]!, position)), 0);
+/** The length of a path in degrees, on the ellipsoid. */
+export function groundKm(path: Position[]): number {
+  return path.reduce((km, position, at) => (at === 0 ? 0 : km + geodesicKm(path[at - 1]!, position)), 0);
 }
 
 let geodesic: typeof import("geographiclib-geodesic").Geodesic | undefined;

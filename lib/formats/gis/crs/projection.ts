@@ -3,9 +3,10 @@ import { quote } from "@/lib/model/wording";
 import { loadPackage } from "../../packages/load";
 import type { Source } from "../../source";
 import { definitionOf, epsgCodeOf, type Definition } from "./definitions";
+import type { Mended } from "./esri";
 
 /** A file's coordinate system, as the way between its positions and WGS 84 degrees. */
-export interface Projection extends Omit<Definition, "text"> {
+export interface Projection extends Omit<Definition, keyof Mended> {
   /** Set where positions are metres or feet on a map, not angles. */
   inUnits?: boolean;
   /** Gives NaN where a position lies outside what the system can hold. */
@@ -40,11 +41,14 @@ export function findProjection(crs: string): Projection | undefined {
     const converter = proj4(definition.text, "EPSG:4326");
     // Southern Africa counts westwards and southwards.
     const ownAxes = definition.text.includes("+axis=wsu");
+    const { degreesPerUnit: unit = 1, southWest } = definition;
+    const turned = ([x = NaN, y = NaN]: number[], by: number): Position =>
+      southWest ? [-y, -x] : [x * by, y * by];
     return {
       ...definition,
       inUnits: !/^GEOG|\+proj=longlat/.test(definition.text),
-      toDegrees: guarded((position) => converter.forward(position, ownAxes).map(rounded)),
-      fromDegrees: guarded((position) => converter.inverse(position, ownAxes)),
+      toDegrees: guarded((position) => converter.forward(turned(position, unit), ownAxes).map(rounded)),
+      fromDegrees: guarded((position) => turned(converter.inverse(position, ownAxes), 1 / unit)),
     };
   } catch {
     return undefined;

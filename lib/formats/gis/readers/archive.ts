@@ -7,7 +7,7 @@ import type { GisFile, LayerReader } from "../layer";
 
 const SIGNATURE = [0x50, 0x4b, 0x03, 0x04];
 const MAIN_FILE = /\.(shp|gpkg|kml|geojson)$/i;
-const COMPANION = /\.(dbf|prj|cpg)$/i;
+const COMPANION = /\.(dbf|shx|prj|cpg|gpkg-wal)$/i;
 /** What macOS adds to an archive beside each file. */
 const CLUTTER = /(^|\/)(__MACOSX\/|\._)/;
 

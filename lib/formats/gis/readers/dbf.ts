@@ -16,17 +16,27 @@ const HEADER = 32;
 const DESCRIPTOR = 32;
 const END_OF_HEADER = 0x0d;
 const DELETED = 0x2a;
-/** The code pages that the header's "language driver" byte stands for, beyond Western European. */
-const DRIVERS = new Map([
-  [0x13, "shift_jis"],
-  [0x26, "ibm866"],
-  [0x4d, "gbk"],
-  [0x65, "ibm866"],
-  [0xc8, "windows-1250"],
-  [0xc9, "windows-1251"],
-  [0xca, "windows-1254"],
-  [0xcb, "windows-1253"],
-]);
+/** The code pages that the header's "language driver" byte stands for, beyond Windows' Western European. */
+const DRIVERS = new Map(
+  Object.entries({
+    cp437: [0x01, 0x09, 0x0b, 0x0d, 0x0f, 0x11, 0x15, 0x18, 0x19, 0x1b],
+    cp850: [0x02, 0x0a, 0x0e, 0x10, 0x12, 0x14, 0x16, 0x1a, 0x1d, 0x25, 0x37],
+    cp852: [0x1f, 0x22, 0x23, 0x40, 0x64, 0x87],
+    cp857: [0x6b, 0x88],
+    cp865: [0x08, 0x17, 0x66],
+    ibm866: [0x26, 0x65],
+    shift_jis: [0x13, 0x7b],
+    gbk: [0x4d, 0x7a],
+    "euc-kr": [0x4e, 0x79],
+    big5: [0x4f, 0x78],
+    "windows-874": [0x50, 0x7c],
+    "windows-1250": [0xc8],
+    "windows-1251": [0xc9],
+    "windows-1254": [0xca],
+    "windows-1253": [0xcb],
+    "windows-1257": [0xcc],
+  }).flatMap(([encoding, drivers]) => drivers.map((driver) => [driver, encoding] as const)),
+);
 const CODE_PAGES = new Map(
   Object.entries({
     65001: "utf-8",
@@ -100,11 +110,11 @@ function encodingOf(codePage: string | undefined): string | undefined {
   const name = codePage
     ?.trim()
     .toLowerCase()
-    .replace(/^(ansi|cp|oem) ?/, "");
-  if (!name || name === "system") return undefined;
+    .replace(/^(ansi|cp|oem|ibm)[ _-]?/, "");
+  if (!name || name === "system" || name.startsWith("ldid/")) return undefined;
   if (/^utf-?8$/.test(name)) return "utf-8";
   const part = /^(?:iso.?)?8859.?(\d+)$/.exec(name)?.[1];
   return part
     ? `iso-8859-${part}`
-    : (CODE_PAGES.get(name) ?? (/^125\d$/.test(name) ? `windows-${name}` : name));
+    : (CODE_PAGES.get(name) ?? (/^125\d$/.test(name) ? `windows-${name}` : name.replace(/^\d{3}$/, "cp$&")));
 }

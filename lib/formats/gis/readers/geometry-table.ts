@@ -19,7 +19,8 @@ interface GeometryHeader extends Header {
   column: number;
 }
 
-const ANY_GEOMETRY = /POINT|LINESTRING|\b0[01]0[0-7][\da-f]{38}/i;
+const ANY_GEOMETRY =
+  /POINT|LINESTRING|(?:POLYGON|CURVE|CIRCULARSTRING|SURFACE) ?[ZM(]|\b0[01]0[0-7][\da-f]{38}/i;
 const GEOMETRY_HEADER = /^(wkt|(the |wkt )?geom(etry)?|shape|route)$/;
 /** OFDS heads a column with the path that its value has in JSON. */
 const OFDS_PATH = /^(?:spans|nodes)\/0\//;
@@ -99,7 +100,9 @@ function headerByName(sheet: Sheet): GeometryHeader[] {
 function isPlainTable(header: GeometryHeader): boolean {
   const { sheet, row, column } = header;
   if (row.cells.some((cell) => OFDS_PATH.test(cell))) return false;
-  const hasLines = sheet.head.some(({ cells }) => /LINESTRING|^0[01]0[25]/i.test(cells[column] ?? ""));
+  const hasLines = sheet.head.some(({ cells }) =>
+    /LINESTRING|CIRCULARSTRING|CURVE\b|^0[01]0[2589b]/i.test(cells[column] ?? ""),
+  );
   return endHeaders(row, sheet.source.options) !== undefined || (!hasLines && hasPositions(header));
 }
 

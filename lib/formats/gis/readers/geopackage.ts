@@ -1,12 +1,13 @@
 import { InputError } from "@/lib/model/errors";
 import { quote } from "@/lib/model/wording";
 import { take, type Fields } from "../../graphs/builder";
-import { checkCount } from "../../limits";
+import { checkCount, LIMITS } from "../../limits";
 import { readDatabase, type Database } from "../../packages/sqlite";
 import type { Source } from "../../source";
 import { addFeature } from "../geometry";
 import { newLayer, type Layer, type LayerReader } from "../layer";
 import { parseBinary } from "../well-known";
+import { withLog } from "./write-ahead-log";
 
 interface FeatureTable {
   name: string;
@@ -21,6 +22,7 @@ const SIGNATURE = "SQLite format 3\0";
 /** The size of the box that precedes a geometry, by three bits of its flags. */
 const ENVELOPE_BYTES = [0, 32, 48, 48, 64];
 const EMPTY_FLAG = 0x10;
+const JOURNAL_MODE = { at: 18, logged: 2 };
 const CATALOGUES = ["gpkg_geometry_columns", "gpkg_spatial_ref_sys"];
 
 export const geoPackageReader: LayerReader = {
@@ -28,7 +30,7 @@ export const geoPackageReader: LayerReader = {
   recognises: ({ bytes }) => String.fromCharCode(...bytes.subarray(0, SIGNATURE.length)) === SIGNATURE,
   read(source) {
     try {
-      return readDatabase(source.bytes, (database) => {
+      return readDatabase(currentBytes(source), (database) => {
         const { tables, views } = featureTables(database, source);
         const layers = tables.map((table) => readLayer(database, table, source));
         const notes = views.map(
@@ -44,6 +46,19 @@ export const geoPackageReader: LayerReader = {
     }
   },
 };
+
+function currentBytes({ name, bytes, companions, notes }: Source): Uint8Array {
+  const log = companions.find((file) => file.name.toLowerCase() === `${name}-wal`.toLowerCase());
+  const current = log && withLog(bytes, log);
+  if (current)
+    notes.push(`${name} is open in another program, so its latest edits were read from ${log.name}.`);
+  if (!log && bytes[JOURNAL_MODE.at] === JOURNAL_MODE.logged) {
+    notes.push(
+      `${name} may be open in a GIS, which keeps its latest edits in ${name}-wal. If there is such a file, give it too, or close the GIS first.`,
+    );
+  }
+  return current ?? bytes;
+}
 
 /** Only stored tables are read: a view is a query of the file's own, which could run without end. */
 function featureTables(
@@ -72,7 +87,8 @@ function readLayer(database: Database, table: FeatureTable, source: Source): Lay
   const layer = newLayer(source, { name: String(table.name), crs: crsOf(table) });
   const from = `FROM "${layer.name.replaceAll('"', '""')}"`;
   const count = Number(database.get(`SELECT count(*) AS count ${from}`)!.count);
-  if (/POLYGON|SURFACE/i.test(table.type)) return { ...layer, others: count };
+  const isPolygons = /POLYGON|SURFACE/i.test(table.type);
+  if (isPolygons && count > LIMITS.sites) return { ...layer, others: count };
   checkCount("links", count, source.name);
 
   const columns = database.all("SELECT name, pk FROM pragma_table_info(?)", layer.name);
@@ -90,11 +106,11 @@ function readLayer(database: Database, table: FeatureTable, source: Source): Lay
     }
     const number = Number(row[key ?? ""] ?? at + 1);
     const geometry = geometryOf(row[shape]);
-    if (geometry === undefined) {
+    if (geometry === undefined && isPolygons) return void layer.others++;
+    if (geometry === undefined)
       throw source.refusal(
-        `feature ${number} of the layer ${quote(layer.name)} is damaged, or is a curve. Save curves as plain lines.`,
+        `feature ${number} of the layer ${quote(layer.name)} is damaged, or is no point, line or polygon.`,
       );
-    }
     addFeature(layer, { id: take(fields, "id"), number, keyed: true, fields }, geometry);
   });
   return layer;
@@ -109,7 +125,7 @@ function crsOf({ organization, code, definition }: FeatureTable): string | undef
 
 /** A geometry is well-known binary behind a header of the GeoPackage's own. */
 function geometryOf(blob: unknown): unknown {
-  if (blob === null) return null;
+  if (blob === null || (blob instanceof Uint8Array && blob.length === 0)) return null;
   if (!(blob instanceof Uint8Array) || String.fromCharCode(...blob.subarray(0, 2)) !== "GP") return undefined;
   const flags = blob[3] ?? 0;
   const envelope = ENVELOPE_BYTES[(flags >> 1) & 7];

@@ -7,6 +7,7 @@ import { geometryTableReader } from "./geometry-table";
 import { geoPackageReader } from "./geopackage";
 import { kmlReader } from "./kml";
 import { ofdsReader } from "./ofds";
+import { openStreetMapReader } from "./openstreetmap";
 import { osmnxReader } from "./osmnx";
 import { shapefileReader } from "./shapefile";
 
@@ -14,7 +15,12 @@ import { shapefileReader } from "./shapefile";
 const UNPACKED = [geoPackageReader, shapefileReader, kmlReader, osmnxReader, geoJsonReader, ofdsReader];
 const zipReader = archiveReader(UNPACKED);
 
-export const LAYER_READERS: LayerReader[] = [zipReader, ...UNPACKED, geometryTableReader];
+export const LAYER_READERS: LayerReader[] = [
+  zipReader,
+  openStreetMapReader,
+  ...UNPACKED,
+  geometryTableReader,
+];
 
 export function findLayerReader(source: Source): LayerReader | undefined {
   const readers = workbookFormat(source) ? [zipReader, geometryTableReader] : LAYER_READERS;

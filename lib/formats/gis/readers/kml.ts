@@ -1,10 +1,15 @@
-import { countOf } from "@/lib/model/wording";
+import { countOf, listOf, quote } from "@/lib/model/wording";
 import { take, type Fields } from "../../graphs/builder";
 import { child, hasElement, parseXml, type XmlElement } from "../../graphs/xml";
 import { loadPackage } from "../../packages/load";
 import type { Source } from "../../source";
 import { addFeature } from "../geometry";
 import { newLayer, type GisFile, type LayerReader } from "../layer";
+
+interface Geometry {
+  type: string;
+  coordinates: unknown[];
+}
 
 const FOLDERS = ["folder", "document"];
 
@@ -18,6 +23,7 @@ export const kmlReader: LayerReader = {
 function read(source: Source): GisFile {
   const layer = newLayer(source, { defaultCrs: "degrees" });
   let [placemarks, linkedFiles] = [0, 0];
+  const hidden: string[] = [];
   parseXml(source, (element, _parent, ancestors) => {
     if (element.name === "networklink") linkedFiles++;
     if (element.name !== "placemark") return false;
@@ -31,15 +37,27 @@ function read(source: Source): GisFile {
     const geometries = geometriesIn(element);
     if (geometries.length === 0 && !fields.has("to")) layer.others++;
     else addFeature(layer, feature, { type: "GeometryCollection", geometries });
+    if (geometries.length > 0 && [element, ...ancestors].some(isHidden))
+      hidden.push(fields.has("name") ? quote(fields.get("name")!) : `placemark ${placemarks}`);
     return true;
   });
   const notes =
     linkedFiles > 0 ? [`Links to other files are not followed: ${countOf(linkedFiles, "NetworkLink")}.`] : [];
+  if (hidden.length > 0) {
+    notes.push(
+      `${source.name} has ${countOf(hidden.length, "hidden placemark")}, read like the visible ones: ${listOf(hidden)}. ` +
+        "To leave them out, delete them, choose a folder with --layer, or use --forbid and --exclude.",
+    );
+  }
   return { format: "kml", layers: [layer], notes };
 }
 
-function geometriesIn(parent: XmlElement): object[] {
-  return parent.children.flatMap((element) => {
+function isHidden(element: XmlElement): boolean {
+  return /^(0|false)$/i.test(child(element, "visibility")?.text.trim() ?? "");
+}
+
+function geometriesIn(parent: XmlElement): Geometry[] {
+  return parent.children.flatMap((element): Geometry[] => {
     const positions = (): string[][] => positionsIn(child(element, "coordinates")?.text ?? "");
     switch (element.name) {
       case "point":
@@ -52,7 +70,10 @@ function geometriesIn(parent: XmlElement): object[] {
         return [{ type: "LineString", coordinates: fixes.map(({ text }) => text.trim().split(/\s+/)) }];
       }
       case "polygon":
-        return [{ type: "Polygon" }];
+        return geometriesIn(child(element, "outerboundaryis") ?? element).map(({ coordinates }) => ({
+          type: "Polygon",
+          coordinates: [coordinates],
+        }));
       case "multigeometry":
       case "multitrack":
         return geometriesIn(element);

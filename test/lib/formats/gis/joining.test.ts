@@ -245,7 +245,7 @@ test("lines join across the antimeridian", () => {
       [-179.9, 0],
     ]),
   ];
-  expect(metresBetween(readNetwork(geojson(features, (place) => place)), "A", "B")).toBe(22_240);
+  expect(metresBetween(readNetwork(geojson(features, (place) => place)), "A", "B")).toBe(22_264);
 });
 
 test("points without roles are the terminals, and junctions are not", () => {

@@ -202,9 +202,9 @@ test.each([
     "a.csv, line 3: feature 2 has a coordinate that is not a number",
   ],
   [
-    "a curve",
-    () => file("a.csv", 'wkt\n"CIRCULARSTRING (1 2, 3 4, 5 2)"\n"LINESTRING (1 2, 3 4)"\n'),
-    "Save curves as plain lines",
+    "an arc that lacks its end",
+    () => file("a.csv", 'wkt\n"CIRCULARSTRING (1 2, 3 4)"\n"LINESTRING (1 2, 3 4)"\n'),
+    "feature 1 has an arc that lacks a position",
   ],
 ])("%s is refused by name", (_, make, message) => {
   expect(() => readNetwork(make())).toThrow(message);
@@ -328,7 +328,8 @@ const ROUTE = [
   [0, 3000],
 ];
 
-test.each([3.3, 3300])("OFDS's fibreLength of %s is 3.3 km, in JSON and in GeoJSON", (fibreLength) => {
+test("OFDS's fibreLength is in km, in JSON and in GeoJSON", () => {
+  const fibreLength = 3.3;
   const spans = [
     {
       id: "s",
