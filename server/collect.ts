@@ -40,10 +40,7 @@ export function poseInTime<Posed extends { problem: Problem }>(
 
 /** The result of a run whose time ran out in `poseInTime`. */
 export function unposedResult(limit: TimeLimit, seconds: number): Result {
-  const notes = [
-    limit.note,
-    "It passed while the network was read and prepared, so nothing is known of the front.",
-  ];
+  const notes = ["The time ran out while the network was read and prepared.", limit.note];
   const stats = { seconds: Math.round(seconds * 1000) / 1000, bounds: 0 };
   return { status: "partial", points: [], provenRanges: [], band: [], gap: 1, notes, stats };
 }

@@ -1,6 +1,6 @@
 import { fromUnits, parseFigure, scaleToUnits } from "@/lib/model/units";
-import { QUESTIONS } from "@/lib/questions/registry";
 import { parseClaim, type Claim } from "@/lib/questions/claim";
+import { QUESTIONS } from "@/lib/questions/registry";
 import { findLayerReader } from "../gis/readers";
 import { isTrue } from "../graphs/builder";
 import { isJson } from "../graphs/json-text";
