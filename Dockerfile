@@ -1,10 +1,10 @@
-FROM node:20-bookworm-slim AS build
+FROM node:24-bookworm-slim AS build
 WORKDIR /app
 COPY . .
 # Installing builds the bundles and the dashboard.
 RUN npm ci --no-audit --no-fund && npm prune --omit=dev --ignore-scripts && rm -rf .next/cache
 
-FROM node:20-bookworm-slim
+FROM node:24-bookworm-slim
 ENV NODE_ENV=production
 COPY --from=build --chown=node:node /app /app
 RUN ln -s /app/bin/treefront.js /usr/local/bin/treefront && install -d -o node -g node /data

@@ -9,7 +9,12 @@ x-treefront: &treefront
     postgres:
       condition: service_healthy
 
-x-database: &database
+# A setting without a value takes that of .env, if it has one.
+x-settings: &settings
+  TREEFRONT_LOG:
+  TREEFRONT_MAX_QUEUED:
+  TREEFRONT_MAX_SECONDS:
+  TREEFRONT_MAX_MEMORY_MB:
   DATABASE_URL: postgresql://treefront:${POSTGRES_PASSWORD:?Set it in .env}@postgres:5432/treefront
 
 services:
@@ -30,8 +35,12 @@ services:
     <<: *treefront
     command: ["serve", "--host", "0.0.0.0", "--workers", "0"]
     environment:
-      <<: *database
+      <<: *settings
       TREEFRONT_TOKEN: ${TREEFRONT_TOKEN:?Set it in .env}
+      TREEFRONT_PUBLIC_URL:
+      TREEFRONT_TILES:
+      TREEFRONT_TILES_ATTRIBUTION:
+      TREEFRONT_MAX_READ_SECONDS:
     ports:
       - "3000:3000"
     healthcheck:
@@ -48,7 +57,7 @@ services:
   worker:
     <<: *treefront
     command: ["worker"]
-    environment: *database
+    environment: *settings
     deploy:
       replicas: 2
 

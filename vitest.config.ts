@@ -3,21 +3,24 @@ import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { bindImports } from "./test/support/bind-imports.ts";
 
-// The checks in test/shared need the case library beside the checkout, so they run only when named.
-const sharedAskedFor = process.argv.some((argument) => argument.includes("test/shared"));
+// These need the case library beside the checkout, or PgBouncer, so they run only when named.
+const unnamed = ["test/shared", "test/pgbouncer"].filter(
+  (folder) => !process.argv.some((argument) => argument.includes(folder)),
+);
 
 export default defineConfig({
   plugins: [bindImports],
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
   test: {
     include: ["test/**/*.test.{ts,tsx}"],
-    exclude: sharedAskedFor ? [] : ["test/shared/**"],
+    exclude: unnamed.map((folder) => `${folder}/**`),
     globalSetup: "test/support/bundle.ts",
     // Vitest would keep a core for itself, which on two cores leaves one worker.
     maxWorkers: Math.min(availableParallelism(), 8),
     isolate: false,
     // Node would read these certificates at every start, and the tests reach only this machine.
-    env: { NODE_EXTRA_CA_CERTS: "" },
+    // West of Greenwich, a time that is stored in the wrong zone lies in the future, where it does harm.
+    env: { NODE_EXTRA_CA_CERTS: "", TZ: "America/New_York" },
     setupFiles: "test/support/fresh-modules.ts",
     // These only catch a hang: no test measures speed.
     testTimeout: 300_000,

@@ -24,6 +24,7 @@ export class Aside {
   readonly ready: Promise<unknown>;
   /** With the error, if one ended it. */
   readonly ended: Promise<Error | undefined>;
+  hasEnded = false;
   private readonly thread: Worker;
 
   constructor(duty: Duty) {
@@ -36,6 +37,7 @@ export class Aside {
     this.ended = new Promise((resolve) =>
       this.thread.on("error", resolve).on("exit", () => resolve(undefined)),
     );
+    void this.ended.then(() => (this.hasEnded = true));
     this.ready = once(this.thread, "message");
     this.ready.catch(() => {});
   }

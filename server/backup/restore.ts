@@ -1,6 +1,6 @@
 import pg, { type Client } from "pg";
 import { InputError } from "@/lib/model/errors";
-import { migrate } from "@/server/db/migrate";
+import { migrate, sqlOf } from "@/server/db/migrate";
 import { noRows, readBackup, TABLES, type Counts, type Entry } from "./format";
 
 const BATCH_LENGTH = 4_000_000;
@@ -24,6 +24,8 @@ export async function restoreBackup(client: Client, path: string): Promise<Count
       );
     for await (const batch of inBatches(readBackup(path))) await stage(client, batch);
     const added = await merge(client);
+    // An older backup holds the times as its database did.
+    await client.query(await sqlOf("0002_times_in_utc"));
     await client.query("COMMIT");
     return added;
   } catch (error) {

@@ -62,8 +62,12 @@ export async function appliedMigrations(client: Client): Promise<string[]> {
   );
 }
 
+export function sqlOf(migration: string): Promise<string> {
+  return readFile(packagePath("prisma/migrations", migration, "migration.sql"), "utf8");
+}
+
 async function apply(client: Client, name: string): Promise<void> {
-  const sql = await readFile(packagePath("prisma/migrations", name, "migration.sql"), "utf8");
+  const sql = await sqlOf(name);
   await client.query(sql);
   await client.query(
     `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)

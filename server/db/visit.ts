@@ -1,5 +1,5 @@
 import type { Client } from "pg";
-import { reach } from "./database";
+import { inSession, reach } from "./database";
 import { joinRunning } from "./embedded/ownership";
 import { startEmbeddedPostgres } from "./embedded/postgres";
 
@@ -14,7 +14,7 @@ export async function visitDatabase<Outcome>(
   { dataFolder, databaseUrl }: DatabasePlace,
   work: (client: Client) => Promise<Outcome>,
 ): Promise<Outcome> {
-  const lend = (client: Client): Promise<Outcome> => work(client).finally(() => client.end());
+  const lend = (client: Client): Promise<Outcome> => inSession(client, work);
   const client = databaseUrl === undefined ? await joinRunning(dataFolder) : await reach(databaseUrl);
   if (client) return lend(client);
   const postgres = await startEmbeddedPostgres(dataFolder);

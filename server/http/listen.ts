@@ -8,7 +8,7 @@ import {
 } from "node:http";
 import type { AddressInfo } from "node:net";
 import { InputError } from "@/lib/model/errors";
-import { describeError } from "@/server/errors";
+import { databaseTrouble, describeError, OUR_FAULT } from "@/server/errors";
 import { log } from "@/server/log";
 import { sendText } from "./respond";
 
@@ -30,7 +30,7 @@ export function answering(handle: Handler): RequestListener {
       if (error === request.errored) return;
       log.error({ err: error }, "request failed");
       if (response.headersSent) response.destroy();
-      else sendText(response, 500, "treefront failed on this request. Its log says why.");
+      else sendText(response, 500, databaseTrouble(error) ?? OUR_FAULT);
     });
   };
 }

@@ -39,6 +39,7 @@ export function createRoutes(context: Context, dashboard: Handler, settings: Rou
 
   const route = guard(settings.access, async (request, response) => {
     const { path } = splitUrl(request);
+    if (!isDecodable(path)) return sendText(response, 400, "This address is malformed.");
     if (!path.startsWith("/api/") && path !== "/metrics") {
       await hintNetwork(context.db, path, request);
       return dashboard(request, response);
@@ -63,4 +64,12 @@ export function createRoutes(context: Context, dashboard: Handler, settings: Rou
     setSecurityHeaders(request, response, settings.dev, tiles.origin);
     return route(request, response);
   };
+}
+
+function isDecodable(path: string): boolean {
+  try {
+    return !decodeURIComponent(path).includes("\0");
+  } catch {
+    return false;
+  }
 }

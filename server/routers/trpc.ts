@@ -2,7 +2,7 @@ import { initTRPC, TRPCError } from "@trpc/server";
 import { z, ZodError } from "zod";
 import { InputError } from "@/lib/model/errors";
 import type { Database } from "@/server/db/database";
-import { NotFoundError } from "@/server/errors";
+import { databaseTrouble, NotFoundError, OUR_FAULT } from "@/server/errors";
 import { log } from "@/server/log";
 import type { SweepQueue } from "@/server/sweeps/queue";
 
@@ -19,7 +19,10 @@ const trpc = initTRPC.context<Context>().create({
     const issues = error.cause instanceof ZodError ? error.cause.issues : [];
     const fields = issues.map(({ path, message }) => ({ field: path.join("."), message }));
     const message = fields.map(({ field, message }) => (field ? `${field}: ${message}` : message)).join("; ");
-    return { ...shape, message: message || shape.message, data: { ...shape.data, fields } };
+    // What a driver or a fault of ours says is for the log.
+    const isFault = error.code === "INTERNAL_SERVER_ERROR";
+    const fault = isFault && (databaseTrouble(error.cause) ?? OUR_FAULT);
+    return { ...shape, message: fault || message || shape.message, data: { ...shape.data, fields } };
   },
 });
 

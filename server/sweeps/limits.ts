@@ -33,7 +33,7 @@ export function withRoomInQueue<Outcome>(
   }, PATIENCE);
 }
 
-function setting(name: string, fallback: number): number {
+export function setting(name: string, fallback: number): number {
   const text = process.env[name];
   if (!text) return fallback;
   if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);

@@ -1,10 +1,10 @@
-import { createPostgresBackend, withBackend } from "bullmq";
-import { poolConfig, type Database } from "@/server/db/database";
+import type { Database } from "@/server/db/database";
 import { log } from "@/server/log";
 import { runSweep } from "@/server/solver/run-sweep";
 import { Bulletin } from "./bulletin";
 import type { SweepJob } from "./job";
 import { sweepLimits } from "./limits";
+import { openBackend } from "./queue-backend";
 import { withRetries } from "./retry";
 import { ACTIVE } from "./status";
 import { failSweep, workOnSweep } from "./work";
@@ -15,7 +15,6 @@ export interface SweepQueue {
   close(): Promise<void>;
 }
 
-const { Queue, Worker } = withBackend(createPostgresBackend);
 const QUEUE_NAME = "sweeps";
 /** A worker that has not renewed its lock for this long is taken for dead. */
 const LOCK_MS = 5_000;
@@ -27,15 +26,17 @@ const logError = (err: unknown): void => log.error({ err }, "The queue met a fau
 
 /** The queue, for those who only add to it. */
 export async function connectQueue(url: string): Promise<SweepQueue> {
+  const { Queue, pool } = await openBackend(url);
   const queue = new Queue<SweepJob>(QUEUE_NAME, {
-    connection: { ...(await poolConfig(url)), migrate: true, max: 4 },
+    connection: pool,
     defaultJobOptions: { removeOnComplete: true, removeOnFail: true },
   });
   queue.on("error", logError);
+  const close = (): Promise<void> => queue.close().finally(() => pool.end());
   try {
     await queue.waitUntilReady();
   } catch (error) {
-    await queue.close();
+    await close();
     throw error;
   }
   return {
@@ -46,7 +47,7 @@ export async function connectQueue(url: string): Promise<SweepQueue> {
         priority: share ? RANGE_PRIORITY + share.part : Math.min(RANGE_PRIORITY, 1 + Math.floor(spent)),
       });
     },
-    close: () => queue.close(),
+    close,
   };
 }
 
@@ -92,6 +93,7 @@ export async function startWorkers(
   count: number,
   queue: SweepQueue,
 ): Promise<{ close(): Promise<void> }> {
+  const { Worker, pool } = await openBackend(url);
   const shutdown = new AbortController();
   const { signal } = shutdown;
   const running = new Set<SweepJob>();
@@ -114,7 +116,7 @@ export async function startWorkers(
   }
 
   const worker = new Worker<SweepJob>(QUEUE_NAME, (job) => work(job.data), {
-    connection: { ...(await poolConfig(url)), max: 4 },
+    connection: pool,
     concurrency: count,
     lockDuration: LOCK_MS,
     stalledInterval: LOCK_MS / 5,
@@ -133,7 +135,7 @@ export async function startWorkers(
       const closed = worker.close();
       shutdown.abort();
       await closed;
-      await bulletin.close();
+      await Promise.all([bulletin.close(), pool.end()]);
     },
   };
 }

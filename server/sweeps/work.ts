@@ -43,6 +43,7 @@ export async function workOnSweep(
         data: { status: "running" },
       });
   if (!sweep) return;
+  const started = performance.now();
   const part = share?.part ?? 0;
   const limits = sweepLimits();
   const problem = await restoreProblem(db, sweep);
@@ -50,11 +51,11 @@ export async function workOnSweep(
   const { ledger } = journal;
   // Whoever resumes a sweep that has met its gap wants the rest.
   const gap = sweep.resumedSecond > 0 && meetsGap(problem, ledger) ? undefined : problem.plan.gap;
-  const timeLimit = (problem.plan.timeLimit ?? limits.seconds) - (sweep.seconds - sweep.resumedSecond);
+  const timeLimit =
+    Math.min(problem.plan.timeLimit ?? Infinity, limits.seconds) - (sweep.seconds - sweep.resumedSecond);
   const plan = { ...problem.plan, gap, timeLimit, range: share?.range ?? problem.plan.range };
   const isEnough = (): boolean => gap !== undefined && meetsGap(problem, ledger);
   if (share && ledger.open(plan).length === 0) return;
-  const started = performance.now();
   const seconds = (): number => sweep.seconds + (performance.now() - started) / 1000;
   const spent = (): number => seconds() - sweep.resumedSecond;
   const outOfTime = (): boolean => isOutOfTime(sweep, seconds()) || spent() >= limits.seconds;
@@ -64,7 +65,7 @@ export async function workOnSweep(
   let fault: unknown;
   let asked = false;
   let givesWay = false;
-  let reviewed = started - HEARTBEAT_MS / 2;
+  let reviewed = performance.now() - HEARTBEAT_MS / 2;
   let isTold = true;
   let taken: number[] = [];
   let claimed = "";

@@ -10,7 +10,7 @@ import type { Programs } from "./programs";
 const USER = "treefront";
 
 export function clusterUrl(password: string, port: number): string {
-  return `postgresql://${USER}:${password}@127.0.0.1:${port}/postgres?sslmode=disable`;
+  return `postgresql://${USER}:${password}@127.0.0.1:${port}/postgres?sslmode=disable&embedded`;
 }
 
 /** The password in this file, which is generated on first use. */

@@ -31,7 +31,7 @@ export async function findPrograms(
   const folders = named ? [] : [...(env.PATH ?? "").split(delimiter).filter(isAbsolute), ...SYSTEM_FOLDERS];
   const installed = folders.find((folder) => !faultOf(folder, account));
   if (installed) return programsIn(installed);
-  const { folder, release } = await bundledFolder((each) => !faultOf(each, account), account);
+  const { folder, release } = await bundledFolder((each) => !faultOf(each, account));
   return { ...programsIn(folder), release };
 }
 

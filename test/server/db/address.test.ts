@@ -7,6 +7,7 @@ import { connect } from "@/server/db/database";
 import { startEmbeddedPostgres } from "@/server/db/embedded/postgres";
 import { removeFolder, scratchFolder, startServer } from "../../support/server";
 import { A_TO_C, endedSweep, figuresOf, TRIANGLE, TRIANGLE_FRONT } from "../../support/sweeps";
+import { startWorker } from "../../support/worker";
 
 let folder;
 let postgres;
@@ -44,6 +45,16 @@ const outcomeOf = (query, host?) =>
     ([{ ssl }]) => (ssl ? "TLS" : "plain"),
     () => "refused",
   );
+
+function revocationOfServer() {
+  writeFileSync(inCluster("index"), "");
+  writeFileSync(inCluster("ca.cnf"), "[ca]\ndefault_ca=own\n[own]\ndatabase=index\ndefault_md=sha256\n");
+  const ca = "ca -config ca.cnf -keyfile server.key -cert server.crt";
+  for (const step of ["-revoke server.crt", "-gencrl -crldays 1 -out server.crl"])
+    execFileSync("openssl", `${ca} ${step}`.split(" "), { cwd: inCluster(""), stdio: "ignore" });
+  return inCluster("server.crl");
+}
+
 const MODES = ["", "disable", "allow", "prefer", "require", "verify-full"];
 const outcomes = async () =>
   (await Promise.all(MODES.map((mode) => outcomeOf(mode && `sslmode=${mode}`)))).join(" ");
@@ -59,6 +70,15 @@ test("each sslmode connects as psql does: without TLS, with it, and where nothin
   expect(await outcomeOf(`sslmode=verify-ca&${own}`)).toBe("TLS");
   expect(await outcomeOf(`sslmode=verify-full&${own}`, "localhost")).toBe("TLS");
   expect(await outcomeOf(`sslmode=verify-full&${own}`)).toBe("refused");
+  expect(await outcomeOf("sslrootcert=system")).toBe("refused");
+  expect(await outcomeOf("channel_binding=require")).toBe("TLS");
+  expect(await outcomeOf("channel_binding=require&sslmode=disable")).toBe("refused");
+  const protocol = "SELECT version FROM pg_stat_ssl WHERE pid = pg_backend_pid()";
+  expect(await ask(address("ssl_max_protocol_version=TLSv1.2"), protocol)).toEqual([{ version: "TLSv1.2" }]);
+  await ask(postgres.url, "ALTER SYSTEM SET ssl_max_protocol_version = 'TLSv1.2'");
+  await ask(postgres.url, "SELECT pg_reload_conf()");
+  await expect.poll(() => outcomeOf("sslmode=require&ssl_min_protocol_version=TLSv1.3")).toBe("refused");
+  expect(await outcomeOf(`sslmode=verify-ca&${own}&sslcrl=${revocationOfServer()}`)).toBe("refused");
 
   writeFileSync(
     inCluster("pg_hba.conf"),
@@ -81,7 +101,7 @@ test("a search path in the address holds for the tables, and leaves the queue it
       "SELECT schemaname, tablename FROM pg_tables WHERE tablename IN ('Sweep', 'job') ORDER BY 1",
     ),
   ).toEqual([
-    { schemaname: "bullmq", tablename: "job" },
+    { schemaname: "bullmq_planning", tablename: "job" },
     { schemaname: "planning", tablename: "Sweep" },
   ]);
 });
@@ -95,4 +115,38 @@ test("several hosts are tried in turn, the environment fills in, and a wrong mod
     { host: "two", port: 2, user: "ann", password: "a+b", database: "plans", ssl: false },
   ]);
   expect(() => waysToConnect("postgresql://one/plans?sslmode=always", {})).toThrow('not "always"');
+});
+
+test.each([
+  ["service=plans", {}, /DATABASE_URL: treefront cannot honour service=plans/],
+  ["", { PGSERVICE: "plans" }, /PGSERVICE: treefront cannot honour service/],
+  ["gssencmode=require", {}, /gssencmode=require. It may be disable, prefer/],
+  ["sslmdoe=require", {}, /parameter sslmdoe. Did you mean sslmode/],
+  ["schema=planning", {}, /schema=planning/],
+  ["target_session_attrs=standby", {}, /target_session_attrs=standby/],
+  ["sslrootcert=system&sslmode=prefer", {}, /sslrootcert=system cannot go with sslmode=prefer/],
+  ["connect_timeout=soon", {}, /connect_timeout must be a whole number/],
+  ["secret@host/plans", {}, /^(?!.*secret).*malformed/],
+])("%s %j is refused by name", (query, env, message) => {
+  expect(() => waysToConnect(`postgresql://one/plans?${query}`, env)).toThrow(message);
+});
+
+test("the embedded Postgres ignores the user's own settings", () => {
+  expect(waysToConnect(postgres.url, { PGSERVICE: "plans", PGCHANNELBINDING: "require" })).toMatchObject([
+    { mustBindChannel: false },
+  ]);
+});
+
+test("target_session_attrs passes over a server that cannot be written to", async () => {
+  const readOnly = "options=-c%20default_transaction_read_only%3Don";
+  expect(await outcomeOf(`${readOnly}&target_session_attrs=primary`)).not.toBe("refused");
+  expect(await outcomeOf(`${readOnly}&target_session_attrs=read-write`)).toBe("refused");
+});
+
+test("a role that may not create the queue's schema is told what it lacks", async () => {
+  await ask(address(""), "CREATE ROLE modest LOGIN PASSWORD 'p'; CREATE SCHEMA modest AUTHORIZATION modest");
+  const url = address("").replace(/\/\/.*@/, "//modest:p@");
+  await expect(startWorker({ DATABASE_URL: url })).rejects.toThrow(
+    /exited with 2: [^\n]*needs CREATE on the database[^\n]*\n$/,
+  );
 });
