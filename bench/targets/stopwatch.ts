@@ -9,6 +9,7 @@ import type { Result } from "@/lib/front/result";
 import { poseProblem } from "@/lib/formats/pose";
 import type { SweepRequest } from "@/lib/options/request";
 import { UNBOUNDED } from "@/lib/front/events";
+import { modelOf } from "@/lib/questions/models";
 import { sweep } from "@/lib/sweep/sweep";
 import { tuneCompiler } from "@/server/solver/tune-compiler";
 import { baselineFront } from "../baseline";
@@ -36,7 +37,7 @@ console.log(JSON.stringify({ seconds, result: reportResult(problem, ledger, seco
 
 function bySweep(): Ledger {
   const ledger = new Ledger();
-  sweep(problem.question.model(problem.instance), problem.plan, {
+  sweep(modelOf(problem.question, problem.instance), problem.plan, {
     highs,
     emit: (event) => void ledger.add(event),
   });

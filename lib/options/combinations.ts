@@ -1,6 +1,6 @@
 import { InputError } from "@/lib/model/errors";
 import { flagOf, type Option } from "@/lib/model/options/option";
-import type { QuestionKind } from "@/lib/questions/kind";
+import { takes, type QuestionKind } from "@/lib/questions/kind";
 import { QUESTION_OPTIONS, QUESTIONS } from "@/lib/questions/registry";
 import type { SweepRequest } from "./request";
 import { SWEEP_OPTIONS } from "./table";
@@ -62,4 +62,9 @@ export function checkCombination(request: SweepRequest, rootCount: number): void
     );
   }
   if (rival) throw refusal(askedBy, rival.wording.askedBy, "they ask different questions");
+}
+
+/** Where the sweep chooses whom to serve, delay and cost alone do not say which design is better. */
+export function isMeasurable(request: SweepRequest): boolean {
+  return takes(questionOf(request), "terminals");
 }

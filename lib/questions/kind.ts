@@ -9,12 +9,12 @@ import type { Network } from "@/lib/model/network";
 import type { OptionTable, OutputOf, Zod } from "@/lib/model/options/option";
 import type { Figure } from "@/lib/model/options/value-types";
 import type { SweepPlan } from "@/lib/sweep/plan";
-import type { Question } from "@/lib/sweep/question";
 import type { FileOpener } from "./own-file";
 import type { Feasibility, Rating, Roles, TerminalPath, Verdict } from "./verdict";
 
 /**
- * All that the rest of treefront knows of a kind of question. `docs/extending.md` walks through a new one.
+ * All that the rest of treefront knows of a kind of question, but for its solver, which `models.ts` names.
+ * `docs/extending.md` walks through a new one.
  *
  * `Own` is its instance, and `OwnPoint` its point of a front.
  */
@@ -46,9 +46,6 @@ export interface QuestionKind<
   readFiles?(problem: Problem<Own>, request: Request<Options>, open: FileOpener): Problem<Own>;
   /** Its two axes, and the way to them from a design's figures. */
   scale(problem: Problem<Own>): Scale;
-
-  /** What the sweep solves. */
-  model(instance: Own): Question;
 
   /** Judges a design by the question's definition alone. It must share no code with the solver. */
   check(problem: Problem<Own>, design: Selection): Verdict<OwnPoint>;

@@ -6,6 +6,7 @@ import { linkPositions } from "@/lib/model/link-positions";
 import { quote } from "@/lib/model/wording";
 import type { Claim } from "./claim";
 import type { Problem } from "./kind";
+import { modelOf } from "./models";
 import { bandFaults } from "./verify-band";
 
 /** Those of a result, and those that a stored sweep may have besides. */
@@ -84,7 +85,7 @@ function treePlainlyExists(problem: Problem): boolean {
   const { attained, obstacle } = problem.question.feasibility(problem);
   if (obstacle) return false;
   if (attained) return true;
-  const model = problem.question.model(problem.instance);
+  const model = modelOf(problem.question, problem.instance);
   const design = model.designOf(model.first.links, model.first.choices);
   const verdict = design && problem.question.check(problem, design);
   return verdict?.valid === true && verdict.delay <= problem.plan.range.max;

@@ -6,19 +6,15 @@ import type { Network } from "@/lib/model/network";
 import { fromUnits } from "@/lib/model/units";
 import { describeSite, listOf, quote } from "@/lib/model/wording";
 import { poseNetwork } from "@/lib/options/apply/pose-network";
-import { questionOf } from "@/lib/options/combinations";
+import { isMeasurable, questionOf } from "@/lib/options/combinations";
 import type { SweepRequest } from "@/lib/options/request";
 import { Carrier } from "@/lib/questions/carrier";
 import { describeFailure, nameFailure, singleFailures } from "@/lib/questions/failures";
 import { takes, type Problem } from "@/lib/questions/kind";
+import { modelOf } from "@/lib/questions/models";
 import type { AnyPoint } from "@/lib/questions/registry";
 import { exitsAmong, fastestRoutes } from "@/lib/questions/shortest-delays";
 import type { Rating } from "@/lib/questions/verdict";
-
-/** Where the sweep chooses whom to serve, delay and cost alone do not say which design is better. */
-export function isMeasurable(request: SweepRequest): boolean {
-  return takes(questionOf(request), "terminals");
-}
 
 /** `ruled` is the request's problem, and `problem` the same without the rules that the given links break. */
 interface Given {
@@ -80,7 +76,7 @@ function rate({ ruled, problem, given }: Given): Rating<AnyPoint> {
   const { question, network, instance } = problem;
   const rating = question.rate?.(problem, given) ?? rateWithoutFailures(problem, given);
   if (rating.delay === null) return rating;
-  const links = question.rate ? given : (question.model(instance).designOf(given)?.links ?? given);
+  const links = question.rate ? given : (modelOf(question, instance).designOf(given)?.links ?? given);
   const [used, verdict] = [new Set(links), question.check(ruled, { links })];
   const spare = given.filter((link) => !used.has(link)).map((link) => quote(network.links[link]!.id));
   const notes = [...rating.notes];

@@ -3,6 +3,7 @@ import { Ledger } from "@/lib/front/ledger";
 import type { Answer } from "@/lib/front/result";
 import { linkPositions } from "@/lib/model/link-positions";
 import type { Problem } from "@/lib/questions/kind";
+import { modelOf } from "@/lib/questions/models";
 
 /**
  * The trees that another sweep's points make under this problem, measured anew. Nothing else carries over:
@@ -11,7 +12,7 @@ import type { Problem } from "@/lib/questions/kind";
 export function seedsFrom(problem: Problem, points: Answer[]): DesignEvent[] {
   const { question, network, instance } = problem;
   const positions = linkPositions(network);
-  const model = question.model(instance);
+  const model = modelOf(question, instance);
   const ledger = new Ledger([]);
   for (const point of points) {
     const links = point.links.flatMap(({ id }) => positions.get(id) ?? []);

@@ -1,7 +1,7 @@
 import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import loadHighs from "highs";
 import type { SweepEvent } from "@/lib/front/events";
-import { questionNamed } from "@/lib/questions/registry";
+import { modelOf } from "@/lib/questions/models";
 import { sweep } from "@/lib/sweep/sweep";
 import { memoryGuard } from "./memory";
 import type { ThreadOrder } from "./run-sweep";
@@ -21,7 +21,7 @@ function receive(): SweepEvent[] {
   return events;
 }
 
-sweep(questionNamed(question).model(instance), plan, {
+sweep(modelOf({ name: question }, instance), plan, {
   highs: await loadHighs(),
   known,
   emit(event) {

@@ -3,7 +3,7 @@ import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { packagePath } from "@/server/package-path";
 
-test("no page imports the server, or a reader that loads its package through Node", async () => {
+test("no page imports the server, a solver, or a reader that loads its package through Node", async () => {
   const pages = readdirSync(packagePath("app"), { recursive: true, encoding: "utf8" }).filter((path) =>
     /(page|layout)\.tsx$/.test(path),
   );
@@ -20,5 +20,7 @@ test("no page imports the server, or a reader that loads its package through Nod
   });
   const inputs = Object.keys(metafile.inputs);
   expect(inputs).toContain("lib/options/apply/pose-network.ts");
-  expect(inputs.filter((path) => /^(server|lib\/formats\/packages)\//.test(path))).toEqual([]);
+  const unwanted =
+    /^(server|lib\/formats\/packages|lib\/engine)\/|^lib\/sweep\/(?!plan)|solver|\/models?\.ts$/;
+  expect(inputs.filter((path) => unwanted.test(path))).toEqual([]);
 });

@@ -2,6 +2,7 @@ import loadHighs from "highs";
 import { countingClock } from "@/lib/engine/stopwatch";
 import { Ledger } from "@/lib/front/ledger";
 import { UNBOUNDED } from "@/lib/front/events";
+import { modelOf } from "@/lib/questions/models";
 import { ROOTED } from "@/lib/questions/rooted/kind";
 import { WHOLE_FRONT } from "@/lib/sweep/plan";
 import { sweep } from "@/lib/sweep/sweep";
@@ -13,7 +14,7 @@ export function sweepHere(instance, changes = {}, { question = ROOTED, ...host }
   const plan = { ...WHOLE_FRONT, ...changes };
   const events = [];
   const clock = plan.method === "heuristic" ? undefined : countingClock(0.05);
-  sweep(question.model(instance), plan, { highs, clock, emit: (event) => events.push(event), ...host });
+  sweep(modelOf(question, instance), plan, { highs, clock, emit: (event) => events.push(event), ...host });
   const ledger = new Ledger([...(host.known ?? []), ...events]);
   const front = ledger.designsFor(plan.range).map((tree) => [tree.delay, tree.cost]);
   return { events, ledger, front, open: ledger.open(plan) };

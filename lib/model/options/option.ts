@@ -5,8 +5,8 @@ export type Zod = typeof z;
 /** What an option holds, and how that is typed on a command line. */
 export interface ValueType<Output = unknown, Input = unknown> {
   /**
-   * Its messages continue a sentence that starts with the option's name. It is handed zod, so that a solver
-   * thread can load a question without that.
+   * Its messages continue a sentence that starts with the option's name. It is handed zod, so that a page
+   * can load the table without that.
    */
   schema: (z: Zod) => z.ZodType<Output, Input>;
   /** `list` is A,B; `pairs` is A=X,B=Y; a `repeated` option may be given several times; `file` is a path. */

@@ -4,13 +4,11 @@ import type { Roles } from "../verdict";
 import { checkCentredTree } from "./check";
 import { centredFeasibility } from "./feasibility";
 import type { CentredInstance } from "./instance";
-import { centredModel } from "./model";
 import { DIAMETER_OPTIONS, ROOTS_OPTIONS } from "./options";
 import { poseDiameter, poseRoots } from "./pose";
 
 const CENTRED = {
   ...TREE_DEFAULTS,
-  model: centredModel,
   check: checkCentredTree,
   feasibility: centredFeasibility,
   roles(problem: Problem<CentredInstance>): Roles {

@@ -8,7 +8,6 @@ import { checkFacilityTree } from "./check";
 import { facilityFeasibility } from "./feasibility";
 import { FACILITY_FIELDS } from "./fields";
 import type { FacilityInstance, FacilityPoint } from "./instance";
-import { facilityModel } from "./model";
 import { withFacilities } from "./pose";
 import { withoutStrandedCustomers } from "./reachable";
 
@@ -44,7 +43,6 @@ export const FACILITIES: QuestionKind<FacilityInstance, typeof OPTIONS, Facility
     const located = withFacilities(problem, open(request.facilities!));
     return request.skipUnreachable ? withoutStrandedCustomers(located) : located;
   },
-  model: facilityModel,
   check: checkFacilityTree,
   feasibility: facilityFeasibility,
   roles: (problem, answer) => servedFromRoot(problem, answer?.open ?? []),

@@ -3,7 +3,6 @@ import type { Selection } from "@/lib/model/design";
 import { InputError } from "@/lib/model/errors";
 import { quote } from "@/lib/model/wording";
 import type { Problem, QuestionKind } from "../kind";
-import { rootedModel } from "../rooted/model";
 import { ANY_ROOT_OPTIONS } from "../trees/any-root";
 import { checkTree } from "../trees/check";
 import { servedFromAnyRoot, TREE_DEFAULTS } from "../trees/defaults";
@@ -44,7 +43,6 @@ export const NEAREST_ROOT: QuestionKind<NearestInstance, typeof OPTIONS> = {
     ];
     return { ...problem, instance: { ...problem.instance, roots }, notes };
   },
-  model: (instance) => rootedModel(withRootsMerged(instance)),
   check,
   feasibility: (problem) => treeFeasibility({ ...problem, instance: withRootsMerged(problem.instance) }),
   roles: servedFromAnyRoot,

@@ -7,7 +7,6 @@ import type { ProtectedInstance, ProtectedPoint } from "./instance";
 import { PROTECTION_OPTIONS } from "./options";
 import { workingPaths } from "./paths";
 import { poseProtected } from "./pose";
-import { protectedModel } from "./solver/model";
 
 const FOR_TREES = "that method finds only trees";
 
@@ -29,7 +28,6 @@ export const PROTECTED: QuestionKind<ProtectedInstance, typeof PROTECTION_OPTION
   declines: { "method layered": FOR_TREES, "method path-cut": FOR_TREES, "method subsets": FOR_TREES },
   pose: poseProtected,
   scale: ({ decimals }) => costScale(decimals),
-  model: protectedModel,
   check: checkProtected,
   rate: rateProtected,
   feasibility: protectedFeasibility,

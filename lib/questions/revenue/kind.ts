@@ -8,7 +8,6 @@ import { servedFromRoot, TREE_DEFAULTS } from "../trees/defaults";
 import type { Roles } from "../verdict";
 import { checkRevenueTree } from "./check";
 import type { RevenueInstance } from "./instance";
-import { revenueModel } from "./model";
 import { REVENUE_OPTIONS } from "./options";
 import { poseRevenue } from "./pose";
 
@@ -34,7 +33,6 @@ export const REVENUE: RevenueKind = {
   },
   pose: poseRevenue,
   scale,
-  model: revenueModel,
   check: checkRevenueTree,
   roles,
 };

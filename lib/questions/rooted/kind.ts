@@ -4,7 +4,6 @@ import { TREE_DEFAULTS } from "../trees/defaults";
 import { withDues } from "../trees/dues";
 import { LIMIT_OPTIONS, withLimits } from "../trees/limits";
 import type { RuledInstance } from "../trees/rules";
-import { rootedModel } from "./model";
 
 /** The cheapest tree from one root to the terminals, against the worst delay on its paths. */
 export const ROOTED: QuestionKind<RuledInstance, typeof LIMIT_OPTIONS> = {
@@ -14,6 +13,5 @@ export const ROOTED: QuestionKind<RuledInstance, typeof LIMIT_OPTIONS> = {
   options: LIMIT_OPTIONS,
   askedWith: {},
   pose: (problem, request) => withDues(withLimits(problem, request), request.delay),
-  model: rootedModel,
   check: (problem, { links }) => checkTree(problem, links),
 };
