@@ -7,7 +7,7 @@ import { Source } from "../../source";
 import { textSheets } from "../../tables/delimited";
 import { plainFigures } from "../../tables/figures";
 import { endHeaders, hasPositions, type Header } from "../../tables/headers";
-import { filledCells, type Sheet } from "../../tables/sheet";
+import { filledCells, type Row, type Sheet } from "../../tables/sheet";
 import { cellAt, Table } from "../../tables/table";
 import { workbookFormat, workbookSheets } from "../../tables/workbook";
 import { addFeature } from "../geometry";
@@ -103,6 +103,9 @@ function isPlainTable(header: GeometryHeader): boolean {
   const hasLines = sheet.head.some(({ cells }) =>
     /LINESTRING|CIRCULARSTRING|CURVE\b|^0[01]0[2589b]/i.test(cells[column] ?? ""),
   );
+  // A table of links has no rows for sites.
+  const isPoint = ({ cells }: Row): boolean => /^(SRID=\d+;)?\s*(MULTI)?POINT/i.test(cells[column] ?? "");
+  if (hasLines && sheet.rowsAfter(row).some(isPoint)) return false;
   return endHeaders(row, sheet.source.options) !== undefined || (!hasLines && hasPositions(header));
 }
 

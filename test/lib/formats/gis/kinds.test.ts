@@ -19,6 +19,7 @@ import {
   readDrawn,
   shapefile,
   utm,
+  wktTable,
   zip,
 } from "./files";
 
@@ -124,8 +125,12 @@ test.each([
     line(path(100, 0, 200, 0), { [from]: mid, [to]: end }),
     line(path(200, 0, 200, 150), { [from]: zero, [to]: other }),
   ];
-  const network = readDrawn([...roads, A, B([200, 150])]);
-  expect(metresBetween(network, "A", "B")).toBe(350);
+  const features = [...roads, A, B([200, 150])];
+  for (const network of [
+    readDrawn(features),
+    readNetwork(wktTable(features), undefined, { crs: "EPSG:32633" }),
+  ])
+    expect(metresBetween(network, "A", "B")).toBe(350);
 });
 
 test("sites that are numbered in a row, a km apart, are no distances", () => {
