@@ -43,6 +43,7 @@ export const errorSchema = z.object({
       code: z.string(),
       httpStatus: z.number(),
       fields: z.array(z.object({ field: z.string(), message: z.string() })),
+      options: z.array(z.string()).optional().describe("The options that the message names."),
     }),
   }),
 });

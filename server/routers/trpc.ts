@@ -1,6 +1,7 @@
 import { initTRPC, TRPCError } from "@trpc/server";
 import { z, ZodError } from "zod";
 import { InputError } from "@/lib/model/errors";
+import { optionsNamedIn } from "@/lib/options/named";
 import type { Database } from "@/server/db/database";
 import { databaseTrouble, NotFoundError, OUR_FAULT } from "@/server/errors";
 import { log } from "@/server/log";
@@ -22,7 +23,8 @@ const trpc = initTRPC.context<Context>().create({
     // What a driver or a fault of ours says is for the log.
     const isFault = error.code === "INTERNAL_SERVER_ERROR";
     const fault = isFault && (databaseTrouble(error.cause) ?? OUR_FAULT);
-    return { ...shape, message: fault || message || shape.message, data: { ...shape.data, fields } };
+    const said = fault || message || shape.message;
+    return { ...shape, message: said, data: { ...shape.data, fields, options: optionsNamedIn(said) } };
   },
 });
 

@@ -1,12 +1,14 @@
 import type { ReactNode } from "react";
-import { inPageWords } from "./page-words";
+import { Advice } from "./advice";
 import styles from "./ui.module.css";
 
 export function Notes({ notes }: { notes: string[] }): ReactNode {
   return (
     <ul className={styles.notes}>
       {[...new Set(notes)].map((note) => (
-        <li key={note}>{inPageWords(note)}</li>
+        <li key={note}>
+          <Advice message={note} />
+        </li>
       ))}
     </ul>
   );

@@ -1,18 +1,11 @@
-import { flagOf, labelsOf } from "@/lib/model/options/option";
-import { READING_GROUP, SWEEP_OPTIONS } from "@/lib/options/table";
-
-const LABELS = new Map(
-  Object.entries(labelsOf({ ...READING_GROUP.options, ...SWEEP_OPTIONS })).map(([key, label]) => [
-    flagOf(key),
-    `“${label}”`,
-  ]),
-);
+import { flagOf } from "@/lib/model/options/option";
+import { NAMED_OPTIONS, renameOptions } from "@/lib/options/named";
 
 /** Notes and refusals name options as the command line does; the pages have their own labels for them. */
 export function inPageWords(message: string): string {
-  return message
-    .replace(/the `(\w+)` option/g, (whole, key: string) => LABELS.get(flagOf(key)) ?? whole)
-    .replace(/`(--[^`]*)`/g, "$1")
-    .replace(/(--[a-z-]+)( \S+=HEADER)?/g, (whole, flag: string) => LABELS.get(flag) ?? whole)
-    .replace(/`([a-z_]+)`/g, "“$1”");
+  const plain = message
+    .replace(/ Change it with --[a-z-]+\.$/, "")
+    .replace(/the `(\w+)` option/g, (_, key: string) => flagOf(key))
+    .replace(/`(--[^`]*)`/g, "$1");
+  return renameOptions(plain, (key) => `“${NAMED_OPTIONS[key].label}”`).replace(/`([a-z_]+)`/g, "“$1”");
 }
