@@ -21,6 +21,8 @@ export interface Reader {
   listsSites: boolean;
   recognises(source: Source): boolean;
   read(source: Source): Network;
+  /** The names that `--layer` can take. */
+  layers?(source: Source): string[];
 }
 
 /** A file on its way in. Its text is decoded on first use, so that a binary format never pays for it. */

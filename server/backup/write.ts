@@ -9,7 +9,7 @@ import { FORMAT, noRows, TABLES, VERSION, type Counts, type Table } from "./form
 
 /** A network may take many megabytes, so few are held at once. */
 const READING: Record<Table, { order: string; batch: number }> = {
-  Network: { order: "id", batch: 4 },
+  Network: { order: "id", batch: 2 },
   Sweep: { order: "id", batch: 200 },
   SweepEvent: { order: "serial", batch: 500 },
 };

@@ -16,11 +16,14 @@ const TAKES_FILES = new Set([
   "network.import",
   "network.preview",
   "network.tables",
+  "network.reread",
+  "network.previewAgain",
+  "network.tablesAgain",
   "network.measure",
   "whatif.measure",
 ]);
 const READS_NETWORK =
-  /^(network\.(get|measure)|sweep\.(start|get|watch|pin)|compare\.sweep|whatif\.measure|tree|front)$/;
+  /^(network\.(get|measure|reading)|sweep\.(start|get|watch|pin)|compare\.sweep|whatif\.measure|tree|front)$/;
 const MAX_OTHER_BYTES = 16 * MIB;
 /** Up to these sizes, the work is done sooner than a thread could start. */
 const SMALL = { bytes: MIB / 4, links: 500 };

@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
-import { readNetwork, type InputFile } from "@/lib/formats/read";
+import type { SentFile } from "@/lib/model/options/sent-file";
 import type { SweepRequest } from "@/lib/options/request";
 import type { Database } from "@/server/db/database";
 import { packagePath } from "@/server/package-path";
 import { saveNetwork, type ImportedNetwork } from "./store";
+import { readUpload } from "./upload";
 
 export const EXAMPLE_NAMES = ["europe", "town"] as const;
 
@@ -41,13 +42,15 @@ export async function importExample(
   name: keyof typeof EXAMPLES = "europe",
 ): Promise<ImportedNetwork & Pick<Example, "request">> {
   const { title, files, note, request } = EXAMPLES[name];
-  const network = readNetwork(await exampleFile(files[0]), await exampleFile(files[1]));
+  const upload = { ...(await exampleFile(files[0])), nodes: await exampleFile(files[1]) };
+  const network = readUpload(upload);
   network.name = title;
   network.notes.push(note);
   const digest = createHash("sha256").update(JSON.stringify(network)).digest("hex");
-  return { ...(await saveNetwork(db, network, { id: `example-${digest.slice(0, 12)}` })), request };
+  const id = `example-${digest.slice(0, 12)}`;
+  return { ...(await saveNetwork(db, network, { id, upload: JSON.stringify(upload) })), request };
 }
 
-async function exampleFile(name: string): Promise<InputFile> {
-  return { name, bytes: await readFile(packagePath("examples", name)) };
+async function exampleFile(fileName: string): Promise<SentFile> {
+  return { fileName, content: await readFile(packagePath("examples", fileName), "utf8") };
 }

@@ -25,11 +25,13 @@ export interface NetworkSummary {
   createdAt: string;
 }
 
+const BULK = { content: true, upload: true } as const;
+
 /** Saves under a new id, or under the given one unless that is taken. */
 export async function saveNetwork(
   db: Tables,
   network: Network,
-  { id, parentId }: { id?: string; parentId?: string } = {},
+  { id, parentId, upload }: { id?: string; parentId?: string; upload?: string } = {},
 ): Promise<ImportedNetwork> {
   const [saved] = await db.network.createManyAndReturn({
     data: {
@@ -41,6 +43,7 @@ export async function saveNetwork(
       siteCount: network.sites.length,
       linkCount: network.links.length,
       content: JSON.stringify(network),
+      upload,
     },
     skipDuplicates: id !== undefined,
     select: { id: true },
@@ -52,7 +55,7 @@ export async function saveNetwork(
 let lastRead: { key: string; network: StoredNetwork } | undefined;
 
 export async function findNetwork(db: Database, id: string): Promise<StoredNetwork> {
-  const row = await db.network.findUnique({ where: { id }, omit: { content: true } });
+  const row = await db.network.findUnique({ where: { id }, omit: BULK });
   if (!row) throw unknownNetwork(id);
   const key = JSON.stringify(row);
   if (lastRead?.key === key) return lastRead.network;
@@ -76,7 +79,7 @@ export async function listNetworks(
 ): Promise<NetworkSummary[]> {
   const rows = await db.network.findMany({
     where: search ? { name: containing(search) } : {},
-    omit: { content: true },
+    omit: BULK,
     include: { _count: { select: { sweeps: true } } },
     orderBy: [{ createdAt: "desc" }, { id: "desc" }],
     take: limit,
@@ -102,6 +105,6 @@ export async function deleteNetwork(db: Database, id: string): Promise<{ id: str
   return { id };
 }
 
-function unknownNetwork(id: string): NotFoundError {
+export function unknownNetwork(id: string): NotFoundError {
   return new NotFoundError(`There is no network with the id "${id}".`);
 }

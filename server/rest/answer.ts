@@ -28,7 +28,10 @@ export async function answerRest(
   }
   const call = { ctx, path: route.procedure, type: route.method === "GET" ? "query" : "mutation" } as const;
   try {
-    const input = id === undefined ? parseBody(request, body) : { id };
+    const input =
+      id === undefined
+        ? parseBody(request, body)
+        : { ...(route.takesBoth && (parseBody(request, body) as object)), id };
     const output: unknown = await callTRPCProcedure({
       ...call,
       router: appRouter,

@@ -29,15 +29,16 @@ export function describeApi(): object {
   };
 }
 
-function operationOf({ path, procedure, summary, answer }: Route): object {
+function operationOf({ path, procedure, summary, answer, takesBoth }: Route): object {
   const procedures = appRouter._def.procedures as unknown as Record<string, AnyTRPCProcedure>;
   const input = procedures[procedure]!._def.inputs[0] as z.ZodType;
+  const hasId = path.includes("{id}");
+  const body = hasId ? takesBoth && (input as z.ZodObject).omit({ id: true }) : input;
   return {
     operationId: procedure.replace(/\.(\w)/, (_, first: string) => first.toUpperCase()),
     summary,
-    ...(path.includes("{id}")
-      ? { parameters: [{ name: "id", in: "path", required: true, schema: { type: "string" } }] }
-      : { requestBody: { required: true, content: asJson(input, OPTIONS) } }),
+    ...(hasId && { parameters: [{ name: "id", in: "path", required: true, schema: { type: "string" } }] }),
+    ...(body && { requestBody: { required: true, content: asJson(body, OPTIONS) } }),
     responses: {
       200: { description: "Done.", content: asJson(answer) },
       default: { $ref: "#/components/responses/Error" },

@@ -9,10 +9,13 @@ export interface Route {
   path: string;
   procedure: string;
   summary: string;
+  /** Set if it takes a body beside its `{id}`. */
+  takesBoth?: true;
   answer: z.ZodType;
 }
 
 const ID = z.object({ id: z.string() });
+const IMPORTED = ID.extend({ notes: z.array(z.string()) });
 
 export const REST_ROUTES: Route[] = [
   {
@@ -20,7 +23,15 @@ export const REST_ROUTES: Route[] = [
     path: "/networks",
     procedure: "network.import",
     summary: "Read a network's file and store it",
-    answer: ID.extend({ notes: z.array(z.string()) }),
+    answer: IMPORTED,
+  },
+  {
+    method: "POST",
+    path: "/networks/{id}/reread",
+    procedure: "network.reread",
+    summary: "Read a stored network's files with other options, and store that as a new network",
+    takesBoth: true,
+    answer: IMPORTED,
   },
   {
     method: "POST",

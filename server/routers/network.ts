@@ -1,23 +1,37 @@
 import { z } from "zod";
 import { readDesign } from "@/lib/formats/claim/read-design";
+import { readOptionsSchema } from "@/lib/formats/read-options";
 import { decodeFile } from "@/lib/formats/sent-file";
 import { sentFileSchema } from "@/lib/model/options/sent-file";
 import { sweepRequestSchema } from "@/lib/options/request";
 import { measureDesign } from "@/lib/whatif/measure";
 import { EXAMPLE_NAMES, importExample } from "@/server/networks/example";
 import { listTables, previewNetwork } from "@/server/networks/preview";
-import {
-  deleteNetwork,
-  findNetwork,
-  listNetworks,
-  renameNetwork,
-  saveNetwork,
-} from "@/server/networks/store";
-import { readUpload, uploadSchema } from "@/server/networks/upload";
+import { importUpload, readingOf, storedUpload } from "@/server/networks/reread";
+import { deleteNetwork, findNetwork, listNetworks, renameNetwork } from "@/server/networks/store";
+import { uploadSchema } from "@/server/networks/upload";
 import { byId, idSchema, nameSchema, pageFields, procedure, router } from "./trpc";
 
+const rereading = z.strictObject({ id: idSchema, ...readOptionsSchema.shape });
+
 export const networkRouter = router({
-  import: procedure.input(uploadSchema).mutation(({ ctx, input }) => saveNetwork(ctx.db, readUpload(input))),
+  import: procedure.input(uploadSchema).mutation(({ ctx, input }) => importUpload(ctx.db, input)),
+
+  reread: procedure.input(rereading).mutation(async ({ ctx, input: { id, ...options } }) => {
+    const { name, upload } = await storedUpload(ctx.db, id, options);
+    return importUpload(ctx.db, upload, name);
+  }),
+  reading: procedure.input(byId).query(({ ctx, input }) => readingOf(ctx.db, input.id)),
+  previewAgain: procedure
+    .input(rereading)
+    .mutation(async ({ ctx, input: { id, ...options } }) =>
+      previewNetwork((await storedUpload(ctx.db, id, options)).upload),
+    ),
+  tablesAgain: procedure
+    .input(rereading)
+    .mutation(async ({ ctx, input: { id, ...options } }) =>
+      listTables((await storedUpload(ctx.db, id, options)).upload),
+    ),
 
   // These three store nothing. They are mutations because a file does not fit in a query's address.
   preview: procedure.input(uploadSchema).mutation(({ input }) => previewNetwork(input)),

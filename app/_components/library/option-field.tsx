@@ -1,4 +1,4 @@
-import { useId, type ReactNode } from "react";
+import { useId, useState, type ReactNode } from "react";
 import type { Option as TableOption } from "@/lib/model/options/option";
 import { asOptions, SelectField, type Option } from "../ui/field";
 import ui from "../ui/ui.module.css";
@@ -16,7 +16,6 @@ interface Props {
 
 /** The field that suits an option of the table: a tick, a choice or a line of text. */
 export function OptionField({ option, value, offered, onChange }: Props): ReactNode {
-  const id = useId();
   const { type, label } = option;
   const help = option.help.replaceAll("`", "");
   if (type.syntax === "switch") {
@@ -34,22 +33,37 @@ export function OptionField({ option, value, offered, onChange }: Props): ReactN
   const text = value?.toString();
   const choices = type.choices ? asOptions(type.choices) : offered;
   if (choices) return <Choice label={label} offered={choices} value={text} onChange={onChange} />;
+  return (
+    <TypedField label={label} help={help} placeholder={option.default} value={text} onChange={onChange} />
+  );
+}
 
-  // Every change has the files read again, so a text counts only once it is finished.
-  function finish({ value: typed }: HTMLInputElement): void {
-    if ((typed.trim() || undefined) !== text) onChange(typed.trim() || undefined);
+/** Every change has the files read again, so a text counts only once it is finished. */
+export function TypedField(props: {
+  label: string;
+  help?: string;
+  placeholder?: string;
+  value: string | undefined;
+  onChange: (value: string | undefined) => void;
+}): ReactNode {
+  const { label, help, placeholder = "Automatic", value, onChange } = props;
+  const id = useId();
+  const [typing, setTyping] = useState<string>();
+  function finish(): void {
+    if (typing !== undefined && (typing.trim() || undefined) !== value) onChange(typing.trim() || undefined);
+    setTyping(undefined);
   }
   return (
     <div className={ui.field} title={help}>
       <label htmlFor={id}>{label}</label>
       <input
-        key={text}
         id={id}
         autoComplete="off"
-        placeholder={option.default ?? "Automatic"}
-        defaultValue={text}
-        onBlur={({ target }) => finish(target)}
-        onKeyDown={({ key, currentTarget }) => key === "Enter" && finish(currentTarget)}
+        placeholder={placeholder}
+        value={typing ?? value ?? ""}
+        onChange={({ target }) => setTyping(target.value)}
+        onBlur={finish}
+        onKeyDown={({ key }) => key === "Enter" && finish()}
       />
     </div>
   );

@@ -1,9 +1,9 @@
-import { skipToken, useMutation, useQuery } from "@tanstack/react-query";
 import { useRouter } from "next/navigation";
-import { useId, useState } from "react";
-import { useTRPCClient, type Outputs } from "@/app/_lib/trpc";
+import { useState } from "react";
+import { useTRPCClient } from "@/app/_lib/trpc";
 import { readWithSidecars, type Upload } from "@/app/_lib/upload";
 import type { TypedReadOptions as ReadOptions } from "@/lib/options/reading";
+import { useReading, type Readable, type Reading } from "./use-reading";
 
 interface Files {
   links: File[];
@@ -11,42 +11,25 @@ interface Files {
   delays: File[];
 }
 
-interface Import {
-  files: Files;
-  options: ReadOptions;
-  /** Of the present files and options, never of earlier ones. */
-  preview: Outputs["network"]["preview"] | undefined;
-  tables: Outputs["network"]["tables"] | undefined;
-  error: Error | null;
-  reading: boolean;
-  saving: boolean;
-  settingsOpen: boolean;
-  openSettings: (open: boolean) => void;
-  chooseFiles: (change: Partial<Files>) => void;
-  changeOptions: (change: ReadOptions) => void;
-  save: () => void;
-}
-
-/** Files are big: each is sent once per choice, and no answer is kept beyond it. */
-const ONCE = { retry: false, staleTime: Infinity, gcTime: 0, refetchOnWindowFocus: false };
-
 /** A house's nearest line may be a motorway, which nobody sees before the prices are set. */
 const OFFERED: ReadOptions = { drops: 3 };
 
-export function useImport(): Import {
-  const client = useTRPCClient();
+export function useImport(): {
+  files: Files;
+  chooseFiles: (change: Partial<Files>) => void;
+  reading: Reading;
+} {
+  const { network } = useTRPCClient();
   const router = useRouter();
-  const form = useId();
   // A `File` cannot be part of a query's key, so choices of files are counted.
   const [{ files, turn }, setChosen] = useState<{ files: Files; turn: number }>({
     files: { links: [], sites: [], delays: [] },
     turn: 0,
   });
-  const [options, setOptions] = useState(OFFERED);
-  const [opened, openSettings] = useState(false);
-  const chosen = files.links.length > 0;
 
-  async function upload(): Promise<Upload & ReadOptions & { nodes?: Upload; delays?: Upload }> {
+  async function upload(
+    options: ReadOptions,
+  ): Promise<Upload & ReadOptions & { nodes?: Upload; delays?: Upload }> {
     const ifAny = async (some: File[]): Promise<Upload | undefined> =>
       some.length > 0 ? readWithSidecars(some) : undefined;
     return {
@@ -56,47 +39,27 @@ export function useImport(): Import {
       ...options,
     };
   }
-
-  const preview = useQuery({
-    ...ONCE,
-    queryKey: [form, "preview", turn, options],
-    queryFn: chosen ? async () => client.network.preview.mutate(await upload()) : skipToken,
-  });
-  const settingsOpen = opened || preview.isError;
-  const tables = useQuery({
-    ...ONCE,
-    queryKey: [form, "tables", turn, options.textEncoding],
-    queryFn: chosen ? async () => client.network.tables.mutate(await upload()) : skipToken,
-    enabled: settingsOpen,
-  });
-  const saving = useMutation({
-    mutationFn: async () => client.network.import.mutate(await upload()),
-    onSuccess: ({ id }) => router.push(`/networks/${id}`),
-  });
-
-  return {
-    files,
-    options,
-    preview: preview.data,
-    tables: tables.data,
-    error: preview.error ?? saving.error,
-    reading: preview.isFetching,
-    saving: saving.isPending || saving.isSuccess,
-    settingsOpen,
-    openSettings,
-    chooseFiles(change) {
-      setChosen({ files: { ...files, ...change }, turn: turn + 1 });
-      // What was said of one file would silently misread another.
-      if (change.links) setOptions(OFFERED);
-      else if (change.sites)
-        setOptions({ ...options, siteColumns: undefined, sitesSheet: undefined, sitesLayer: undefined });
-      saving.reset();
-    },
-    changeOptions(change) {
-      setOptions({ ...options, ...change });
-      openSettings(true);
-      saving.reset();
-    },
-    save: () => saving.mutate(),
+  const chosen: Readable = {
+    key: turn,
+    preview: async (options) => network.preview.mutate(await upload(options)),
+    tables: async (options) => network.tables.mutate(await upload(options)),
+    save: async (options) =>
+      router.push(`/networks/${(await network.import.mutate(await upload(options))).id}`),
   };
+  const reading = useReading(files.links.length > 0 ? chosen : undefined, OFFERED);
+
+  function chooseFiles(change: Partial<Files>): void {
+    setChosen({ files: { ...files, ...change }, turn: turn + 1 });
+    const { options } = reading;
+    // What was said of one file would silently misread another.
+    if (change.links) reading.restart(OFFERED);
+    else if (change.sites)
+      reading.restart({ ...options, siteColumns: undefined, sitesSheet: undefined, sitesLayer: undefined });
+    else
+      reading.restart({
+        ...options,
+        linkColumns: options.linkColumns && { ...options.linkColumns, delay: undefined },
+      });
+  }
+  return { files, chooseFiles, reading };
 }

@@ -8,11 +8,10 @@ import { useTRPC } from "@/app/_lib/trpc";
 import { useNetwork, type StoredNetwork } from "@/app/_lib/use-network";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import type { SweepRequest } from "@/lib/options/request";
+import { HowRead } from "../library/how-read";
 import { SweepList } from "../library/sweep-list";
 import { Card } from "../ui/card";
-import { Disclosure } from "../ui/disclosure";
 import { Loaded } from "../ui/loaded";
-import { Notes } from "../ui/notes";
 import { PageHeader } from "../ui/page-header";
 import { WhatIfCard } from "../whatif/whatif-card";
 import { startDraft, type Draft } from "./draft";
@@ -20,9 +19,6 @@ import { useLinkFigures } from "./link-figures";
 import { SetupMap } from "./setup-map";
 import styles from "./setup.module.css";
 import { SweepForm } from "./sweep-form";
-
-/** More notes than these would push the form out of view, so they start folded. */
-const FEW_NOTES = 6;
 
 /** A network's page. With `?from=SWEEP` the form starts from that sweep's settings. */
 export function SetupScreen({ networkId }: { networkId: string }): ReactNode {
@@ -70,14 +66,7 @@ function Setup({
           `imported ${formatMoment(network.createdAt)}`,
         )}
       />
-      {network.notes.length > 0 && (
-        <Disclosure
-          title={`How the file was read${network.parentId ? " and edited" : ""}`}
-          open={network.notes.length <= FEW_NOTES}
-        >
-          <Notes notes={network.notes} />
-        </Disclosure>
-      )}
+      <HowRead network={network} from={earlier?.id} />
       <div className={styles.columns}>
         <Card title="Set up a sweep">
           <SweepForm

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
+import { Advice, OptionControls } from "../ui/advice";
 import { Notice } from "../ui/notice";
 import { inPageWords } from "../ui/page-words";
+import { OptionLink } from "./option-link";
 import { describeCertified } from "./wording";
 
 /** In percent. */
@@ -9,20 +11,22 @@ const GOOD_GAP = 1;
 
 /** Says what a sweep that ended without a whole front is good for. The server puts a cause last in the notes. */
 export function StatusNotice({ sweep }: { sweep: Sweep }): ReactNode {
-  const cause = inPageWords(sweep.notes.at(-1) ?? "");
+  const cause = sweep.notes.at(-1) ?? "";
   const certified = describeCertified(sweep);
   const isEnough = 100 * sweep.gap <= Number(sweep.request.gap ?? GOOD_GAP);
   switch (sweep.status) {
     case "infeasible":
       return (
         <Notice tone="bad" title="This set-up has no solution">
-          {cause} Change the set-up to try again.
+          <OptionControls value={(option) => <OptionLink sweep={sweep} option={option} />}>
+            <Advice message={`${cause} Change the set-up to try again.`} />
+          </OptionControls>
         </Notice>
       );
     case "failed":
       return (
         <Notice tone="bad" title="The sweep could not go on">
-          {cause} What it found is kept.
+          {inPageWords(cause)} What it found is kept.
         </Notice>
       );
     case "partial":

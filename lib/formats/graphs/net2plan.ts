@@ -20,24 +20,39 @@ export const net2planReader: Reader = {
   recognises: (source) =>
     hasElement(source, "network") && /<node\s[^<>]*\bxCoord=/.test(source.text.slice(0, 65_536)),
   read,
+  layers(source) {
+    const names: string[] = [];
+    parseXml(source, (element) => {
+      const layer = layerOf(element);
+      if (layer) names.push(layer.name);
+      return TRAFFIC.includes(element.name) || layer !== undefined;
+    });
+    return names;
+  },
 };
+
+function layerOf({ name, attributes, children }: XmlElement): Layer | undefined {
+  if (!["layer", "network", "physicaltopology"].includes(name)) return undefined;
+  const links = children.filter((one) => one.name === "link");
+  return links.length > 0 ? { name: attributes.name || (attributes.id ?? ""), links } : undefined;
+}
 
 function read(source: Source): Network {
   const builder = new GraphBuilder(source, "net2plan");
   const layers: Layer[] = [];
   const ids: string[] = [];
   parseXml(source, (element) => {
-    const { name, attributes, children, line } = element;
+    const { name, attributes, line } = element;
     if (name === "node") {
       // The first versions number their nodes by position.
       const { id = String(ids.length), name: label = "", xCoord = "", yCoord = "" } = attributes;
       ids.push(id);
       builder.addSite(id, ownFields(element).set("name", label).set("x", xCoord).set("y", yCoord), line);
-    } else if (["layer", "network", "physicaltopology"].includes(name)) {
-      const links = children.filter((one) => one.name === "link");
-      if (links.length > 0) layers.push({ name: attributes.name || (attributes.id ?? ""), links });
-    } else return TRAFFIC.includes(name);
-    return true;
+      return true;
+    }
+    const layer = layerOf(element);
+    if (layer) layers.push(layer);
+    return TRAFFIC.includes(name) || layer !== undefined;
   });
 
   const { name, links } = chooseLayer(layers, source);

@@ -15,18 +15,9 @@ interface Named {
 /** A list of links that starts without a header, with one made up for it. `lone` is what a single figure is. */
 export function findEdgeList(sheets: Sheet[], lone: "cost" | "delay" = "cost"): Header | undefined {
   for (const sheet of sheets) {
-    const rowsFrom = (line: number): Row[] =>
-      sheet.rowsAfter({ cells: [], line: line - 1 }).filter((row) => !isComment(row));
-    // The head of a spaced text lacks the rows that could be no header.
-    const head = (sheet.delimiter === " " ? rowsFrom(1).slice(0, HEAD_ROWS) : sheet.head).filter(
-      (row) => filledCells(row) > 1 && !isComment(row),
-    );
-    const counts = countsLine(head);
-    const first = head[counts ? 1 : 0];
-    if (!first || !looksLikeLink(first, sheet)) continue;
-    const rows = rowsFrom(first.line);
-    const commented = commentedHeader(sheet, first);
-    if (!commented && !isByPosition(sheet) && !meetsAnother(first, rows)) continue;
+    const list = listIn(sheet);
+    if (!list) continue;
+    const { rows, counts, commented } = list;
     if (counts && Number(counts.cells[1]) !== rows.length) {
       const cause = `the file announces ${countOf(Number(counts.cells[1]), "link")} but lists ${rows.length}.`;
       throw sheet.source.refusal(cause, counts.line);
@@ -35,10 +26,26 @@ export function findEdgeList(sheets: Sheet[], lone: "cost" | "delay" = "cost"): 
     const notes = [...(sheet.notes ?? []), ...(named.note ? [named.note] : [])];
     return {
       sheet: { ...sheet, notes, rowsAfter: () => named.rows },
-      row: { cells: named.cells, line: first.line },
+      row: { cells: named.cells, line: list.line },
     };
   }
   return undefined;
+}
+
+function listIn(sheet: Sheet): { rows: Row[]; line: number; counts?: Row; commented?: string[] } | undefined {
+  const rowsFrom = (line: number): Row[] =>
+    sheet.rowsAfter({ cells: [], line: line - 1 }).filter((row) => !isComment(row));
+  // The head of a spaced text lacks the rows that could be no header.
+  const head = (sheet.delimiter === " " ? rowsFrom(1).slice(0, HEAD_ROWS) : sheet.head).filter(
+    (row) => filledCells(row) > 1 && !isComment(row),
+  );
+  const counts = countsLine(head);
+  const first = head[counts ? 1 : 0];
+  if (!first || !looksLikeLink(first, sheet)) return undefined;
+  const rows = rowsFrom(first.line);
+  const commented = commentedHeader(sheet, first);
+  if (!commented && !isByPosition(sheet) && !meetsAnother(first, rows)) return undefined;
+  return { rows, line: first.line, counts, commented };
 }
 
 function isComment({ cells }: Row): boolean {
@@ -52,7 +59,18 @@ function countsLine([first, second]: Row[]): Row | undefined {
 }
 
 function isByPosition({ source }: Sheet): boolean {
-  return /^column \d+$/i.test(source.options.linkColumns?.from ?? "");
+  return Object.values(source.options.linkColumns ?? {}).some((header) => /^column \d+$/i.test(header));
+}
+
+/** The names by which `--link-columns` knows the columns, if the links have no header. */
+export function columnsByPosition(sheets: Sheet[]): string[] | undefined {
+  const list = sheets.map(listIn).find(Boolean);
+  return list && !list.commented ? numbered(list.rows) : undefined;
+}
+
+function numbered(rows: Row[]): string[] {
+  const width = rows.reduce((most, row) => Math.max(most, row.cells.findLastIndex(Boolean) + 1), 0);
+  return Array.from({ length: width }, (_, at) => `column ${at + 1}`);
 }
 
 function looksLikeLink({ cells }: Row, sheet: Sheet): boolean {
@@ -96,9 +114,16 @@ function commentedHeader({ source, title, delimiter }: Sheet, first: Row): strin
 
 function withoutNames(rows: Row[], sheet: Sheet, lone: string): Named {
   if (rows.some((row) => row.cells[2]?.startsWith("{"))) return fromDictionaries(rows, sheet);
-  const width = rows.reduce((most, row) => Math.max(most, row.cells.findLastIndex(Boolean) + 1), 0);
-  if (isByPosition(sheet))
-    return { cells: Array.from({ length: width }, (_, at) => `column ${at + 1}`), rows };
+  const columns = numbered(rows);
+  const width = columns.length;
+  if (isByPosition(sheet)) {
+    // Unless they are given another job, the first two columns stay the ends.
+    const mapped = sheet.source.options.linkColumns!;
+    const taken = Object.values(mapped).map(headerKey);
+    for (const [at, end] of (["from", "to"] as const).entries())
+      if (!mapped[end] && at < width && !taken.includes(columns[at]!)) columns[at] = end;
+    return { cells: columns, rows };
+  }
   if (width > 4) {
     throw sheet.source.refusal(
       `there is no header, so the ${width} columns are unknown. Add one, or give --link-columns "from=column 1,to=column 2,cost=column 3,delay=column 4".`,

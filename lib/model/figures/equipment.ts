@@ -35,7 +35,9 @@ export function addEquipment(
     const instead = columns.length > 0 ? `, in place of the sites' column ${named}` : "";
     return {
       delays: delays.map((delay) => add(delay, perHop)),
-      notes: [`Equipment adds ${formatDecimal(perHop)} ${unit ?? "units of delay"} per hop${instead}.`],
+      notes: [
+        `Equipment adds ${formatDecimal(perHop)} ${unit ?? "units of delay"} per hop${instead}. Change it with --delay-per-hop.`,
+      ],
     };
   }
 
@@ -75,7 +77,7 @@ export function addEquipment(
     notes: [
       `Equipment delay is the sites' column ${named}, ` +
         `${converts ? `in ${own}` : `taken to be in ${unit ?? "the unit of the links' delay"}`}. ` +
-        "Each link carries half of each end's delay, so a site passed through counts in full, and a path's two ends half.",
+        "Each link carries half of each end's delay, so a site passed through counts in full, and a path's two ends half. Change it with --delay-per-hop.",
       ...(blank > 0 ? [`The equipment delay is blank for ${countOf(blank, "site")}, and taken as 0.`] : []),
     ],
   };

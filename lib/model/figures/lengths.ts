@@ -58,7 +58,7 @@ export function lengthsInKm(
     const which =
       stated > 0 ? `For ${countOf(lengths.size - stated, "link")} without one, lengths` : "Lengths";
     notes.push(
-      `${which} are great-circle distances between the sites, times a route factor of ${formatDecimal(factor)}.`,
+      `${which} are great-circle distances between the sites, times a route factor of ${formatDecimal(factor)}. Change it with --route-factor.`,
     );
   } else if (assumptions.routeFactor !== undefined) {
     notes.push("The route factor is not used, as no length is a great-circle distance.");
@@ -72,7 +72,7 @@ export function lengthsInKm(
     for (const link of unknown) lengths.set(link, km);
     notes.push(
       `The default length of ${formatDecimal(km)} km is used for ${countOf(unknown.length, "link")}: ` +
-        `${listOf(unknown.map((link) => link.id))}.`,
+        `${listOf(unknown.map((link) => link.id))}. Change it with --default-length.`,
     );
   }
   return { lengths: network.links.map((link) => lengths.get(link)!), notes };
@@ -89,7 +89,7 @@ function positionsFor(network: Network, links: Link[], assumptions: Assumptions,
   if (guessed.length > 0) {
     notes.push(
       `Positions are estimated for ${countOf(guessed.length, "site")}: ${listOf(guessed)}. ` +
-        "Each lies amid its neighbours, or on top of the only one with a position.",
+        "Each lies amid its neighbours, or on top of the only one with a position. Change it with --estimate-positions.",
     );
   }
   return placed;

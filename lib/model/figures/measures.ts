@@ -151,7 +151,7 @@ class Gauge {
     }
     if (quantity === "delay" && isRoundTrip(column)) {
       this.notes.add(
-        `The column ${quote(column)} is a round trip, and so is every delay here: it is not halved.`,
+        `The column ${quote(column)} is a round trip, and so is every delay here: it is not halved. Change it with --delay.`,
       );
     }
     const what = column.toLowerCase() === quantity ? quantity : `${quantity} (column ${quote(column)})`;
@@ -180,7 +180,9 @@ class Gauge {
       );
       return name;
     }
-    this.notes.add(`The file has no ${quantity}s, so the ${quantity} is counted in hops: 1 per link.`);
+    this.notes.add(
+      `The file has no ${quantity}s, so the ${quantity} is counted in hops: 1 per link. Change it with --${quantity}.`,
+    );
     if (this.network.coordinates === "plane") {
       this.notes.add("The sites' positions are taken as a drawing's, so they give no lengths.");
     }
@@ -192,14 +194,16 @@ class Gauge {
     const flag = rateFor("cost", this.choice);
     if (!flag) {
       const { values, step } = this.rounded(this.lengthsInKm(), 2);
-      this.notes.add(`The cost is the length in km, rounded per link to ${step}.`);
+      this.notes.add(
+        `The cost is the length in km, rounded per link to ${step}. Change it with --price-per-km.`,
+      );
       return { values, unit: "km" };
     }
     const perKm = assumed(pricePerKm ?? (this.choice.cost === "length" ? 1 : 0));
     const perLink = assumed(pricePerLink ?? 0);
     const byKind = flag === "--price-by" ? pricesByKind(this.network, this.columns, this.choice) : undefined;
     if (!byKind && perKm.digits === 0n) {
-      this.notes.add(`The cost is ${formatDecimal(perLink)} per link.`);
+      this.notes.add(`The cost is ${formatDecimal(perLink)} per link. Change it with --price-per-link.`);
       return { values: this.each(perLink) };
     }
     const rates = byKind?.rates ?? this.each(perKm);
@@ -215,7 +219,7 @@ class Gauge {
     for (const note of byKind?.notes ?? []) this.notes.add(note);
     this.notes.add(
       `The cost is ${byKind ? "the length times the price" : formatDecimal(perKm)} per km, rounded per link to ${step}, ` +
-        `plus ${formatDecimal(perLink)} per link.`,
+        `plus ${formatDecimal(perLink)} per link.${byKind ? "" : " Change it with --price-per-km."}`,
     );
     return { values: values.map((value) => add(value, perLink)) };
   }
@@ -226,13 +230,17 @@ class Gauge {
       this.lengthsInKm().map((km) => multiply(km, perKm)),
       3,
     );
-    this.notes.add(`The delay is in ms, at ${formatDecimal(perKm)} per km, rounded per link to ${step}.`);
+    this.notes.add(
+      `The delay is in ms, at ${formatDecimal(perKm)} per km, rounded per link to ${step}. Change it with --delay-per-km.`,
+    );
     return { values, unit: "ms" };
   }
 
   private reach(): Figures {
     const { values, step } = this.rounded(this.lengthsInKm(), 3);
-    this.notes.add(`The delay is the reach: the path's length in km, rounded per link to ${step}.`);
+    this.notes.add(
+      `The delay is the reach: the path's length in km, rounded per link to ${step}. Change it with --delay.`,
+    );
     return { values, unit: "km" };
   }
 

@@ -61,7 +61,8 @@ export function pricesByKind(
 
   const used = names.filter((name) => !unused.has(name)).map((name) => `${name} ${prices[name]}`);
   const notes = [
-    used.length > 0 && `The price per km goes by the column ${quote(column)}: ${listOf(used)}.`,
+    used.length > 0 &&
+      `The price per km goes by the column ${quote(column)}: ${listOf(used)}. Change it with --prices.`,
     otherwise &&
       unpriced.size > 0 &&
       `The price of ${formatDecimal(otherwise)} per km is used for ${others}.`,

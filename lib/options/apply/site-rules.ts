@@ -28,7 +28,7 @@ export function withoutUnreachable(problem: Problem, roots: number[]): Problem {
   const nameSite = (site: number): string => describeSite(network.sites[site]!);
   const note =
     `Left out ${countOf(skipped.length, "terminal")} that cannot be reached from ${roots.map(nameSite).join(" or ")}: ` +
-    `${skipped.map(nameSite).join(", ")}.`;
+    `${skipped.map(nameSite).join(", ")}. Change it with --skip-unreachable.`;
   const terminals = instance.terminals.filter((site) => delays[site] !== Infinity);
   return { ...problem, instance: { ...instance, terminals }, notes: [...problem.notes, note] };
 }

@@ -35,7 +35,7 @@ export function chooseSites(network: Network, request: SweepRequest): ChosenSite
     const marked = [network.root, ...network.moreRoots].map((id) => index.find(id, network.name));
     if (questionOf(request) === QUESTIONS[0] || questionOf(request).takesSeveralRoots) {
       roots.push(...marked);
-      notes.push(`The roots are ${nameSites(marked)}, as the file says.`);
+      notes.push(`The roots are ${nameSites(marked)}, as the file says. Change it with --root.`);
     } else if (takes(questionOf(request), "root")) {
       throw new InputError(
         `${network.name} marks several roots, ${nameSites(marked)}. Choose one with --root.`,
@@ -59,7 +59,8 @@ export function chooseSites(network: Network, request: SweepRequest): ChosenSite
       network.root !== undefined
         ? "as the file says"
         : `${proposed === undefined ? "the" : "the file's"} first terminal`;
-    if (!rootless) notes.push(`The root is ${describeSite(network.sites[root]!)}, ${reason}.`);
+    if (!rootless)
+      notes.push(`The root is ${describeSite(network.sites[root]!)}, ${reason}. Change it with --root.`);
     roots.push(root);
   }
 
@@ -78,17 +79,18 @@ export function chooseSites(network: Network, request: SweepRequest): ChosenSite
     const named = request.terminals !== undefined && !meansAll(request.terminals, index);
     if (named && !request.skipUnreachable)
       throw new InputError(`--terminals and --exclude both name ${nameSites(dropped)}.`);
-    notes.push(`Left out ${countOf(dropped.length, "excluded terminal")}: ${nameSites(dropped)}.`);
+    notes.push(
+      `Left out ${countOf(dropped.length, "excluded terminal")}: ${nameSites(dropped)}. Change it with --exclude.`,
+    );
   }
   if (request.terminals === undefined) {
     const which = network.terminals?.length
       ? "The terminals are the file's"
       : "The file names no terminals, so all sites are served";
-    notes.push(
-      rootless
-        ? `${which}: ${countOf(served.length + 1, "site")}.`
-        : `${which}: ${countOf(served.length, "site")} besides the ${roots.length > 1 ? "roots" : "root"}.`,
-    );
+    const count = rootless
+      ? countOf(served.length + 1, "site")
+      : `${countOf(served.length, "site")} besides the ${roots.length > 1 ? "roots" : "root"}`;
+    notes.push(`${which}: ${count}. Change it with --terminals.`);
   }
   return { question, root: roots[0]!, roots, terminals: served, excluded, notes };
 }

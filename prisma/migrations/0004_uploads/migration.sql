@@ -1,0 +1,1 @@
+ALTER TABLE "Network" ADD COLUMN "upload" TEXT;
