@@ -1,4 +1,5 @@
 import type { Network } from "@/lib/model/network";
+import { matcherFor, searchKey } from "@/lib/model/search";
 import { siteLabels } from "./site-label";
 
 const BY_LABEL = new Intl.Collator("en", { numeric: true });
@@ -31,21 +32,24 @@ export function withoutMinor(options: SiteOption[], chosen: string[]): SiteOptio
   return options.filter(({ value, minor }) => !minor || kept.has(value));
 }
 
-/** The options that a search finds, an exact match first. "zurich" finds "Zürich". */
+/** The options that a search finds by label or value, those that it names exactly first. */
 export function searchOptions<Each extends { value: string; label: string }>(
   options: Each[],
   search: string,
 ): Each[] {
-  const wanted = simplify(search.trim());
-  if (wanted === "") return options;
-  const isExact = ({ value, label }: Each): boolean =>
-    simplify(label) === wanted || simplify(value) === wanted;
-  const found = options.filter(
-    ({ value, label }) => simplify(label).includes(wanted) || simplify(value) === wanted,
-  );
-  return [...found.filter(isExact), ...found.filter((option) => !isExact(option))];
+  if (search.trim() === "") return options;
+  const matches = matcherFor(search);
+  const found = options.filter(({ value, label }) => matches(`${label} ${value}`));
+  return [...new Set([...namedBy(found, search), ...found])];
 }
 
-function simplify(text: string): string {
-  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+/** The options whose whole label or value a text is. One that it spells to the letter has no rivals. */
+export function namedBy<Each extends { value: string; label: string }>(
+  options: Each[],
+  text: string,
+): Each[] {
+  const [typed, key] = [text.trim(), searchKey(text.trim())];
+  const alike = options.filter(({ value, label }) => searchKey(label) === key || searchKey(value) === key);
+  const same = alike.filter(({ label }) => label === typed);
+  return same.length > 0 ? same : alike;
 }

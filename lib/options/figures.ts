@@ -8,6 +8,7 @@ const PRICES: ValueType<Record<string, Figure>, Record<string, Figure>> = {
     z.record(z.string(), figure().schema(z), "must give a price for each value, as in { road: 90 }"),
   syntax: "pairs",
   placeholder: "A=X,B=Y,...",
+  isNumber: true,
 };
 
 /** What a link's cost and delay are, and how to work them out where the file has none. */

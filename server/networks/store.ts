@@ -1,6 +1,6 @@
 import type { Network } from "@/lib/model/network";
 import type { Database, Tables } from "@/server/db/database";
-import { containing } from "@/server/db/search";
+import { idsFound, newestFirst } from "@/server/db/search";
 import { NotFoundError } from "@/server/errors";
 
 export interface ImportedNetwork {
@@ -77,13 +77,15 @@ export async function listNetworks(
   db: Database,
   { search, limit, before }: { search?: string; limit: number; before?: string },
 ): Promise<NetworkSummary[]> {
+  const names = { select: { id: true, name: true } };
+  const found =
+    search && idsFound(await db.network.findMany({ ...names, ...newestFirst(before) }), search, limit);
   const rows = await db.network.findMany({
-    where: search ? { name: containing(search) } : {},
+    where: found ? { id: { in: found } } : {},
+    ...newestFirst(found ? undefined : before),
     omit: BULK,
     include: { _count: { select: { sweeps: true } } },
-    orderBy: [{ createdAt: "desc" }, { id: "desc" }],
     take: limit,
-    ...(before && { cursor: { id: before }, skip: 1 }),
   });
   return rows.map(({ _count, createdAt, ...row }) => ({
     ...row,

@@ -9,7 +9,7 @@ import type { AnyPoint } from "@/lib/questions/registry";
 import { reportResult } from "@/lib/questions/report";
 import type { Database } from "@/server/db/database";
 import type { Sweep } from "@/server/db/generated/client";
-import { containing } from "@/server/db/search";
+import { idsFound, newestFirst } from "@/server/db/search";
 import { NotFoundError } from "@/server/errors";
 import { findNetwork, type StoredNetwork } from "@/server/networks/store";
 import { eventStore, lastSerial } from "./events";
@@ -85,16 +85,15 @@ export async function listSweeps(
     before,
   }: { networkId?: string; search?: string; limit: number; before?: string },
 ): Promise<SweepSummary[]> {
+  const names = { where: { networkId }, select: { id: true, name: true, ...WITH_NETWORK_NAME } };
+  const found =
+    search && idsFound(await db.sweep.findMany({ ...names, ...newestFirst(before) }), search, limit);
   const sweeps = await db.sweep.findMany({
-    where: {
-      networkId,
-      ...(search && { OR: [{ name: containing(search) }, { network: { name: containing(search) } }] }),
-    },
+    where: found ? { id: { in: found } } : { networkId },
+    ...newestFirst(found ? undefined : before),
     include: WITH_NETWORK_NAME,
     omit: { decision: true },
-    orderBy: [{ createdAt: "desc" }, { id: "desc" }],
     take: limit,
-    ...(before && { cursor: { id: before }, skip: 1 }),
   });
   return sweeps.map((sweep) => ({ ...header(sweep), pointCount: sweep.pointCount, seconds: sweep.seconds }));
 }

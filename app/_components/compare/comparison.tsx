@@ -1,4 +1,5 @@
 import { useState, type ReactNode } from "react";
+import { readNumber } from "@/app/_lib/read-number";
 import { AXIS_NAMES, LIMIT_NAMES, withUnit } from "@/app/_lib/units";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import type { Figure } from "@/lib/front/axes";
@@ -26,8 +27,8 @@ export function Comparison({
   const [asked = "", setAsked] = useUrlState("budget");
   // The address follows a moment later, which would make a field that read from it drop keystrokes.
   const [typed, setTyped] = useState(asked);
-  const readable = typed.trim() !== "" && Number(typed) >= 0;
-  const budget = readable ? Number(typed) : Infinity;
+  const readable = readNumber(typed) !== undefined;
+  const budget = readNumber(typed) ?? Infinity;
   const differs = (quantity: Figure): boolean =>
     new Set(entries.map(({ units }) => units[quantity])).size > 1;
   const unit = (quantity: Figure): string =>

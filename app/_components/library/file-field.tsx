@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from "react";
-import { isSidecar } from "@/lib/formats/sidecars";
+import { isSidecar, sidecarsOf } from "@/lib/formats/sidecars";
 import styles from "./library.module.css";
 
 interface Props {
@@ -27,10 +27,7 @@ export function FileField({ label, hint, files, multiple, onChange }: Props): Re
         onDrop={() => setDragging(false)}
         onChange={({ target }) => {
           const chosen = [...(target.files ?? [])];
-          // A forgotten `.prj` or `.dbf` joins the files that are there.
-          const adds = multiple && chosen.every(({ name }) => isSidecar(name));
-          const kept = adds ? files.filter((old) => chosen.every(({ name }) => name !== old.name)) : [];
-          if (chosen.length > 0) onChange([...kept, ...chosen]);
+          if (chosen.length > 0) onChange(multiple ? withParts(files, chosen) : chosen);
           // Otherwise a file that was mended after a refusal could not be chosen again.
           target.value = "";
         }}
@@ -54,4 +51,16 @@ export function FileField({ label, hint, files, multiple, onChange }: Props): Re
       )}
     </div>
   );
+}
+
+/** The parts of a Shapefile may come one by one, in any order. Any other file takes the place of what was there. */
+function withParts(present: File[], chosen: File[]): File[] {
+  const others = present.filter((old) => chosen.every(({ name }) => name !== old.name));
+  const main = chosen.find(({ name }) => !isSidecar(name));
+  if (!main) return [...others, ...chosen];
+  const parts = sidecarsOf(
+    main.name,
+    others.map(({ name }) => name),
+  );
+  return [...others.filter(({ name }) => parts.includes(name)), ...chosen];
 }

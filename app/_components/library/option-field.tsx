@@ -1,4 +1,5 @@
 import { useId, useState, type ReactNode } from "react";
+import { readDecimal } from "@/app/_lib/read-number";
 import type { Option as TableOption } from "@/lib/model/options/option";
 import { asOptions, SelectField, type Option } from "../ui/field";
 import ui from "../ui/ui.module.css";
@@ -33,9 +34,8 @@ export function OptionField({ option, value, offered, onChange }: Props): ReactN
   const text = value?.toString();
   const choices = type.choices ? asOptions(type.choices) : offered;
   if (choices) return <Choice label={label} offered={choices} value={text} onChange={onChange} />;
-  return (
-    <TypedField label={label} help={help} placeholder={option.default} value={text} onChange={onChange} />
-  );
+  const read = (typed?: string): void => onChange((type.isNumber && typed && readDecimal(typed)) ?? typed);
+  return <TypedField label={label} help={help} placeholder={option.default} value={text} onChange={read} />;
 }
 
 /** Every change has the files read again, so a text counts only once it is finished. */

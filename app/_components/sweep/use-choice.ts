@@ -1,9 +1,9 @@
 import { useRef, useState } from "react";
+import { readNumber } from "@/app/_lib/read-number";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import type { Axes, Figure } from "@/lib/front/axes";
 import { bestFor } from "@/lib/front/choice";
 import type { Point } from "@/lib/front/result";
-import { parseDecimal } from "@/lib/model/decimal";
 
 export interface Budget {
   axis: Figure;
@@ -49,7 +49,7 @@ export function useChoice(points: Point[], axes: Axes, byDefault: Point | undefi
     address.current.timer = window.setTimeout(write, wait);
   }
 
-  const limit = readBudget(budget.text);
+  const limit = readNumber(budget.text);
   return {
     budget,
     limit,
@@ -57,11 +57,4 @@ export function useChoice(points: Point[], axes: Axes, byDefault: Point | undefi
     choose: (point) => setBudget({ axis: axes.swept, text: String(point[axes.swept]) }),
     setBudget,
   };
-}
-
-/** Commas are taken only where the page itself writes them, between thousands. */
-function readBudget(text: string): number | undefined {
-  const plain = /^\s*[1-9]\d{0,2}(,\d{3})+(\.\d*)?\s*$/.test(text) ? text.replaceAll(",", "") : text;
-  const value = Number(plain);
-  return parseDecimal(plain) && value >= 0 && Number.isFinite(value) ? value : undefined;
 }

@@ -13,6 +13,8 @@ export interface ValueType<Output = unknown, Input = unknown> {
   syntax: "switch" | "word" | "list" | "pairs" | "repeated" | "file";
   /** What stands for the value in help, such as `A,B,...`. */
   placeholder: string;
+  /** Set where the value, or that of each pair, is a number. */
+  isNumber?: true;
   /** The only values there are, each with its words in a form. */
   choices?: Readonly<Record<string, string>>;
   /** The only names that may stand before `=` in pairs. */

@@ -46,7 +46,7 @@ function decimal(placeholder: string, message: string, leastDigits: bigint): Pla
     z
       .union([z.number(), z.string()], message)
       .refine((value) => (parseDecimal(String(value))?.digits ?? -1n) >= leastDigits, message);
-  return { schema, syntax: "word", placeholder };
+  return { schema, syntax: "word", placeholder, isNumber: true };
 }
 
 /** A number that need not be kept exactly. */
@@ -60,7 +60,7 @@ export function numeric(
       .union([z.number(), z.string()], message)
       .transform((value) => (parseDecimal(String(value)) ? Number(value) : NaN))
       .refine(accepts, message);
-  return { schema, syntax: "word", placeholder };
+  return { schema, syntax: "word", placeholder, isNumber: true };
 }
 
 export function wholeNumber(least: number, most = Infinity): ValueType<number, Figure> {
