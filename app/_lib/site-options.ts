@@ -26,10 +26,13 @@ export function siteOptions(network: Network): SiteOption[] {
   return options;
 }
 
-/** Junctions would crowd a list, so it shows only those that were chosen, as by a click on the map. */
-export function withoutMinor(options: SiteOption[], chosen: string[]): SiteOption[] {
-  const kept = new Set(chosen);
-  return options.filter(({ value, minor }) => !minor || kept.has(value));
+/** Every link for a picker, in the file's order. */
+export function linkOptions({ sites, links }: Network): { value: string; label: string }[] {
+  const labels = siteLabels(sites);
+  return links.map(({ id, from, to }) => ({
+    value: id,
+    label: `${labels.get(from)} – ${labels.get(to)} (${id})`,
+  }));
 }
 
 /** The options that a search finds by label or value, those that it names exactly first. */

@@ -23,7 +23,7 @@ const TAKES_FILES = new Set([
   "whatif.measure",
 ]);
 const READS_NETWORK =
-  /^(network\.(get|measure|reading)|sweep\.(start|get|watch|pin)|compare\.sweep|whatif\.measure|tree|front)$/;
+  /^(network\.(get|measure|reading)|sweep\.(start|startMany|get|watch|pin)|compare\.sweep|whatif\.measure|tree|front)$/;
 const MAX_OTHER_BYTES = 16 * MIB;
 /** Up to these sizes, the work is done sooner than a thread could start. */
 const SMALL = { bytes: MIB / 4, links: 500 };
@@ -53,7 +53,7 @@ export function createDispatch(
     try {
       // The network is about to be opened.
       if (isLong && call.name === "network.import") forBigNetworks.start();
-      if (takesFiles || (call.name === "sweep.start" && (isLong || bringsFile(body))))
+      if (takesFiles || (call.name.startsWith("sweep.start") && (isLong || bringsFile(body))))
         return await readers.answer(request, response, body);
       const isBig =
         isLong ||

@@ -1,10 +1,11 @@
 import { z } from "zod";
+import { MOST_COMPARED } from "@/lib/front/comparison";
 import { sweepRequestSchema } from "@/lib/options/request";
 import { editsSchema } from "@/lib/whatif/edits";
 import { pinDecision, unpinDecision } from "@/server/sweeps/decision";
 import { cancelSweep, deleteSweep, renameSweep, resumeSweep } from "@/server/sweeps/lifecycle";
 import { findSweep, getSweep, listSweeps, watchSweep } from "@/server/sweeps/read";
-import { startSweep } from "@/server/sweeps/start";
+import { startSweep, startSweeps } from "@/server/sweeps/start";
 import { byId, idSchema, nameSchema, pageFields, procedure, router } from "./trpc";
 
 export const sweepRouter = router({
@@ -19,6 +20,22 @@ export const sweepRouter = router({
     )
     .mutation(({ ctx, input: { networkId, name, parentId, edits, ...request } }) =>
       startSweep(ctx.db, ctx.queue, networkId, request, { name, parentId, edits }),
+    ),
+
+  startMany: procedure
+    .input(
+      z.strictObject({
+        networkId: idSchema,
+        sweeps: z
+          .array(sweepRequestSchema.safeExtend({ name: nameSchema.optional() }))
+          .min(1)
+          .max(MOST_COMPARED),
+        parentId: idSchema.optional(),
+        edits: editsSchema.optional(),
+      }),
+    )
+    .mutation(({ ctx, input: { networkId, sweeps, ...shared } }) =>
+      startSweeps(ctx.db, ctx.queue, networkId, sweeps, shared),
     ),
 
   get: procedure.input(byId).query(({ ctx, input }) => getSweep(ctx.db, input.id)),

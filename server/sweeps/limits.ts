@@ -20,15 +20,16 @@ export function sweepLimits(): SweepLimits {
 const QUEUE_LOCK = 72707370;
 const PATIENCE = { maxWait: 60_000, timeout: 120_000 };
 
-/** Queues a sweep, all or nothing. The lock keeps two requests from both taking the last place. */
+/** Queues some sweeps, all or nothing. The lock keeps two requests from both taking the last place. */
 export function withRoomInQueue<Outcome>(
   db: Database,
   enqueue: (tables: Tables) => Promise<Outcome>,
+  count = 1,
 ): Promise<Outcome> {
   const { queued } = sweepLimits();
   return db.$transaction(async (tables) => {
     await tables.$executeRaw`SELECT pg_advisory_xact_lock(${QUEUE_LOCK})`;
-    if ((await tables.sweep.count({ where: { status: "queued" } })) < queued) return enqueue(tables);
+    if ((await tables.sweep.count({ where: { status: "queued" } })) + count <= queued) return enqueue(tables);
     throw new InputError(`The queue is full: its limit is ${queued}. Wait, or cancel a queued sweep.`);
   }, PATIENCE);
 }

@@ -1,127 +1,137 @@
 import { defaultMeasure, type Measured } from "@/app/_lib/measures";
+import { defaultMeasure as sweepDefault } from "@/lib/model/figures/measures";
+import { linksNamed } from "@/lib/model/link-positions";
 import type { Network } from "@/lib/model/network";
-import { labelsOf } from "@/lib/model/options/option";
-import { chooseSites } from "@/lib/options/apply/sites";
+import { SiteIndex } from "@/lib/model/site-index";
+import { questionOf } from "@/lib/options/combinations";
 import type { SweepRequest } from "@/lib/options/request";
-import { SWEEP_OPTIONS } from "@/lib/options/table";
 import { takes, type QuestionKind } from "@/lib/questions/kind";
-import { QUESTION_OPTIONS, QUESTIONS } from "@/lib/questions/registry";
-import { WHOLE_FRONT, type Reuse, type SweepPlan } from "@/lib/sweep/plan";
-import { NO_EDITS, type Edits } from "@/lib/whatif/edits";
-import type { LinkRules } from "../whatif/rules";
+import { NO_LINK, type TypedEdits } from "../whatif/edits";
+import { LINK_RULES } from "../whatif/rules";
+import { fieldsOf, type Fields } from "./fields";
 
 export const SWEEP_FORM_ID = "sweep-form";
 
-export const DERIVING_FIGURES = [
-  "pricePerKm",
-  "pricePerLink",
-  "delayPerKm",
-  "delayPerHop",
-  "routeFactor",
-  "defaultLength",
-] as const;
-type DerivingFigures = Record<(typeof DERIVING_FIGURES)[number], string>;
-
-/** The options that only some questions take. */
-export type OwnValues = Pick<SweepRequest, keyof typeof QUESTION_OPTIONS>;
-
-/** The set-up form's state. An empty text is a choice not made. */
-export interface Draft extends DerivingFigures, LinkRules {
+/** The set-up form's state: a field for each option, with sites and links by their ids, and what is no option. */
+export interface Draft extends Omit<Fields, "root" | "terminals">, TypedEdits {
   question: QuestionKind;
-  /** Only those of the chosen question are sent. */
-  own: OwnValues;
-  /** `values` may list several, one sweep each. */
-  limits: { column: string; values: string }[];
-  edits: Edits;
   root: string;
-  moreRoots: string[];
+  /** The further roots of a question that has several. */
+  standby: string[];
   /** Each is tried in the root's place, in a sweep of its own. */
   candidates: string[];
-  /** May hold the root, so that a terminal tried as the root is a terminal again afterwards. */
-  terminals: string[];
-  cost: string;
-  delay: string;
-  exclude: string[];
-  skipUnreachable: boolean;
-  priceBy: string;
-  /** By kind, as typed. */
-  prices: Record<string, string>;
-  estimatePositions: boolean;
-  at: string;
-  minDelay: string;
-  maxDelay: string;
-  gap: string;
-  timeLimit: string;
-  method: SweepPlan["method"];
-  threads: string;
-  seed: string;
-  direction: SweepPlan["direction"];
-  reuse: (keyof Reuse)[];
+  /** The sites that are ticked, once they are no longer the file's. See `tickedSites`. */
+  terminals: string[] | undefined;
 }
 
 export interface DraftProps {
+  network: Network;
   draft: Draft;
   onChange: (change: Partial<Draft>) => void;
 }
 
-export const FIELD_LABELS = labelsOf(SWEEP_OPTIONS);
+const SITE_LISTS = ["root", "terminals", "exclude", "primary"] as const;
 
-/** What the file proposes, or what an earlier sweep of the network asked. */
+/** What the file proposes, or what an earlier sweep asked. Sites and links that this network lacks are left out. */
 export function startDraft(network: Network, earlier?: SweepRequest): Draft {
-  const idOf = (position: number): string => network.sites[position]!.id;
-  const chosen = earlier && chooseSites(network, earlier);
-  const reuse = earlier?.reuse ?? "all";
-  const question = chosen?.question ?? QUESTIONS[0];
-  const isTerminal = chosen && !takes(question, "root") ? [chosen.root] : [];
-  const own = Object.entries(earlier ?? {}).filter(
-    ([name]) => name in QUESTION_OPTIONS && !(name in question.askedWith),
-  );
+  const request = earlier ?? {};
+  const fields = fieldsOf(request);
+  const lookUp = lookUpIn(network);
+  for (const key of [...SITE_LISTS, ...LINK_RULES])
+    fields[key] = [...new Set(fields[key].flatMap((name) => lookUp(key, name)))];
+
+  // As on the command line, a file without terminals has all its sites served. A new form asks first.
+  const servesAll = earlier && !request.terminals && !network.terminals?.length;
+  const terminals = servesAll ? idsOf(network) : request.terminals && fields.terminals;
+  const open = (ids?: string[]): string | undefined => ids?.find((id) => !fields.exclude.includes(id));
+  const proposed = network.root ?? open(network.terminals) ?? open(terminals) ?? "";
+  const [root = "", ...standby] =
+    request.root === undefined ? [proposed, ...(network.moreRoots ?? [])] : fields.root;
+  const measure = (quantity: Measured): string =>
+    fields[quantity] ||
+    ((earlier ? sweepDefault(network, quantity, earlier) : defaultMeasure(network, quantity)) ?? "");
+  // With a price per link alone, the form would leave the length out.
+  const addsLength = request.cost === "length" && fields.pricePerLink && !fields.priceBy;
   return {
-    question,
-    own: Object.fromEntries(own),
-    limits: (earlier?.limit ?? []).map((text) => ({
-      column: text.slice(0, text.lastIndexOf("=")),
-      values: text.slice(text.lastIndexOf("=") + 1),
-    })),
+    ...fields,
+    ...(addsLength && { pricePerKm: fields.pricePerKm || "1" }),
+    question: questionOf(request, 1 + standby.length),
+    root,
+    standby,
     candidates: [],
-    moreRoots: chosen?.roots.slice(1).map(idOf) ?? network.moreRoots ?? [],
-    at: String(earlier?.at ?? ""),
-    root: chosen ? idOf(chosen.root) : (network.root ?? network.terminals?.[0] ?? ""),
-    terminals: chosen ? [...isTerminal, ...chosen.terminals].map(idOf) : (network.terminals ?? []),
-    forbid: earlier?.forbid?.map(String) ?? [],
-    require: earlier?.require?.map(String) ?? [],
-    built: earlier?.built?.map(String) ?? [],
-    exclude: chosen?.excluded.map(idOf) ?? [],
-    skipUnreachable: earlier?.skipUnreachable ?? false,
-    priceBy: earlier?.priceBy ?? "",
-    prices: Object.fromEntries(
-      Object.entries(earlier?.prices ?? {}).map(([kind, price]) => [kind, String(price)]),
-    ),
-    edits: NO_EDITS,
-    cost: earlier?.cost ?? defaultMeasure(network, "cost") ?? "",
-    delay: earlier?.delay ?? defaultMeasure(network, "delay") ?? "",
-    ...(Object.fromEntries(
-      DERIVING_FIGURES.map((key) => [key, String(earlier?.[key] ?? "")]),
-    ) as DerivingFigures),
-    estimatePositions: earlier?.estimatePositions ?? false,
-    minDelay: String(earlier?.at ?? earlier?.minDelay ?? ""),
-    maxDelay: String(earlier?.at ?? earlier?.maxDelay ?? ""),
-    gap: String(earlier?.gap ?? ""),
-    timeLimit: String(earlier?.timeLimit ?? ""),
-    method: earlier?.method ?? WHOLE_FRONT.method,
-    threads: String(earlier?.threads ?? ""),
-    seed: String(earlier?.seed ?? ""),
-    direction: earlier?.direction ?? WHOLE_FRONT.direction,
-    reuse: reuse === "all" ? ["solutions", "cuts", "graph"] : reuse === "none" ? [] : reuse,
+    terminals,
+    cost: measure("cost"),
+    delay: measure("delay"),
+    newPrices: [],
+    newLinks: [],
+    nextLink: NO_LINK,
   };
 }
 
-/** Whether a typed price or delay per km stands in for the chosen column. */
-export function followsRate(draft: DerivingFigures & Pick<Draft, "priceBy">, quantity: Measured): boolean {
-  return (
-    (quantity === "cost"
-      ? draft.pricePerKm + draft.pricePerLink + draft.priceBy
-      : draft.delayPerKm
-    ).trim() !== ""
+/** The sites and links that a request names, and a network lacks. */
+export function lackedBy(network: Network, request: SweepRequest): string[] {
+  const [fields, lookUp] = [fieldsOf(request), lookUpIn(network)];
+  const lacked = [...SITE_LISTS, ...LINK_RULES].flatMap((key) =>
+    fields[key].filter((name) => lookUp(key, name).length === 0),
   );
+  return [...new Set(lacked)];
+}
+
+/** Gives the ids that an item of a list stands for. */
+function lookUpIn(network: Network): (key: string, name: string) => string[] {
+  let index: SiteIndex | undefined;
+  return (key, name) => {
+    if (LINK_RULES.some((rule) => rule === key))
+      return linksNamed(network, name).map((at) => network.links[at]!.id);
+    index ??= new SiteIndex(network.sites, network.name);
+    if (key === "terminals" && name === "all" && !index.has(name)) return idsOf(network);
+    return index.knows(name) ? [network.sites[index.find(name, key)]!.id] : [];
+  };
+}
+
+function idsOf({ sites }: Network): string[] {
+  return sites.map(({ id }) => id);
+}
+
+/** The ticked sites. A root may be among them, and is then served once another site takes its place. */
+export function tickedSites(network: Network, { terminals, question }: Draft): string[] {
+  if (terminals) return terminals;
+  const marked = takes(question, "root") ? [] : [network.root ?? [], network.moreRoots ?? []].flat();
+  return [...new Set([...marked, ...(network.terminals ?? [])])];
+}
+
+/** The ticked sites that are neither excluded nor roots. */
+export function servedSites(network: Network, draft: Draft): string[] {
+  const others = new Set([...draft.exclude, ...rootsOf(draft)]);
+  return tickedSites(network, draft).filter((id) => !others.has(id));
+}
+
+export function takesStandby(question: QuestionKind): boolean {
+  return question.takesSeveralRoots ?? questionOf({}, 2) === question;
+}
+
+/** The sites that are roots in every sweep of the draft. With candidates, those are only the standby sites. */
+export function rootsOf({ question, root, standby, candidates }: Draft): string[] {
+  if (!takes(question, "root")) return [];
+  const all = [candidates.length === 0 ? root : "", ...(takesStandby(question) ? standby : [])];
+  return [...new Set(all)].filter(Boolean);
+}
+
+/** A standby site that becomes the root changes places with it. */
+export function withRoot({ root, standby }: Draft, next: string): Partial<Draft> {
+  return { root: next, standby: standby.map((id) => (id === next ? root : id)).filter(Boolean) };
+}
+
+export function withQuestion(draft: Draft, question: QuestionKind): Partial<Draft> {
+  // Where delay is swept, `at` asks for one design. Where it is not, it holds for a whole front.
+  const meansTheSame = takes(question, "maxDelay") === takes(draft.question, "maxDelay");
+  return { question, at: meansTheSame ? draft.at : "" };
+}
+
+/** Whether a typed price or delay per km stands in for the chosen column. */
+export function followsRate(
+  { pricePerKm, pricePerLink, priceBy, delayPerKm }: Draft,
+  quantity: Measured,
+): boolean {
+  return (quantity === "cost" ? pricePerKm + pricePerLink + priceBy : delayPerKm).trim() !== "";
 }

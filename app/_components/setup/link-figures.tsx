@@ -1,11 +1,11 @@
 import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
 import { formatFigure } from "@/app/_lib/format";
+import { readNumber } from "@/app/_lib/read-number";
 import { withUnit } from "@/app/_lib/units";
 import { formatDecimal } from "@/lib/model/decimal";
 import { measureLinks, type MeasureChoice, type Units } from "@/lib/model/figures/measures";
 import { linkPositions } from "@/lib/model/link-positions";
 import type { Network } from "@/lib/model/network";
-import { parseSweepRequest } from "@/lib/options/request";
 import type { Scene } from "../map/scene";
 import { Notes } from "../ui/notes";
 import { inPageWords } from "../ui/page-words";
@@ -18,7 +18,9 @@ const MOST_AT_ONCE = 10_000;
 const QUANTITIES = { cost: "Cost", delay: "Delay" } as const;
 
 export interface LinkFigures {
-  outcome?: { cost: number[]; delay: number[]; units: Units; notes: string[] } | { fault: string };
+  /** Both are absent until the figures are worked out. */
+  measured?: { cost: number[]; delay: number[]; units: Units; notes: string[] };
+  fault?: string;
   factsOf?: Scene["factsOf"];
   workOut: () => void;
 }
@@ -28,28 +30,34 @@ export function useLinkFigures(network: Network, draft: Draft): LinkFigures {
   const asked = useDeferredValue(askedIn(draft));
   const [wanted, setWanted] = useState<string>();
   const isDue = network.links.length <= MOST_AT_ONCE || wanted === asked;
-  const outcome = useMemo(() => (isDue ? measure(network, asked) : undefined), [network, asked, isDue]);
+  const { measured, fault } = useMemo(() => (isDue ? measure(network, asked) : {}), [network, asked, isDue]);
   const factsOf = (id: string): [string, string][] => {
-    if (!outcome || "fault" in outcome) return [];
+    if (!measured) return [];
     const position = linkPositions(network).get(id)!;
     return (["cost", "delay"] as const).map((quantity) => [
-      withUnit(`${QUANTITIES[quantity]} in the sweep`, outcome.units[quantity]),
-      formatFigure(quantity === "cost" && draft.built.includes(id) ? 0 : outcome[quantity][position]!),
+      withUnit(`${QUANTITIES[quantity]} in the sweep`, measured.units[quantity]),
+      formatFigure(
+        (quantity === "cost" ? changedCost(draft, id) : undefined) ?? measured[quantity][position]!,
+      ),
     ]);
   };
-  return { outcome, factsOf, workOut: () => setWanted(asked) };
+  return { measured, fault, factsOf, workOut: () => setWanted(asked) };
+}
+
+function changedCost({ built, newPrices }: Draft, id: string): number | undefined {
+  return built.includes(id) ? 0 : readNumber(newPrices.find(({ link }) => link === id)?.price ?? "");
 }
 
 /** As text, so that a change elsewhere in the draft is no change here. */
 function askedIn(draft: Draft): string {
   try {
-    return JSON.stringify(parseSweepRequest(figureOptions(draft)));
+    return JSON.stringify(figureOptions(draft));
   } catch (error) {
     return JSON.stringify({ fault: (error as Error).message });
   }
 }
 
-function measure(network: Network, asked: string): LinkFigures["outcome"] {
+function measure(network: Network, asked: string): Pick<LinkFigures, "measured" | "fault"> {
   const choice = JSON.parse(asked) as MeasureChoice | { fault: string };
   if ("fault" in choice) return choice;
   try {
@@ -57,21 +65,21 @@ function measure(network: Network, asked: string): LinkFigures["outcome"] {
     const [costs, delays] = [cost, delay].map((figures) =>
       figures.map((figure) => Number(formatDecimal(figure))),
     );
-    return { cost: costs!, delay: delays!, ...rest };
+    return { measured: { cost: costs!, delay: delays!, ...rest } };
   } catch (error) {
     return { fault: (error as Error).message };
   }
 }
 
-export function LinkFiguresPreview({ outcome, workOut }: LinkFigures): ReactNode {
+export function LinkFiguresPreview({ measured, fault, workOut }: LinkFigures): ReactNode {
   return (
     <section className={styles.preview} aria-label="What the links will get">
-      {!outcome ? (
+      {fault ? (
+        <p className="hint">{inPageWords(fault)}</p>
+      ) : !measured ? (
         <button type="button" className="button small" onClick={workOut}>
           Show the links’ cost and delay
         </button>
-      ) : "fault" in outcome ? (
-        <p className="hint">{inPageWords(outcome.fault)}</p>
       ) : (
         <>
           <table>
@@ -87,10 +95,10 @@ export function LinkFiguresPreview({ outcome, workOut }: LinkFigures): ReactNode
             </thead>
             <tbody>
               {(["cost", "delay"] as const).map((quantity) => {
-                const sorted = Float64Array.from(outcome[quantity]).sort();
+                const sorted = Float64Array.from(measured[quantity]).sort();
                 return (
                   <tr key={quantity}>
-                    <th scope="row">{withUnit(QUANTITIES[quantity], outcome.units[quantity])}</th>
+                    <th scope="row">{withUnit(QUANTITIES[quantity], measured.units[quantity])}</th>
                     {[0, sorted.length >> 1, -1].map((at, column) => (
                       <td key={column} className="figure">
                         {formatFigure(sorted.at(at) ?? 0)}
@@ -101,7 +109,7 @@ export function LinkFiguresPreview({ outcome, workOut }: LinkFigures): ReactNode
               })}
             </tbody>
           </table>
-          <Notes notes={outcome.notes} />
+          <Notes notes={measured.notes} />
         </>
       )}
     </section>

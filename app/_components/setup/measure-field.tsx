@@ -1,10 +1,10 @@
 import { useMemo, type ReactNode } from "react";
 import { measureOptions, type Measured } from "@/app/_lib/measures";
-import type { Network } from "@/lib/model/network";
+import { FIGURE_OPTIONS } from "@/lib/options/figures";
 import { SelectField } from "../ui/field";
-import { FIELD_LABELS, followsRate, type DraftProps } from "./draft";
+import { followsRate, type DraftProps } from "./draft";
 
-const BY_RATE = { cost: "From the prices below", delay: "From the fibre delay below" };
+const BY_RATE = { cost: "From your prices", delay: "From the fibre delay" };
 
 /** What counts as a link's cost, or as its delay. */
 export function MeasureField({
@@ -12,13 +12,13 @@ export function MeasureField({
   quantity,
   draft,
   onChange,
-}: DraftProps & { network: Network; quantity: Measured }): ReactNode {
+}: DraftProps & { quantity: Measured }): ReactNode {
   const lengthAssumed = draft.defaultLength.trim() !== "";
   const offered = useMemo(
     () => measureOptions(network, quantity, lengthAssumed),
     [network, quantity, lengthAssumed],
   );
-  const label = FIELD_LABELS[quantity];
+  const { label } = FIGURE_OPTIONS[quantity];
   if (followsRate(draft, quantity))
     return (
       <SelectField

@@ -1,114 +1,100 @@
 import { describeLimits, joinFacts } from "@/app/_lib/describe-request";
-import type { Measured } from "@/app/_lib/measures";
+import { requireDecimals } from "@/app/_lib/read-number";
 import { siteLabels } from "@/app/_lib/site-label";
 import { viewsFor } from "@/app/_questions/registry";
 import { MOST_COMPARED } from "@/lib/front/comparison";
+import { InputError } from "@/lib/model/errors";
 import type { Network } from "@/lib/model/network";
+import { FIGURE_OPTIONS } from "@/lib/options/figures";
 import { parseSweepRequest, type SweepRequest } from "@/lib/options/request";
 import { takes } from "@/lib/questions/kind";
 import type { Edits } from "@/lib/whatif/edits";
-import { LINK_RULES } from "../whatif/rules";
-import { DERIVING_FIGURES, followsRate, type Draft } from "./draft";
+import { editsOf } from "../whatif/edits";
+import { followsRate, rootsOf, servedSites, takesStandby, type Draft } from "./draft";
+import { isOffered, isSet, splitLimit, SWEEP_KEYS, valueOf, type SweepKey } from "./fields";
 
 const MOST_LETTERS = 200;
 
-/** The sweeps to start: one, or one for each candidate root and each value of a limit. Throws an error that says what is wrong. */
-export function toSweeps(network: Network, draft: Draft): (SweepRequest & { edits: Edits; name?: string })[] {
-  const candidates = takes(draft.question, "root") ? draft.candidates : [];
-  const labels = siteLabels(network.sites);
+/** What Start sends. */
+export interface Order {
+  /** One, or one for each candidate root and each value of a limit. */
+  sweeps: (SweepRequest & { name?: string })[];
+  edits: Edits;
+}
+
+/** Throws an `InputError` that says what is missing or wrong. */
+export function orderOf(network: Network, draft: Draft): Order {
+  const { question, standby } = draft;
+  const candidates = takes(question, "root") ? draft.candidates : [];
+  const labelOf = (id: string): string | undefined => siteLabels(network.sites).get(id);
+  const twice = takesStandby(question) ? candidates.find((id) => standby.includes(id)) : undefined;
+  if (twice !== undefined)
+    throw new InputError(
+      `${labelOf(twice)} is both a candidate and a standby site. Remove it from one list.`,
+    );
+
   const sweeps = (candidates.length > 0 ? candidates : [draft.root]).flatMap((root) =>
-    toRequests({ ...draft, root }).map((request, _, all) => {
+    requestsOf(network, { ...draft, root, candidates: [] }).map((request, _, all) => {
       const name = joinFacts(
-        candidates.length > 0 && `Root ${labels.get(root)}`,
+        candidates.length > 0 && `Root ${labelOf(root)}`,
         all.length > 1 && describeLimits(request),
       );
-      return { ...request, name: name.slice(0, MOST_LETTERS) || undefined };
+      return name ? { ...request, name: name.slice(0, MOST_LETTERS) } : request;
     }),
   );
   if (sweeps.length > MOST_COMPARED)
-    throw new Error(`At most ${MOST_COMPARED} fronts can be laid over one another; try fewer roots.`);
-  return sweeps;
+    throw new InputError(`At most ${MOST_COMPARED} fronts can be laid over one another; try fewer roots.`);
+  return { sweeps, edits: editsOf(draft) };
 }
 
 /** The options that decide each link's cost and delay. */
-export function figureOptions(draft: Draft): Record<string, unknown> {
-  const measure = (quantity: Measured): string | undefined => {
-    if (followsRate(draft, quantity)) return undefined;
-    if (!draft[quantity]) throw new Error(`Choose what counts as the ${quantity} of a link.`);
-    return draft[quantity];
-  };
-  const prices = Object.entries(draft.prices).flatMap(([kind, price]) =>
-    price.trim() ? [[kind, price.trim()]] : [],
-  );
-  return {
-    cost: measure("cost"),
-    delay: measure("delay"),
-    ...Object.fromEntries(DERIVING_FIGURES.map((key) => [key, draft[key].trim() || undefined])),
-    priceBy: draft.priceBy || undefined,
-    prices: draft.priceBy ? Object.fromEntries(prices) : undefined,
-    estimatePositions: draft.estimatePositions || undefined,
-  };
+export function figureOptions(draft: Draft): SweepRequest {
+  return parseSweepRequest(valuesOf(draft, Object.keys(FIGURE_OPTIONS) as SweepKey[]));
 }
 
-function toRequests(draft: Draft): (SweepRequest & { edits: Edits })[] {
+/** Only what the form shows is sent, so that no value applies unseen. */
+function valuesOf(draft: Draft, keys: SweepKey[]): Record<string, unknown> {
+  const isDue = (key: SweepKey): boolean => {
+    if (key !== "cost" && key !== "delay") return isOffered(draft.question, key) && isSet(key, draft[key]);
+    if (followsRate(draft, key)) return false;
+    if (draft[key]) return true;
+    throw new InputError(`Choose what counts as the ${key} of a link.`);
+  };
+  return Object.fromEntries(keys.filter(isDue).map((key) => [key, valueOf(key, draft[key])]));
+}
+
+function requestsOf(network: Network, draft: Draft): SweepRequest[] {
   const { question } = draft;
-  if (!draft.root && takes(question, "root"))
-    throw new Error("Choose the root: the site from which delay is measured.");
-  const shared = {
-    method: draft.method,
-    direction: draft.direction,
-    ...Object.fromEntries(LINK_RULES.map((rule) => [rule, draft[rule].length > 0 ? draft[rule] : undefined])),
-    ...figureOptions(draft),
-    exclude: draft.exclude.length > 0 ? draft.exclude : undefined,
-    skipUnreachable: draft.skipUnreachable || undefined,
-    minDelay: draft.minDelay.trim() || undefined,
-    maxDelay: draft.maxDelay.trim() || undefined,
-    gap: draft.gap.trim() || undefined,
-    timeLimit: draft.timeLimit.trim() || undefined,
-    threads: draft.threads.trim() || undefined,
-    seed: draft.seed.trim() || undefined,
-    reuse: draft.reuse.length > 0 ? draft.reuse : "none",
-  };
-  const asked: Record<string, unknown> = {
-    root: draft.root,
-    ...shared,
-    ...ownOptions(draft),
-    ...viewsFor(question).request?.(draft),
-  };
-  for (const declined of Object.keys(question.declines)) delete asked[declined];
-  if (takes(question, "terminals")) asked.terminals = terminalsOf(draft, [asked.root ?? []].flat());
-  return ("limit" in question.options ? limitSets(draft) : [[]]).map((limit) => ({
-    ...parseSweepRequest({ ...asked, limit: limit.length > 0 ? limit : undefined }),
-    edits: draft.edits,
-  }));
-}
-
-/** A field left empty is a choice not made. */
-function ownOptions({ question, own }: Draft): Record<string, unknown> {
-  const given = Object.entries(own)
-    .map(([name, value]) => [name, typeof value === "string" ? value.trim() : value] as const)
-    .filter(([name, value]) => name in question.options && value !== false && String(value ?? "") !== "");
-  return { ...Object.fromEntries(given), ...question.askedWith };
-}
-
-function terminalsOf({ terminals, exclude }: Draft, roots: unknown[]): string[] {
-  const served = terminals.filter((id) => !exclude.includes(id) && !roots.includes(id));
-  if (served.length < (roots.length > 0 ? 1 : 2))
-    throw new Error(
+  const [roots, served] = [rootsOf(draft), servedSites(network, draft)];
+  if (takes(question, "root") && !draft.root)
+    throw new InputError("Choose the root: the site from which delay is measured.");
+  if (takes(question, "terminals") && served.length < (roots.length > 0 ? 1 : 2)) {
+    throw new InputError(
       `Choose at least ${roots.length > 0 ? "one terminal" : "two terminals"}, in the list or on the map.`,
     );
-  return served;
+  }
+  const asked = {
+    ...valuesOf({ ...draft, terminals: served }, SWEEP_KEYS),
+    ...(roots.length > 1 && { root: roots }),
+    ...question.askedWith,
+    ...viewsFor(question).request?.(draft),
+  };
+  return limitSets(isOffered(question, "limit") ? draft.limit : []).map((limit) =>
+    parseSweepRequest(limit.length > 0 ? { ...asked, limit } : asked),
+  );
 }
 
-/** Values are parted by spaces or semicolons, since a comma may be a decimal mark. */
-function limitSets({ limits }: Draft): string[][] {
+/** A limit's field may list several values. Each way to take one of each is a sweep. */
+function limitSets(limits: string[]): string[][] {
   let sets: string[][] = [[]];
-  for (const { column, values } of limits) {
-    const listed = values.split(/,?[\s;]+/).filter(Boolean);
-    if (listed.length === 0) throw new Error(`Give the limit on ${column} a value, or remove it.`);
-    sets = sets.flatMap((set) => listed.map((value) => [...set, `${column}=${value}`]));
+  for (const [column, typed] of limits.map(splitLimit)) {
+    const values = [...new Set(requireDecimals(typed, `The limit on ${column}`))];
+    if (values.length === 0) throw new InputError(`Give the limit on ${column} a value, or remove it.`);
+    sets = sets.flatMap((set) => values.map((value) => [...set, `${column}=${value}`]));
     if (sets.length > MOST_COMPARED)
-      throw new Error(`At most ${MOST_COMPARED} fronts can be laid over one another; give fewer values.`);
+      throw new InputError(
+        `At most ${MOST_COMPARED} fronts can be laid over one another; give fewer values.`,
+      );
   }
   return sets;
 }

@@ -1,13 +1,12 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { formatCount } from "@/app/_lib/format";
 import { siteOptions } from "@/app/_lib/site-options";
-import type { Network } from "@/lib/model/network";
 import { takes } from "@/lib/questions/kind";
 import { NetworkMap } from "../map/network-map";
 import type { Scene } from "../map/scene";
 import { Card } from "../ui/card";
 import { LINK_RULES, marked, withRule } from "../whatif/rules";
-import type { DraftProps } from "./draft";
+import { rootsOf, servedSites, tickedSites, withRoot, type DraftProps } from "./draft";
 
 const TOOLS = {
   terminal: "Sites: serve them or not",
@@ -21,7 +20,6 @@ const TOOLS = {
 type Tool = keyof typeof TOOLS;
 
 const SITE_LISTS = { terminal: "terminals", candidate: "candidates", exclude: "exclude" } as const;
-const NONE: string[] = [];
 const LABELS = { removed: "Forbidden", added: "Required", certain: "Already built", marked: "Excluded" };
 
 export function SetupMap({
@@ -29,42 +27,40 @@ export function SetupMap({
   draft,
   factsOf,
   onChange,
-}: DraftProps & Pick<Scene, "factsOf"> & { network: Network }): ReactNode {
+}: DraftProps & Pick<Scene, "factsOf">): ReactNode {
   const [chosen, setChosen] = useState<Tool>("terminal");
   const [hasLasso, setLasso] = useState(false);
   const [outcome, setOutcome] = useState("");
   const rooted = takes(draft.question, "root");
   const hasTerminals = takes(draft.question, "terminals");
   const root = rooted ? draft.root : "";
-  const tool = chosen === "terminal" && rooted && !hasLasso && !(root && hasTerminals) ? "root" : chosen;
-  const { terminals, exclude, forbid, require: required, built, candidates, moreRoots, question } = draft;
+  const tool =
+    chosen === "terminal" && rooted && !hasLasso && !((root || draft.candidates.length > 0) && hasTerminals)
+      ? "root"
+      : chosen;
+  const { exclude, forbid, require: required, built, candidates } = draft;
   const highlight = useMemo(
     () => ({ removed: forbid, added: required, certain: built }),
     [forbid, required, built],
   );
-  const roots = useMemo(
-    () =>
-      [
-        ...(rooted && candidates.length > 0 ? candidates : [root]),
-        ...(question.takesSeveralRoots ? moreRoots : []),
-      ].filter(Boolean),
-    [rooted, candidates, root, question, moreRoots],
-  );
+  const roots = useSteady([...(rooted ? candidates : []), ...rootsOf(draft)]);
+  const terminals = useSteady(hasTerminals ? servedSites(network, draft) : []);
   const rule = LINK_RULES.find((each) => each === tool);
 
   /** Turns all on, or off if they all are on already. */
   function toggle(ids: string[]): void {
     const key = rule ?? SITE_LISTS[tool as keyof typeof SITE_LISTS];
-    const given = rule || tool === "candidate" ? ids : ids.filter((id) => id !== root);
-    const present = new Set(draft[key]);
+    const given = rule || tool === "candidate" ? ids : ids.filter((id) => !rootsOf(draft).includes(id));
+    const list = key === "terminals" ? tickedSites(network, draft) : draft[key];
+    const present = new Set(list);
     const on = !given.every((id) => present.has(id));
-    onChange(rule ? withRule(draft, rule, given, on) : { [key]: marked(draft[key], given, on) });
+    onChange(rule ? withRule(draft, rule, given, on) : { [key]: marked(list, given, on) });
     setOutcome(`${formatCount(given.length, rule ? "link" : "site")} ${on ? "picked" : "released"}`);
   }
 
   function pickSite(id: string): void {
     if (tool !== "root") return toggle([id]);
-    onChange({ root: id });
+    onChange(withRoot(draft, id));
     setChosen("terminal");
   }
 
@@ -110,7 +106,7 @@ export function SetupMap({
       <NetworkMap
         network={network}
         root={roots}
-        terminals={hasTerminals ? terminals : NONE}
+        terminals={terminals}
         highlight={highlight}
         markedSites={exclude}
         labels={LABELS}
@@ -122,4 +118,10 @@ export function SetupMap({
       />
     </Card>
   );
+}
+
+/** The same list for as long as it holds the same ids, so that typing elsewhere does not draw the map again. */
+function useSteady(ids: string[]): string[] {
+  const text = JSON.stringify(ids);
+  return useMemo(() => JSON.parse(text) as string[], [text]);
 }

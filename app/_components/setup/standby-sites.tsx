@@ -1,25 +1,23 @@
 import type { ReactNode } from "react";
-import type { Option } from "../ui/field";
-import type { Draft, DraftProps } from "./draft";
-import { SiteListField } from "./site-list-field";
+import { InputError } from "@/lib/model/errors";
+import { rootsOf, type Draft, type DraftProps } from "./draft";
+import { listedSites } from "./listed-sites";
+import { PickListField } from "./pick-list-field";
 
-export function StandbySites({ draft, onChange, sites }: DraftProps & { sites: Option[] }): ReactNode {
+export function StandbySites({ network, draft, onChange }: DraftProps): ReactNode {
+  const root = draft.candidates.length > 0 ? undefined : draft.root;
   return (
-    <SiteListField
+    <PickListField
       label="Standby sites"
-      sites={sites.filter(({ value }) => value !== draft.root)}
-      chosen={draft.moreRoots}
-      onChange={(moreRoots) => onChange({ moreRoots })}
+      options={listedSites(network, draft).filter(({ value }) => value !== root)}
+      chosen={draft.standby}
+      onChange={(standby) => onChange({ standby })}
     />
   );
 }
 
-export function rootsOf({ root, moreRoots }: Draft): string[] {
-  return [...new Set([root, ...moreRoots])];
-}
-
-/** For a question that needs more than one root. */
-export function withStandby(draft: Draft): { root: string[] } {
-  if (rootsOf(draft).length < 2) throw new Error("Choose at least one standby site.");
-  return { root: rootsOf(draft) };
+/** The `request` of a question that needs more than one root. */
+export function requireStandby(draft: Draft): Record<string, unknown> {
+  if (rootsOf(draft).length < 2) throw new InputError("Choose at least one standby site.");
+  return {};
 }

@@ -1,57 +1,56 @@
-import { useMemo, type ReactNode } from "react";
-import { explain } from "@/app/_lib/request-error";
-import { siteOptions, withoutMinor } from "@/app/_lib/site-options";
+import type { ReactNode } from "react";
 import type { StoredNetwork } from "@/app/_lib/use-network";
+import { viewsFor } from "@/app/_questions/registry";
 import { MOST_COMPARED } from "@/lib/front/comparison";
+import { FIGURE_OPTIONS } from "@/lib/options/figures";
+import { RANGE_OPTIONS } from "@/lib/options/range";
+import { SEARCH_OPTIONS } from "@/lib/options/search";
+import { SITE_OPTIONS } from "@/lib/options/sites";
 import { takes } from "@/lib/questions/kind";
-import { questionNamed, QUESTIONS } from "@/lib/questions/registry";
+import { pastedSites } from "@/lib/whatif/pasted";
 import { Disclosure } from "../ui/disclosure";
-import { SelectField } from "../ui/field";
-import { Notice } from "../ui/notice";
-import { inPageWords } from "../ui/page-words";
-import { describeChanges } from "../whatif/describe-changes";
 import { marked } from "../whatif/rules";
-import { AdvancedSettings } from "./advanced-settings";
 import { AttributePicker } from "./attribute-picker";
-import { DeriveSettings } from "./derive-settings";
-import { FIELD_LABELS, SWEEP_FORM_ID, type DraftProps } from "./draft";
-import { figureFields } from "./draft-figure";
+import { SWEEP_FORM_ID, tickedSites, type DraftProps } from "./draft";
+import { isOffered, isSet, type SweepKey } from "./fields";
 import { LinkFiguresPreview, type LinkFigures } from "./link-figures";
-import { MeasureField } from "./measure-field";
-import { PasteSites } from "./paste-sites";
-import { QuestionSettings } from "./question-settings";
+import { PasteList } from "./paste-list";
 import styles from "./setup.module.css";
-import { SiteField } from "./site-field";
-import { SiteListField } from "./site-list-field";
-import { TerminalPicker } from "./terminal-picker";
+import { StartPanel } from "./start-panel";
+import { Candidates, QuestionField, SweepField } from "./sweep-field";
 import { useStart } from "./use-start";
 
-const OFFERED = QUESTIONS.map(({ name, wording }) => ({ value: name, label: wording.invitation }));
+/** The options of a table, but for those that have a place of their own. */
+function keysOf(table: object, ...placed: SweepKey[]): SweepKey[] {
+  return (Object.keys(table) as SweepKey[]).filter((key) => !placed.includes(key));
+}
 
 export function SweepForm({
-  network,
   parentId,
   figures,
-  draft,
-  onChange,
+  ...props
 }: DraftProps & { network: StoredNetwork; parentId?: string; figures: LinkFigures }): ReactNode {
+  const { network, draft } = props;
+  const { question, candidates } = draft;
   const start = useStart(network, parentId);
-  const changes = describeChanges(draft);
-  const rooted = takes(draft.question, "root");
-  /** Without a root, the site that was one is still to be joined. */
-  const ask = (name: string): void => {
-    const question = questionNamed(name);
-    const joined = !takes(question, "root") && draft.root ? [draft.root] : [];
-    onChange({ question, terminals: [...new Set([...joined, ...draft.terminals])] });
-  };
-  const figure = figureFields({ draft, onChange });
-  const busy = start.isPending || start.isSuccess;
-
-  const { root, terminals, moreRoots, candidates } = draft;
-  const sites = useMemo(
-    () => withoutMinor(siteOptions(network), [root, ...terminals, ...moreRoots, ...candidates]),
-    [network, root, terminals, moreRoots, candidates],
-  );
+  const { Settings } = viewsFor(question);
+  const offered = (keys: SweepKey[]): SweepKey[] => keys.filter((key) => isOffered(question, key));
+  const fields = (keys: SweepKey[]): ReactNode =>
+    offered(keys).length > 0 && (
+      <div className={styles.fields}>
+        {offered(keys).map((key) => (
+          <SweepField key={key} name={key} {...props} />
+        ))}
+      </div>
+    );
+  /** What is set starts in sight. */
+  const folded = (title: string, keys: SweepKey[], hint: string): ReactNode =>
+    offered(keys).length > 0 && (
+      <Disclosure title={title} open={offered(keys).some((key) => isSet(key, draft[key]))}>
+        {fields(keys)}
+        <p className="hint">{hint}</p>
+      </Disclosure>
+    );
 
   return (
     <form
@@ -59,94 +58,84 @@ export function SweepForm({
       className="stack"
       onSubmit={(event) => {
         event.preventDefault();
-        if (!busy) start.mutate(draft);
+        start.mutate(draft);
       }}
     >
-      <SelectField label="Question" options={OFFERED} value={draft.question.name} onChange={ask} />
-      {rooted && candidates.length === 0 && (
-        <SiteField
-          label={FIELD_LABELS.root}
-          sites={sites}
-          value={root}
-          onChange={(id) => onChange({ root: id })}
-        />
-      )}
-      {rooted && (
-        <Disclosure
-          title={`Compare candidate sites${candidates.length > 0 ? ` (${candidates.length})` : ""}`}
-        >
-          <SiteListField
-            label="Candidate sites"
-            sites={sites}
-            chosen={candidates}
-            onChange={(chosen) => onChange({ candidates: chosen })}
-          />
-          <p className="hint">
-            Where should the root be? Each of up to {MOST_COMPARED} sites is tried in its place, for the same
-            terminals. The comparison shows the best one for each budget.
-          </p>
-        </Disclosure>
-      )}
-      {takes(draft.question, "terminals") && (
+      <QuestionField {...props} />
+      {takes(question, "root") && (
         <>
-          <TerminalPicker
-            sites={sites.filter(({ value }) => !rooted || candidates.length > 0 || value !== root)}
-            terminals={draft.terminals}
-            onChange={(terminals) => onChange({ terminals })}
-            onRoot={rooted ? (root) => onChange({ root }) : undefined}
-          />
-          <Disclosure title="Pick sites by attribute">
-            <AttributePicker
-              noun="site"
-              items={network.sites}
-              actions={{
-                "Serve only them": (ids) => onChange({ terminals: ids }),
-                "Serve them too": (ids) => onChange({ terminals: marked(terminals, ids, true) }),
-                "Do not serve them": (ids) => onChange({ terminals: marked(terminals, ids, false) }),
-              }}
-            />
+          {candidates.length === 0 && <SweepField name="root" {...props} />}
+          <Disclosure
+            title={`Compare candidate sites${candidates.length > 0 ? ` (${candidates.length})` : ""}`}
+            open={candidates.length > 0}
+          >
+            <Candidates {...props} />
+            <p className="hint">
+              Where should the root be? Each of up to {MOST_COMPARED} sites is tried in its place, for the
+              same terminals. The comparison shows the best one for each budget.
+            </p>
           </Disclosure>
-          <PasteSites network={network} draft={draft} onChange={onChange} />
         </>
       )}
-      {takes(draft.question, "skipUnreachable") && (
-        <label className={styles.check}>
-          <input
-            type="checkbox"
-            checked={draft.skipUnreachable}
-            onChange={({ target }) => onChange({ skipUnreachable: target.checked })}
-          />
-          {FIELD_LABELS.skipUnreachable}
-        </label>
+      {takes(question, "terminals") && <Terminals {...props} />}
+      {fields(keysOf(SITE_OPTIONS, "root", "terminals", "exclude"))}
+      {Settings ? <Settings {...props} /> : fields(keysOf(question.options, "limit"))}
+      {folded(
+        "Limit hops or another column",
+        ["limit"],
+        "Several values, with semicolons between them, give one front each, laid over one another.",
       )}
-      <QuestionSettings network={network} sites={sites} draft={draft} onChange={onChange} />
-      <div className="row">
-        <MeasureField network={network} quantity="cost" draft={draft} onChange={onChange} />
-        <MeasureField network={network} quantity="delay" draft={draft} onChange={onChange} />
-      </div>
-      <DeriveSettings network={network} draft={draft} onChange={onChange} />
+      {fields(["cost", "delay"])}
+      {folded(
+        "Prices, delays and lengths",
+        keysOf(FIGURE_OPTIONS, "cost", "delay"),
+        "A link without a length gets the distance between its sites times the route factor. The notes of the sweep list every assumption.",
+      )}
       <LinkFiguresPreview {...figures} />
-      <div className="row">
-        {figure("gap")}
-        {figure("timeLimit")}
-      </div>
-      <AdvancedSettings draft={draft} onChange={onChange} />
-      {changes && <p className="hint">What if: {changes}</p>}
-      {start.error && start.variables === draft && (
-        <div ref={bringIntoView}>
-          <Notice tone="bad" title="The sweep was not started">
-            {inPageWords(explain(start.error))}
-          </Notice>
-        </div>
+      {fields(["gap", "timeLimit"])}
+      {folded(
+        "Advanced",
+        [
+          ...(takes(question, "maxDelay") ? keysOf(RANGE_OPTIONS) : []),
+          ...keysOf(SEARCH_OPTIONS, "gap", "timeLimit"),
+        ],
+        "Order and reuse change how long a sweep takes, never its front.",
       )}
-      <button type="submit" className={`button primary ${styles.start}`} disabled={busy}>
-        {busy ? "Starting…" : "Start sweep"}
-      </button>
+      <StartPanel start={start} {...props} />
     </form>
   );
 }
 
-/** The form can also be sent from further down the page. */
-function bringIntoView(element: HTMLElement | null): void {
-  element?.scrollIntoView({ block: "nearest" });
+function Terminals(props: DraftProps): ReactNode {
+  const { network, draft, onChange } = props;
+  const mark = (ids: string[], on: boolean): void =>
+    onChange({ terminals: marked(tickedSites(network, draft), ids, on) });
+  const needsRoot = takes(draft.question, "root") && !draft.root && draft.candidates.length === 0;
+  function serve(text: string): void {
+    const terminals = pastedSites(network, text);
+    onChange({ terminals, ...(needsRoot && { root: terminals[0] ?? "" }) });
+  }
+  return (
+    <>
+      <SweepField name="terminals" {...props} />
+      <Disclosure title="Pick sites by attribute">
+        <AttributePicker
+          noun="site"
+          items={network.sites}
+          actions={{
+            "Serve only them": (terminals) => onChange({ terminals }),
+            "Serve them too": (ids) => mark(ids, true),
+            "Do not serve them": (ids) => mark(ids, false),
+          }}
+        />
+      </Disclosure>
+      <Disclosure title="Paste a list of sites">
+        <PasteList
+          label="Site names or ids"
+          action={needsRoot ? "Serve these from the first" : "Serve these sites"}
+          onUse={serve}
+        />
+      </Disclosure>
+    </>
+  );
 }

@@ -1,46 +1,50 @@
-import { useState, type ReactNode } from "react";
+import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
+import { Toolbar } from "react-aria-components/Toolbar";
 import { formatFigure } from "@/app/_lib/format";
 import { searchOptions } from "@/app/_lib/site-options";
-import type { Option } from "../ui/field";
+import { takes } from "@/lib/questions/kind";
 import { marked } from "../whatif/rules";
+import { rootsOf, servedSites, tickedSites, withRoot, type DraftProps } from "./draft";
+import { listedSites } from "./listed-sites";
 import styles from "./setup.module.css";
-
-interface Props {
-  /** Every site that may be a terminal. */
-  sites: Option[];
-  terminals: string[];
-  onChange: (terminals: string[]) => void;
-  onRoot?: (id: string) => void;
-}
 
 const MOST_SHOWN = 200;
 
-export function TerminalPicker({ sites, terminals, onChange, onRoot }: Props): ReactNode {
+/** Roots and excluded sites keep their place in the list, so that no tick is ever out of sight. */
+export function TerminalPicker({ network, draft, onChange }: DraftProps): ReactNode {
   const [search, setSearch] = useState("");
-  const picked = new Set(terminals);
-  const wanted = search.trim();
-  const found = searchOptions(sites, wanted);
-  // In a list too long to show, what is ticked must not be out of sight.
+  const [sites, ticked] = [listedSites(network, draft), tickedSites(network, draft)];
+  const picked = new Set(ticked);
+  const states = new Map([
+    ...rootsOf(draft).map((id) => [id, "root"] as const),
+    ...draft.exclude.map((id) => [id, "excluded"] as const),
+  ]);
+  const wanted = useDeferredValue(search.trim());
+  // In a list too long to show, what was ticked comes first.
   const [leading] = useState(picked);
-  const matches =
-    wanted === "" && found.length > MOST_SHOWN
-      ? [
-          ...found.filter(({ value }) => leading.has(value)),
-          ...found.filter(({ value }) => !leading.has(value)),
-        ]
-      : found;
+  const matches = useMemo(() => {
+    if (wanted !== "" || sites.length <= MOST_SHOWN) return searchOptions(sites, wanted);
+    return [
+      ...sites.filter(({ value }) => leading.has(value)),
+      ...sites.filter(({ value }) => !leading.has(value)),
+    ];
+  }, [sites, wanted, leading]);
   const [best] = matches;
-  const matchIds = matches.map(({ value }) => value);
+  const [served, open] = [servedSites(network, draft), sites.filter(({ value }) => !states.has(value))];
 
-  const mark = (ids: string[], on: boolean): void => onChange(marked(terminals, ids, on));
+  const mark = (ids: string[], on: boolean): void => onChange({ terminals: marked(ticked, ids, on) });
+  const markFound = (on: boolean): void =>
+    mark(
+      searchOptions(sites, search).map(({ value }) => value),
+      on,
+    );
 
   return (
     <fieldset className={styles.picker}>
       <legend>
         Terminals{" "}
         <span className="hint">
-          {formatFigure(sites.filter(({ value }) => picked.has(value)).length)} of{" "}
-          {formatFigure(sites.length)} sites to serve
+          {formatFigure(served.length)} of {formatFigure(open.length)} sites to serve
         </span>
       </legend>
       <div className={styles.search}>
@@ -53,14 +57,14 @@ export function TerminalPicker({ sites, terminals, onChange, onRoot }: Props): R
           // Enter in a search box must not start the sweep.
           onKeyDown={(event) => event.key === "Enter" && event.preventDefault()}
         />
-        <button type="button" className="button" onClick={() => mark(matchIds, true)}>
+        <button type="button" className="button" onClick={() => markFound(true)}>
           All
         </button>
-        <button type="button" className="button" onClick={() => mark(matchIds, false)}>
+        <button type="button" className="button" onClick={() => markFound(false)}>
           None
         </button>
       </div>
-      <div className={styles.sites}>
+      <Toolbar className={styles.sites} orientation="vertical" aria-label="Sites to serve">
         {matches.slice(0, MOST_SHOWN).map(({ value, label }) => (
           <label key={value} className={styles.check}>
             <input
@@ -68,12 +72,16 @@ export function TerminalPicker({ sites, terminals, onChange, onRoot }: Props): R
               checked={picked.has(value)}
               onChange={(event) => mark([value], event.target.checked)}
             />
-            {label}
+            <span data-state={states.get(value)}>{label}</span>
           </label>
         ))}
-        {wanted !== "" && best && onRoot && (
+        {wanted !== "" && best && takes(draft.question, "root") && draft.candidates.length === 0 && (
           <p>
-            <button type="button" className="button small" onClick={() => onRoot(best.value)}>
+            <button
+              type="button"
+              className="button small"
+              onClick={() => onChange(withRoot(draft, best.value))}
+            >
               Make {best.label} the root
             </button>
           </p>
@@ -82,7 +90,7 @@ export function TerminalPicker({ sites, terminals, onChange, onRoot }: Props): R
         {matches.length > MOST_SHOWN && (
           <p className="hint">Search to find the other {formatFigure(matches.length - MOST_SHOWN)}.</p>
         )}
-      </div>
+      </Toolbar>
     </fieldset>
   );
 }

@@ -4,8 +4,7 @@ import type { Sweep } from "@/app/_lib/use-live-sweep";
 import type { StoredNetwork } from "@/app/_lib/use-network";
 import { optionsNamedIn, type OptionKey } from "@/lib/options/named";
 import { startDraft, type Draft } from "../setup/draft";
-import { figureFields } from "../setup/draft-figure";
-import { MeasureField } from "../setup/measure-field";
+import { SweepField } from "../setup/sweep-field";
 import { useStart } from "../setup/use-start";
 import { Advice, OptionControls } from "../ui/advice";
 import { Card } from "../ui/card";
@@ -16,6 +15,8 @@ import styles from "./sweep.module.css";
 
 /** The figures that can be changed here. Other options have the set-up page. */
 const AT_HAND = [
+  "cost",
+  "delay",
   "routeFactor",
   "defaultLength",
   "delayPerKm",
@@ -35,20 +36,18 @@ export function Assumptions({ sweep, network }: { sweep: Sweep; network: StoredN
   const start = useStart(network, sweep.id);
   const notes = [...new Set(sweep.notes)].filter(isAssumption);
   if (notes.length === 0) return null;
-  const props = { draft, onChange: (change: Partial<Draft>) => setDraft({ ...draft, ...change }) };
+  const props = { network, draft, onChange: (change: Partial<Draft>) => setDraft({ ...draft, ...change }) };
 
   function control(key: OptionKey): ReactNode {
-    if (key === "cost" || key === "delay")
-      return <MeasureField network={network} quantity={key} {...props} />;
     const figure = AT_HAND.find((one) => one === key);
-    return figure ? figureFields(props)(figure) : <OptionLink sweep={sweep} option={key} />;
+    return figure ? <SweepField name={figure} {...props} /> : <OptionLink sweep={sweep} option={key} />;
   }
 
   const again = draft !== original && (
     <button
       type="button"
       className="button small primary"
-      disabled={start.isPending || start.isSuccess}
+      disabled={start.isBusy}
       onClick={() => start.mutate(draft)}
     >
       Sweep with these changes

@@ -1,32 +1,39 @@
-import { useMemo, useState, type ReactNode } from "react";
+import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
 import { formatFigure } from "@/app/_lib/format";
 import { siteLabels } from "@/app/_lib/site-label";
-import { cellOf } from "@/lib/model/columns";
+import { withUnit } from "@/app/_lib/units";
+import { linkPositions } from "@/lib/model/link-positions";
 import type { Link, Network } from "@/lib/model/network";
-import { foldName } from "@/lib/model/site-index";
-import { followsRate, type DraftProps } from "../setup/draft";
+import { matcherFor } from "@/lib/model/search";
+import type { DraftProps } from "../setup/draft";
+import type { LinkFigures } from "../setup/link-figures";
 import { LINK_RULES, withRule } from "./rules";
 import styles from "./whatif.module.css";
 
 const MOST_SHOWN = 50;
 const RULE_WORDS = { forbid: "Forbid", require: "Require", built: "Built" };
 
-/** The links with their rules and prices. */
-export function LinkTable({ network, draft, onChange }: DraftProps & { network: Network }): ReactNode {
+/** The links with their rules and prices. A price is the whole link's, as the sweep would count it. */
+export function LinkTable({
+  network,
+  draft,
+  onChange,
+  figures,
+}: DraftProps & { figures: LinkFigures }): ReactNode {
   const [search, setSearch] = useState("");
   const labels = siteLabels(network.sites);
   const titleOf = ({ from, to }: Link): string => `${labels.get(from)} – ${labels.get(to)}`;
-  const matches = useMemo(() => searchLinks(network, search), [network, search]);
-  const { edits } = draft;
-  const prices = new Map(edits.prices.map(({ link, price }) => [link, price]));
+  const wanted = useDeferredValue(search);
+  const matches = useMemo(() => searchLinks(network, wanted), [network, wanted]);
+  const prices = new Map(draft.newPrices.map(({ link, price }) => [link, price]));
   const changed = new Set([...LINK_RULES.flatMap((rule) => draft[rule]), ...prices.keys()]);
   // A change must not apply unseen, however far down its link lies.
   const shown = matches.filter(({ id }, at) => at < MOST_SHOWN || changed.has(id)).slice(0, 4 * MOST_SHOWN);
-  const priceIsColumn = !followsRate(draft, "cost") && draft.cost !== "length";
+  const { measured } = figures;
 
   function setPrice(link: string, price: string): void {
-    const others = edits.prices.filter((edit) => edit.link !== link);
-    onChange({ edits: { ...edits, prices: price.trim() === "" ? others : [...others, { link, price }] } });
+    const others = draft.newPrices.filter((edit) => edit.link !== link);
+    onChange({ newPrices: price.trim() === "" ? others : [...others, { link, price }] });
   }
 
   return (
@@ -38,6 +45,13 @@ export function LinkTable({ network, draft, onChange }: DraftProps & { network: 
         value={search}
         onChange={({ target }) => setSearch(target.value)}
       />
+      {!measured && !figures.fault && (
+        <div className="row">
+          <button type="button" className="button small" onClick={figures.workOut}>
+            Show the present prices
+          </button>
+        </div>
+      )}
       <div className={styles.links}>
         <table>
           <thead>
@@ -46,7 +60,7 @@ export function LinkTable({ network, draft, onChange }: DraftProps & { network: 
               {LINK_RULES.map((rule) => (
                 <th key={rule}>{RULE_WORDS[rule]}</th>
               ))}
-              <th>Price</th>
+              <th>{withUnit("Whole price", measured?.units.cost)}</th>
             </tr>
           </thead>
           <tbody>
@@ -69,7 +83,9 @@ export function LinkTable({ network, draft, onChange }: DraftProps & { network: 
                   <input
                     inputMode="decimal"
                     aria-label={`Price of ${link.id}`}
-                    placeholder={priceIsColumn ? cellOf(link, draft.cost) : ""}
+                    placeholder={
+                      measured && formatFigure(measured.cost[linkPositions(network).get(link.id)!]!)
+                    }
                     value={prices.get(link.id) ?? ""}
                     onChange={({ target }) => setPrice(link.id, target.value)}
                   />
@@ -89,9 +105,6 @@ export function LinkTable({ network, draft, onChange }: DraftProps & { network: 
 
 function searchLinks({ sites, links }: Network, search: string): Link[] {
   if (search.trim() === "") return links;
-  const [labels, words] = [siteLabels(sites), foldName(search).split(" ")];
-  return links.filter(({ id, from, to }) => {
-    const text = foldName(`${labels.get(from)} – ${labels.get(to)} ${id}`);
-    return words.every((word) => text.includes(word));
-  });
+  const [labels, matches] = [siteLabels(sites), matcherFor(search)];
+  return links.filter(({ id, from, to }) => matches(`${labels.get(from)} – ${labels.get(to)} ${id}`));
 }

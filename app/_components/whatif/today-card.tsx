@@ -4,9 +4,10 @@ import { formatFigure } from "@/app/_lib/format";
 import { explain } from "@/app/_lib/request-error";
 import { useTRPCClient } from "@/app/_lib/trpc";
 import { say, withUnit, type Units } from "@/app/_lib/units";
-import { readUpload } from "@/app/_lib/upload";
+import { readWithSidecars } from "@/app/_lib/upload";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import type { Point } from "@/lib/front/result";
+import { linksNamed } from "@/lib/model/link-positions";
 import type { Network } from "@/lib/model/network";
 import type { MeasuredTree } from "@/lib/whatif/measure";
 import { splitPasted } from "@/lib/whatif/pasted";
@@ -31,28 +32,29 @@ interface Props {
 export function TodayCard(props: Props): ReactNode {
   const client = useTRPCClient();
   const measure = useMutation({
-    mutationFn: async (tree: File | string[]) =>
+    mutationFn: async (given: { files: File[] } | { ids: string[] }) =>
       client.whatif.measure.mutate({
         id: props.sweep.id,
-        tree: Array.isArray(tree) ? tree : await readUpload(tree),
+        tree: "ids" in given ? given.ids : await readWithSidecars(given.files),
       }),
   });
   const { onMeasure } = props;
   useEffect(() => onMeasure(measure.data), [onMeasure, measure.data]);
-  const isLink = (item: string): boolean => props.network.links.some(({ id }) => id === item);
+  const isLink = (item: string): boolean => linksNamed(props.network, item).length > 0;
   return (
     <Card title={say(props.units)`Today's tree`}>
       <div className={styles.halves}>
         <FileField
           label="File of today's links"
-          hint="An exported tree, or a table with from and to"
-          files={measure.variables instanceof File ? [measure.variables] : []}
-          onChange={([file]) => (file ? measure.mutate(file) : measure.reset())}
+          hint="An exported tree, a layer of lines, or a table with from and to"
+          multiple
+          files={measure.variables && "files" in measure.variables ? measure.variables.files : []}
+          onChange={(files) => (files.length > 0 ? measure.mutate({ files }) : measure.reset())}
         />
         <PasteList
           label="Or their ids"
           action="Hold against the front"
-          onUse={(text) => measure.mutate(splitPasted(text, isLink))}
+          onUse={(text) => measure.mutate({ ids: splitPasted(text, isLink) })}
         />
       </div>
       {measure.error && (

@@ -1,18 +1,20 @@
 import type { ReactNode } from "react";
-import type { Network } from "@/lib/model/network";
 import { AttributePicker } from "../setup/attribute-picker";
 import { SWEEP_FORM_ID, type DraftProps } from "../setup/draft";
+import type { LinkFigures } from "../setup/link-figures";
+import { SweepField } from "../setup/sweep-field";
 import { Card } from "../ui/card";
 import { Disclosure } from "../ui/disclosure";
-import { describeChanges } from "./describe-changes";
+import { isBegun } from "./edits";
 import { LinkTable } from "./link-table";
-import { NetworkEdits } from "./network-edits";
-import { withRule } from "./rules";
+import { NewLinks } from "./new-links";
+import { LINK_RULES, withRule } from "./rules";
 import styles from "./whatif.module.css";
 
-export function WhatIfCard(props: DraftProps & { network: Network }): ReactNode {
+export function WhatIfCard({ figures, ...props }: DraftProps & { figures: LinkFigures }): ReactNode {
   const { network, draft, onChange } = props;
-  const changed = describeChanges(draft) !== "";
+  const lists = [...LINK_RULES, "exclude", "newPrices", "newLinks"] as const;
+  const changed = isBegun(draft.nextLink) || lists.some((key) => draft[key].length > 0);
   return (
     <Card
       title="What if"
@@ -42,14 +44,15 @@ export function WhatIfCard(props: DraftProps & { network: Network }): ReactNode 
               }}
             />
           </Disclosure>
-          <LinkTable {...props} />
+          <LinkTable {...props} figures={figures} />
         </div>
         <div className="stack">
           <p className="hint">
             A link that is already built costs nothing. A new price or a new link makes a new version of the
             network when the sweep starts; this one stays as it is.
           </p>
-          <NetworkEdits {...props} />
+          <SweepField name="exclude" {...props} />
+          <NewLinks {...props} units={figures.measured?.units ?? {}} />
         </div>
       </div>
     </Card>

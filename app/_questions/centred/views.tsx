@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
-import { OwnField } from "@/app/_components/setup/own-field";
-import { SiteListField } from "@/app/_components/setup/site-list-field";
-import { StandbySites, withStandby } from "@/app/_components/setup/standby-sites";
+import type { DraftProps } from "@/app/_components/setup/draft";
+import { StandbySites, requireStandby } from "@/app/_components/setup/standby-sites";
+import { SweepField } from "@/app/_components/setup/sweep-field";
 import { formatCount } from "@/app/_lib/format";
 import { formatAmount } from "@/app/_lib/units";
-import { SWEEP_OPTIONS } from "@/lib/options/table";
-import type { QuestionViews, SettingsProps } from "../views";
+import type { QuestionViews } from "../views";
 
 export const DIAMETER_VIEWS: QuestionViews = {
   Settings: PrimarySites,
+  aim: (terminals) => `join ${terminals}, any to any`,
   terms: ({ primary, primaryLimit }, units) => [
     primary &&
       `${formatCount(primary.length, "primary site")} within ${formatAmount(Number(primaryLimit), units.delay)}`,
@@ -17,30 +17,26 @@ export const DIAMETER_VIEWS: QuestionViews = {
 
 export const ROOTS_VIEWS: QuestionViews = {
   Settings: Roots,
-  request: withStandby,
+  aim: (terminals, roots) => `reach ${terminals} from each of ${roots}`,
+  request: requireStandby,
   terms: ({ rootPairs }) => [rootPairs && "paths between roots count"],
 };
 
-function PrimarySites({ draft, onChange, sites }: SettingsProps): ReactNode {
+function PrimarySites(props: DraftProps): ReactNode {
   return (
     <>
-      <SiteListField
-        label={SWEEP_OPTIONS.primary.label}
-        sites={sites.filter(({ value }) => draft.terminals.includes(value))}
-        chosen={draft.own.primary?.map(String) ?? []}
-        onChange={(primary) => onChange({ own: { ...draft.own, primary } })}
-      />
-      <OwnField name="primaryLimit" draft={draft} onChange={onChange} />
+      <SweepField name="primary" {...props} />
+      <SweepField name="primaryLimit" {...props} />
       <p className="hint">Optional: paths between primary sites keep a tighter limit of their own.</p>
     </>
   );
 }
 
-function Roots(props: SettingsProps): ReactNode {
+function Roots(props: DraftProps): ReactNode {
   return (
     <>
       <StandbySites {...props} />
-      <OwnField name="rootPairs" {...props} />
+      <SweepField name="rootPairs" {...props} />
     </>
   );
 }

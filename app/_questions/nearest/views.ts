@@ -1,8 +1,9 @@
-import { StandbySites, withStandby } from "@/app/_components/setup/standby-sites";
+import { StandbySites, requireStandby } from "@/app/_components/setup/standby-sites";
 import type { QuestionViews } from "../views";
 
 export const NEAREST_VIEWS: QuestionViews = {
   Settings: StandbySites,
-  request: withStandby,
+  aim: (terminals, roots) => `reach ${terminals} from the roots ${roots}`,
+  request: requireStandby,
   terms: () => ["any one root will do"],
 };

@@ -1,11 +1,9 @@
-import { useMemo, type ReactNode } from "react";
-import { OwnField } from "@/app/_components/setup/own-field";
-import { rootsOf, StandbySites } from "@/app/_components/setup/standby-sites";
-import { asOptions, SelectField } from "@/app/_components/ui/field";
+import type { ReactNode } from "react";
+import { rootsOf, type DraftProps } from "@/app/_components/setup/draft";
+import { StandbySites } from "@/app/_components/setup/standby-sites";
+import { SweepField } from "@/app/_components/setup/sweep-field";
 import { formatAmount } from "@/app/_lib/units";
-import { linkColumns } from "@/lib/model/columns";
-import { PROTECTION_OPTIONS } from "@/lib/questions/protected/options";
-import type { QuestionViews, SettingsProps } from "../views";
+import type { QuestionViews } from "../views";
 import { backups } from "./backups";
 import { failures } from "./failures";
 import { PriceOfProtection } from "./price-of-protection";
@@ -14,14 +12,10 @@ const BACKUPS = { name: "delays", label: "Paths", insight: backups };
 
 export const PROTECTED_VIEWS: QuestionViews = {
   Settings: Protection,
-  request(draft) {
-    const roots = rootsOf(draft);
-    return {
-      protect: draft.own.protect ?? "links",
-      root: roots.length > 1 ? roots : draft.root,
-      anyRoot: roots.length > 1 || undefined,
-    };
-  },
+  request: (draft) => ({
+    protect: draft.protect || "links",
+    ...(rootsOf(draft).length > 1 && { anyRoot: true }),
+  }),
   terms: ({ protect, risk, normalLimit }, units) => [
     `survives any one link${protect === "sites" ? " or site" : ""}${risk === undefined ? "" : `, or group by ${risk}`}`,
     normalLimit !== undefined && `within ${formatAmount(Number(normalLimit), units.delay)} with no failure`,
@@ -39,31 +33,14 @@ export const PROTECTED_VIEWS: QuestionViews = {
   Actions: PriceOfProtection,
 };
 
-function Protection(props: SettingsProps): ReactNode {
-  const { network, draft, onChange } = props;
-  const { protect, risk } = PROTECTION_OPTIONS;
-  const { own } = draft;
-  const columns = useMemo(() => linkColumns(network), [network]);
+function Protection(props: DraftProps): ReactNode {
   return (
     <>
       <div className="row">
-        <SelectField
-          label={protect.label}
-          options={asOptions<"links" | "sites">(protect.type.choices)}
-          value={own.protect ?? "links"}
-          onChange={(chosen) => onChange({ own: { ...own, protect: chosen } })}
-        />
-        <SelectField
-          label={risk.label}
-          options={[...new Set(["", own.risk ?? "", ...columns])].map((value) => ({
-            value,
-            label: value ? `Same ${value}` : "None",
-          }))}
-          value={own.risk ?? ""}
-          onChange={(column) => onChange({ own: { ...own, risk: column } })}
-        />
+        <SweepField name="protect" {...props} />
+        <SweepField name="risk" {...props} />
       </div>
-      <OwnField name="normalLimit" {...props} />
+      <SweepField name="normalLimit" {...props} />
       <StandbySites {...props} />
     </>
   );

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import { OwnField } from "@/app/_components/setup/own-field";
-import { FigureField } from "@/app/_components/ui/field";
+import type { DraftProps } from "@/app/_components/setup/draft";
+import { SweepField } from "@/app/_components/setup/sweep-field";
 import { formatAmount } from "@/app/_lib/units";
-import { SWEEP_OPTIONS } from "@/lib/options/table";
-import type { QuestionViews, SettingsProps } from "../views";
+import type { QuestionViews } from "../views";
 import { served } from "./served";
 
 export const REVENUE_VIEWS: QuestionViews = {
   Settings: Budget,
+  aim: (_, roots) => `earn most from ${roots}`,
   terms: ({ budget }, units) => [
     budget !== undefined && `budget ${formatAmount(Number(budget), units.cost)}`,
   ],
@@ -17,19 +17,14 @@ export const REVENUE_VIEWS: QuestionViews = {
 export const GROWTH_VIEWS: QuestionViews = {
   ...REVENUE_VIEWS,
   Settings: BudgetAndDelay,
-  request: ({ at }) => ({ at: at.trim() || undefined }),
+  aim: (_, roots) => `earn most from ${roots} as the budget grows`,
 };
 
-function Budget({ draft, onChange, network, children }: SettingsProps & { children?: ReactNode }): ReactNode {
+function Budget({ children, ...props }: DraftProps & { children?: ReactNode }): ReactNode {
   return (
     <>
       <div className="row">
-        <OwnField
-          name="budget"
-          placeholder={String(network.budget ?? "None")}
-          draft={draft}
-          onChange={onChange}
-        />
+        <SweepField name="budget" placeholder={String(props.network.budget ?? "None")} {...props} />
         {children}
       </div>
       <p className="hint">
@@ -39,16 +34,10 @@ function Budget({ draft, onChange, network, children }: SettingsProps & { childr
   );
 }
 
-function BudgetAndDelay(props: SettingsProps): ReactNode {
-  const { draft, onChange, network } = props;
+function BudgetAndDelay(props: DraftProps): ReactNode {
   return (
     <Budget {...props}>
-      <FigureField
-        label={SWEEP_OPTIONS.at.label}
-        placeholder={String(network.hopLimit ?? "None")}
-        value={draft.at}
-        onChange={(at) => onChange({ at })}
-      />
+      <SweepField name="at" placeholder={String(props.network.hopLimit ?? "None")} {...props} />
     </Budget>
   );
 }

@@ -1,5 +1,5 @@
 import { InputError } from "@/lib/model/errors";
-import { linkPositions } from "@/lib/model/link-positions";
+import { linkPositions, linksNamed } from "@/lib/model/link-positions";
 import { nearestName } from "@/lib/model/site-index";
 import { listOf, quote } from "@/lib/model/wording";
 import type { Problem } from "@/lib/questions/kind";
@@ -8,19 +8,10 @@ import type { SweepRequest } from "../request";
 /** Applies `--forbid`, `--require` and `--built`. A forbidden link becomes a loop, so that no position shifts. */
 export function withLinkRules(problem: Problem, request: SweepRequest): Problem {
   const { network, instance } = problem;
-  const positions = linkPositions(network);
-  const own = (id: string): number[] => (positions.has(id) ? [positions.get(id)!] : []);
-  // The id of a line that was split stands for all its pieces.
-  const pieces = new Map<string, number[]>();
-  network.links.forEach(({ attributes: { file_id: line }, portion, closesGap }, position) => {
-    if (line === undefined || closesGap || (!portion && positions.has(line))) return;
-    if (!pieces.has(line)) pieces.set(line, own(line));
-    pieces.get(line)!.push(position);
-  });
   const find = (id: string, option: string): number[] => {
-    const found = pieces.get(id) ?? own(id);
+    const found = linksNamed(network, id);
     if (found.length > 0) return found;
-    const near = nearestName(id, positions.keys());
+    const near = nearestName(id, linkPositions(network).keys());
     const hint = near === undefined ? "" : ` Did you mean ${quote(near)}?`;
     throw new InputError(`--${option}: ${network.name} has no link ${quote(id)}.${hint}`);
   };

@@ -1,25 +1,23 @@
 import { useState, type ReactNode } from "react";
 import { explain } from "@/app/_lib/request-error";
 import { readUpload } from "@/app/_lib/upload";
-import type { Option } from "@/lib/model/options/option";
 import type { SentFile } from "@/lib/model/options/sent-file";
-import { QUESTION_OPTIONS } from "@/lib/questions/registry";
 import { FileField } from "../library/file-field";
 import { asOptions, SelectField, TextField } from "../ui/field";
 import { Notice } from "../ui/notice";
-import type { DraftProps, OwnValues } from "./draft";
+import type { DraftProps } from "./draft";
+import { optionOf, type SweepKey } from "./fields";
 import styles from "./setup.module.css";
 
-type Props = DraftProps & { name: keyof OwnValues; placeholder?: string; hint?: string };
+export type FieldProps = DraftProps & { name: SweepKey; placeholder?: string; hint?: string };
 
-/** The field that suits one of a question's own options. */
-export function OwnField({ name, placeholder, hint, draft: { own }, onChange }: Props): ReactNode {
-  const option: Option = QUESTION_OPTIONS[name];
-  const { type, label } = option;
-  const value: unknown = own[name];
-  const set = (next: unknown): void => onChange({ own: { ...own, [name]: next } });
+/** The field that suits an option's type. */
+export function PlainField({ name, placeholder, hint, draft, onChange }: FieldProps): ReactNode {
+  const { type, label, help, default: usual } = optionOf(name);
+  const value: unknown = draft[name];
+  const set = (next: unknown): void => onChange({ [name]: next });
   if (type.syntax === "file")
-    return <SentFileField label={label} hint={hint ?? option.help} file={value as SentFile} onChange={set} />;
+    return <SentFileField label={label} hint={hint ?? help} file={value as SentFile} onChange={set} />;
   if (type.syntax === "switch") {
     return (
       <label className={styles.check}>
@@ -28,15 +26,16 @@ export function OwnField({ name, placeholder, hint, draft: { own }, onChange }: 
       </label>
     );
   }
-  const text = String(value ?? "");
+  const text = String(value);
   if (type.choices) {
-    const options = [{ value: "", label: "Automatic" }, ...asOptions(type.choices)];
-    return <SelectField label={label} options={options} value={text} onChange={set} />;
+    const options = asOptions(usual ? type.choices : { "": "Automatic", ...type.choices });
+    return <SelectField label={label} options={options} value={text || (usual ?? "")} onChange={set} />;
   }
   return (
     <TextField
       label={label}
-      placeholder={placeholder ?? option.default ?? "None"}
+      inputMode={type.isNumber && "decimal"}
+      placeholder={placeholder ?? usual ?? "None"}
       value={text}
       onChange={(typed) => set(type.syntax === "word" ? typed : typed ? typed.split(",") : [])}
     />
