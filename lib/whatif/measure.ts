@@ -1,7 +1,8 @@
 import type { Point } from "@/lib/front/result";
+import { dropsBySite } from "@/lib/model/drops";
 import { InputError } from "@/lib/model/errors";
 import { totalOf } from "@/lib/model/instance";
-import { linkPositions } from "@/lib/model/link-positions";
+import { linksNamed } from "@/lib/model/link-positions";
 import type { Network } from "@/lib/model/network";
 import { fromUnits } from "@/lib/model/units";
 import { describeSite, listOf, quote } from "@/lib/model/wording";
@@ -28,15 +29,15 @@ function poseGiven(network: Network, request: SweepRequest, ids: string[]): Give
     throw new InputError(
       `Today's tree cannot be held against a front of ${questionOf(request).wording.title}.`,
     );
-  const positions = linkPositions(network);
-  const unknown = ids.filter((id) => !positions.has(id));
+  const unknown = ids.filter((id) => linksNamed(network, id).length === 0);
   if (unknown.length > 0) throw new InputError(`${network.name} has no link ${listOf(unknown.map(quote))}.`);
-  const given = [...new Set(ids)].map((id) => positions.get(id)!);
+  const held = new Set(ids.flatMap((id) => linksNamed(network, id)));
+  const given = [...held];
 
   const ruled = poseNetwork(network, request);
   const { question, instance } = ruled;
   const isAllowed = given.every((link) => instance.from[link] !== instance.to[link]);
-  const require = request.require?.filter((id) => ids.includes(String(id)));
+  const require = request.require?.filter((id) => linksNamed(network, String(id)).every((link) => held.has(link)));
   if (isAllowed && require?.length === request.require?.length) return { ruled, given, problem: ruled };
   const { roots, terminals } = question.roles(ruled);
   // Without the rules, more sites could become terminals than the sweep has.
@@ -51,8 +52,7 @@ function poseGiven(network: Network, request: SweepRequest, ids: string[]): Give
 
 /** Rates links as they stand, and names their single points of failure. */
 export function measureDesign(network: Network, request: SweepRequest, ids: string[]): Rating<AnyPoint> {
-  const given = poseGiven(network, request, ids);
-  const rating = rate(given);
+  const { given, rating } = rateGiven(network, request, ids);
   const isTree = !given.problem.question.rate && rating.delay !== null;
   const weak = isTree ? weakPoints(given.problem, given.given) : [];
   return { ...rating, notes: [...weak, ...rating.notes, ...given.ruled.notes] };
@@ -64,11 +64,41 @@ export interface MeasuredTree extends Pick<Point, "delay" | "cost" | "links"> {
 
 /** The same rating, for links that are held against a front and so must have a delay. */
 export function measureTree(network: Network, request: SweepRequest, ids: string[]): MeasuredTree {
-  const given = poseGiven(network, request, ids);
-  const { delay, ...rating } = rate(given);
+  const { given, rating: { delay, ...rating } } = rateGiven(network, request, ids);
   if (delay !== null) return { delay, ...rating };
   const { design = "tree" } = given.ruled.question.wording;
   throw new InputError(`These links make no ${design} for this sweep. ${rating.notes.slice(0, 3).join(" ")}`);
+}
+
+/** A planner's lines lack the drops and closed gaps that the reader added. Those that they need are taken with them. */
+function rateGiven(network: Network, request: SweepRequest, ids: string[]): { given: Given; rating: Rating<AnyPoint> } {
+  const given = poseGiven(network, request, ids);
+  const rating = rate(given);
+  const added = rating.delay === null ? addedLinks(given).map((link) => network.links[link]!.id) : [];
+  if (added.length === 0) return { given, rating };
+  const whole = poseGiven(network, request, [...ids, ...added]);
+  const { notes, ...figures } = rate(whole);
+  const note = `The drops and closed gaps that join these lines to the sites are counted too: ${listOf(added.map(quote))}.`;
+  return { given: whole, rating: { ...figures, notes: [...notes, note] } };
+}
+
+/** Nothing where the given links hold a drop, since whoever names one knows of them. */
+function addedLinks({ problem, given }: Given): number[] {
+  const { network, question } = problem;
+  const { links } = network;
+  if (given.some((link) => links[link]!.drop)) return [];
+  const touched = new Set(given.flatMap((link) => [links[link]!.from, links[link]!.to]));
+  const held = new Set(given);
+  const gaps = [...links.keys()].filter((link) => {
+    const { closesGap, from, to } = links[link]!;
+    return closesGap && !held.has(link) && touched.has(from) && touched.has(to);
+  });
+  const { roots, terminals } = question.roles(problem);
+  const drops = dropsBySite(network);
+  const needed = [...roots, ...terminals].flatMap(
+    (site) => drops.get(site)?.find((drop) => touched.has(links[drop]!.from)) ?? [],
+  );
+  return [...gaps, ...needed];
 }
 
 /** All links are paid for, and traffic takes the fastest path. */

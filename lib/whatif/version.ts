@@ -1,39 +1,60 @@
-import { linkColumns, usualColumns } from "@/lib/model/columns";
-import { formatDecimal } from "@/lib/model/decimal";
+import { divide, formatDecimal } from "@/lib/model/decimal";
 import { InputError } from "@/lib/model/errors";
+import { assumed } from "@/lib/model/figures/assumptions";
 import { ColumnChoice } from "@/lib/model/figures/column-choice";
-import { isPlainColumn } from "@/lib/model/figures/column-figures";
-import { defaultMeasure, measureLinks, type Measured } from "@/lib/model/figures/measures";
+import { LENGTH_UNITS, lengthUnitOf } from "@/lib/model/figures/length-units";
+import { measureLinks } from "@/lib/model/figures/measures";
 import type { Link, Network } from "@/lib/model/network";
 import { SiteIndex } from "@/lib/model/site-index";
 import { parseFigure } from "@/lib/model/units";
 import { describeSite, listOf, quote } from "@/lib/model/wording";
 import { chooseSites } from "@/lib/options/apply/sites";
-import type { SweepRequest } from "@/lib/options/request";
 import { takes } from "@/lib/questions/kind";
 import type { Edits } from "./edits";
+import { columnFor, ownColumn, type Version } from "./own-figures";
 
-/** A network, and a request that fits it. */
-export interface Version {
-  network: Network;
-  request: SweepRequest;
-}
+type NewLink = Edits["addLinks"][number];
+
+const NO_DELAY = { delay: "hops", delayPerKm: undefined, delayPerHop: 0 };
 
 /** An edited copy, with the same question put to it. Links keep their ids, and the notes tell each change. */
 export function makeVersion(original: Version, edits: Edits): Version {
   const version = structuredClone(original);
-  const added = edits.addLinks.map((link) => ({ link: addLink(version, link), price: link.price }));
+  const { network, request } = version;
+  const repriced = new Set(edits.prices.map(({ link }) => link));
+  const isRepriced = ({ id }: Link): boolean => repriced.has(id);
+  // The columns are settled first, so that a new link changes no other link's figures.
+  const delayColumn = columnFor(original, "delay");
+  const hasPrices = repriced.size > 0 || edits.addLinks.some(({ price }) => price !== undefined);
+  const needsPrice = columnFor(original, "cost") !== undefined || (request.priceBy && !request.pricePerKm);
+  const columns = {
+    price: hasPrices ? ownColumn(version, "cost", isRepriced) : undefined,
+    delay: delayColumn && edits.addLinks.length > 0 ? ownColumn(version, "delay", () => false) : undefined,
+  };
+  for (const wanted of edits.addLinks) {
+    const { link, subject } = addLink(network, wanted);
+    if (wanted.price === undefined && needsPrice) throw new InputError(`${subject} needs a price.`);
+    if (wanted.delay === undefined && columns.delay) throw new InputError(`${subject} needs a delay.`);
+    if (wanted.delay !== undefined && !columns.delay)
+      throw new InputError(`${subject} can have no delay of its own, as the delays come from no column.`);
+    if (columns.delay) link.attributes[columns.delay] = plainFigure(wanted.delay!, `${subject}: the delay`);
+    if (!columns.price) continue;
+    const price = wanted.price ?? derivedCost(original, link);
+    setPrice(network, link, columns.price, plainFigure(price, `${subject}: the price`));
+  }
   excludeSites(version, edits.excludeSites);
-  const kept = new Set(version.network.links.map((link) => link.id));
-  const prices = added.flatMap(({ link, price }) =>
-    price !== undefined && kept.has(link) ? [{ link, price }] : [],
-  );
-  setPrices(version, [...edits.prices, ...prices]);
+  const links = new Map(network.links.map((link) => [link.id, link]));
+  for (const { link: id, price } of edits.prices) {
+    const link = links.get(id);
+    if (!link)
+      throw new InputError(`A price is given for the link ${quote(id)}, which is unknown or ends at an excluded site.`);
+    setPrice(network, link, columns.price!, plainFigure(price, `The price of link ${quote(id)}`));
+  }
   return version;
 }
 
-function addLink(version: Version, wanted: Edits["addLinks"][number]): string {
-  const { network } = version;
+/** `subject` is what a refusal calls it. */
+function addLink(network: Network, wanted: NewLink): { link: Link; subject: string } {
   const index = new SiteIndex(network.sites, network.name);
   const from = network.sites[index.find(wanted.from, "A new link")]!;
   const to = network.sites[index.find(wanted.to, "A new link")]!;
@@ -41,33 +62,29 @@ function addLink(version: Version, wanted: Edits["addLinks"][number]): string {
   const subject = `The new link ${ends}`;
   if (from === to) throw new InputError(`${subject} must join two different sites.`);
 
-  const delayColumn = columnFor(version, "delay");
-  if (wanted.price === undefined && columnFor(version, "cost") !== undefined)
-    throw new InputError(`${subject} needs a price.`);
-  if (wanted.delay === undefined && delayColumn !== undefined)
-    throw new InputError(`${subject} needs a delay.`);
-  if (wanted.delay !== undefined && delayColumn === undefined) {
-    throw new InputError(`${subject} can have no delay of its own, as the delays come from no column.`);
+  const taken = new Set(network.links.map(({ id }) => id.toLowerCase()));
+  let id = "new";
+  for (let number = 2; taken.has(id); number++) id = `new-${number}`;
+  const link: Link = { id, from: from.id, to: to.id, attributes: {} };
+  if (wanted.length !== undefined) {
+    const [column = "length"] = new ColumnChoice(network).candidates("length");
+    const kmPerUnit = assumed(LENGTH_UNITS.get(lengthUnitOf(column) ?? "km")!);
+    const km = parseFigure(wanted.length, `${subject}: the length`);
+    link.attributes[column] = formatDecimal(divide(km, kmPerUnit, km.places + 9));
   }
-  const lengthColumn = usualColumns(linkColumns(network), "length")[0] ?? "length";
-  const cells: [string, string][] = [];
-  if (wanted.length !== undefined)
-    cells.push([lengthColumn, plainFigure(wanted.length, `${subject}: the length`)]);
-  if (wanted.delay !== undefined)
-    cells.push([delayColumn!, plainFigure(wanted.delay, `${subject}: the delay`)]);
-
-  const link: Link = {
-    id: unused(
-      "new",
-      network.links.map(({ id }) => id),
-    ),
-    from: from.id,
-    to: to.id,
-    attributes: Object.fromEntries(cells),
-  };
   network.links.push(link);
-  network.notes.push(`Edited: the link ${quote(link.id)} ${ends} is added.`);
-  return link.id;
+  network.notes.push(`Edited: the link ${quote(id)} ${ends} is added.`);
+  return { link, subject };
+}
+
+/** What a new link costs by the rule that gave the others their costs. */
+function derivedCost({ network, request }: Version, link: Link): string {
+  return formatDecimal(measureLinks({ ...network, links: [...network.links, link] }, { ...request, ...NO_DELAY }).cost.at(-1)!);
+}
+
+function setPrice(network: Network, link: Link, column: string, figure: string): void {
+  link.attributes = { ...link.attributes, [column]: figure };
+  network.notes.push(`Edited: the link ${quote(link.id)} has ${figure} in the column ${quote(column)}.`);
 }
 
 function excludeSites({ network, request }: Version, named: string[]): void {
@@ -111,68 +128,6 @@ function excludeSites({ network, request }: Version, named: string[]): void {
   );
 }
 
-function setPrices(version: Version, prices: Edits["prices"]): void {
-  if (prices.length === 0) return;
-  const { network } = version;
-  const column = priceColumn(version) ?? writeOutCosts(version, prices);
-  const links = new Map(network.links.map((link) => [link.id, link]));
-  for (const { link: id, price } of prices) {
-    const link = links.get(id);
-    if (!link)
-      throw new InputError(
-        `A price is given for the link ${quote(id)}, which is unknown or ends at an excluded site.`,
-      );
-    const figure = plainFigure(price, `The price of link ${quote(id)}`);
-    link.attributes = { ...link.attributes, [column]: figure };
-    network.notes.push(`Edited: the link ${quote(id)} has ${figure} in the column ${quote(column)}.`);
-  }
-}
-
-/** Derived costs become a column, so that single ones can differ from the rule. */
-function writeOutCosts(version: Version, prices: Edits["prices"]): string {
-  const { network, request } = version;
-  // A new link has no rate, and needs none, as its price is about to be set.
-  const rate = columnFor(version, "cost");
-  const priced = new Set(prices.map(({ link }) => link));
-  const links = network.links.map((link) =>
-    rate !== undefined && priced.has(link.id)
-      ? { ...link, attributes: { [rate]: "0", ...link.attributes } }
-      : link,
-  );
-  const { cost } = measureLinks({ ...network, links }, request);
-  const column = unused("price", linkColumns(network));
-  network.links.forEach((link, position) => (link.attributes[column] = formatDecimal(cost[position]!)));
-  network.notes.push(`Edited: the column ${quote(column)} holds the costs that were derived for the sweep.`);
-  network.pieceColumns = [...(network.pieceColumns ?? []), column];
-  request.cost = column;
-  delete request.priceBy;
-  delete request.prices;
-  delete request.pricePerKm;
-  delete request.pricePerLink;
-  return column;
-}
-
-/** The column whose cells are the links' own prices, if there is one. */
-function priceColumn(version: Version): string | undefined {
-  const column = columnFor(version, "cost");
-  return column !== undefined && isPlainColumn(version.network, column) ? column : undefined;
-}
-
-/** The column that a figure is read from; nothing where it is derived. */
-function columnFor({ network, request }: Version, quantity: Measured): string | undefined {
-  const name = request[quantity] ?? defaultMeasure(network, quantity, request) ?? quantity;
-  if (name === "length" || name === "hops") return undefined;
-  const columns = new ColumnChoice(network);
-  return columns.named(name) ?? (name === quantity ? columns.candidates(quantity)[0] : undefined);
-}
-
 function plainFigure(text: string, subject: string): string {
   return formatDecimal(parseFigure(text, subject));
-}
-
-function unused(stem: string, names: string[]): string {
-  const taken = new Set(names.map((name) => name.toLowerCase()));
-  let name = stem;
-  for (let number = 2; taken.has(name); number++) name = `${stem}-${number}`;
-  return name;
 }

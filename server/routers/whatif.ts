@@ -1,8 +1,10 @@
 import { z } from "zod";
-import { matchLinks } from "@/lib/formats/claim/read-design";
+import { matchLinks, readDesign, unlessRefused } from "@/lib/formats/claim/read-design";
+import { decodeFile } from "@/lib/formats/sent-file";
+import type { Network } from "@/lib/model/network";
 import { measureTree } from "@/lib/whatif/measure";
 import { findNetwork } from "@/server/networks/store";
-import { readUpload, uploadSchema } from "@/server/networks/upload";
+import { readUpload, uploadSchema, type Upload } from "@/server/networks/upload";
 import { findSweep } from "@/server/sweeps/read";
 import { posedRequest } from "@/server/sweeps/stored-request";
 import { byId, procedure, router } from "./trpc";
@@ -14,7 +16,18 @@ export const whatifRouter = router({
     .mutation(async ({ ctx, input: { id, tree } }) => {
       const sweep = await findSweep(ctx.db, id);
       const network = await findNetwork(ctx.db, sweep.networkId);
-      const links = Array.isArray(tree) ? tree : matchLinks(network, readUpload(tree));
+      const links = Array.isArray(tree) ? tree : linksIn(network, tree);
       return measureTree(network, posedRequest(sweep.request), links);
     }),
 });
+
+/** A file is read with its options, or else as `measure` reads a design. If both fail, the first says why. */
+function linksIn(network: Network, upload: Upload): string[] {
+  try {
+    return matchLinks(network, readUpload(upload));
+  } catch (error) {
+    const links = unlessRefused(() => readDesign(network, decodeFile(upload)));
+    if (links) return links;
+    throw error;
+  }
+}

@@ -1,11 +1,13 @@
 import type { TreeLink } from "@/lib/front/result";
 import { InputError } from "@/lib/model/errors";
+import { linksNamed } from "@/lib/model/link-positions";
 import type { Network } from "@/lib/model/network";
 import { SiteIndex } from "@/lib/model/site-index";
 import { listOf, placeOfLink, quote } from "@/lib/model/wording";
 import type { Claim } from "@/lib/questions/claim";
 import { readNetwork } from "../read";
 import { Source, type InputFile } from "../source";
+import { matchLines } from "./match-lines";
 import { readClaim } from "./read-claim";
 
 /** The ids of a network's links that a file names: an export, a list of ids, or a table of links with their ends. */
@@ -19,7 +21,7 @@ export function readDesign(network: Network, file: InputFile): string[] {
   );
 }
 
-function unlessRefused<Value>(read: () => Value): Value | undefined {
+export function unlessRefused<Value>(read: () => Value): Value | undefined {
   try {
     return read();
   } catch (error) {
@@ -40,15 +42,15 @@ function idsInExport(network: Network, links: TreeLink[], name: string): string[
 
 /** A JSON array, one id on each line, or all on one line. Several lines of several words are a table of ends. */
 function listedIds(network: Network, text: string): string[] | undefined {
-  const known = new Set(network.links.map(({ id }) => id));
+  const isKnown = (id: string): boolean => linksNamed(network, id).length > 0;
   const isArray = /^\s*\[[^[\]{}]*\]\s*$/.test(text);
   const lines = (isArray ? [text.trim().slice(1, -1)] : text.split(/[\r\n]+/))
     .map((line) => line.trim())
     .filter(Boolean);
-  if (lines.length > 1 && /^(link[ _]?)?ids?$/i.test(lines[0]!) && !known.has(lines[0]!)) lines.shift();
+  if (lines.length > 1 && /^(link[ _]?)?ids?$/i.test(lines[0]!) && !isKnown(lines[0]!)) lines.shift();
   const split = (piece: string, [mark, ...finer]: RegExp[]): string[] => {
     const bare = piece.trim().replace(/^"([^"]*)"$/, "$1");
-    return !mark || known.has(bare) ? [bare] : bare.split(mark).flatMap((part) => split(part, finer));
+    return !mark || isKnown(bare) ? [bare] : bare.split(mark).flatMap((part) => split(part, finer));
   };
   const rows = lines.map((line) => split(line, [/[,;\t]/, /\s+/]).filter(Boolean));
   const isList =
@@ -63,6 +65,7 @@ function pair(ends: string[]): string {
 
 /** The network's ids of a file's links. They are matched by their ends; an id only tells parallel links apart. */
 export function matchLinks(network: Network, file: Network): string[] {
+  if (file.drawn && file.sites.some(({ junction }) => junction)) return matchLines(network, file);
   const index = new SiteIndex(network.sites, network.name);
   const between = new Map<string, string[]>();
   for (const { id, from, to } of network.links)
