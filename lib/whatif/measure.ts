@@ -37,7 +37,9 @@ function poseGiven(network: Network, request: SweepRequest, ids: string[]): Give
   const ruled = poseNetwork(network, request);
   const { question, instance } = ruled;
   const isAllowed = given.every((link) => instance.from[link] !== instance.to[link]);
-  const require = request.require?.filter((id) => linksNamed(network, String(id)).every((link) => held.has(link)));
+  const require = request.require?.filter((id) =>
+    linksNamed(network, String(id)).every((link) => held.has(link)),
+  );
   if (isAllowed && require?.length === request.require?.length) return { ruled, given, problem: ruled };
   const { roots, terminals } = question.roles(ruled);
   // Without the rules, more sites could become terminals than the sweep has.
@@ -64,14 +66,21 @@ export interface MeasuredTree extends Pick<Point, "delay" | "cost" | "links"> {
 
 /** The same rating, for links that are held against a front and so must have a delay. */
 export function measureTree(network: Network, request: SweepRequest, ids: string[]): MeasuredTree {
-  const { given, rating: { delay, ...rating } } = rateGiven(network, request, ids);
+  const {
+    given,
+    rating: { delay, ...rating },
+  } = rateGiven(network, request, ids);
   if (delay !== null) return { delay, ...rating };
   const { design = "tree" } = given.ruled.question.wording;
   throw new InputError(`These links make no ${design} for this sweep. ${rating.notes.slice(0, 3).join(" ")}`);
 }
 
 /** A planner's lines lack the drops and closed gaps that the reader added. Those that they need are taken with them. */
-function rateGiven(network: Network, request: SweepRequest, ids: string[]): { given: Given; rating: Rating<AnyPoint> } {
+function rateGiven(
+  network: Network,
+  request: SweepRequest,
+  ids: string[],
+): { given: Given; rating: Rating<AnyPoint> } {
   const given = poseGiven(network, request, ids);
   const rating = rate(given);
   const added = rating.delay === null ? addedLinks(given).map((link) => network.links[link]!.id) : [];

@@ -45,9 +45,12 @@ export function ownColumn(version: Version, quantity: Measured, edited: (link: L
   const { values, unit } = figuresOf({ network: { ...network, links }, request }, quantity, source);
   let column = `${quantity === "cost" ? "price" : "delay"}${unit ? ` (${unit})` : ""}`;
   // A number in the header would hide its unit.
-  while (linkColumns(network).some((name) => name.toLowerCase() === column.toLowerCase())) column = `new ${column}`;
+  while (linkColumns(network).some((name) => name.toLowerCase() === column.toLowerCase()))
+    column = `new ${column}`;
   links.forEach((link, at) => (link.attributes[column] = formatDecimal(values[at]!)));
-  network.notes.push(`Edited: the column ${quote(column)} holds the ${quantity}s that were derived for the sweep.`);
+  network.notes.push(
+    `Edited: the column ${quote(column)} holds the ${quantity}s that were derived for the sweep.`,
+  );
   network.pieceColumns = [...(network.pieceColumns ?? []), column];
   network.statedColumns = { ...network.statedColumns, [quantity]: column };
   request[quantity] = column;
@@ -63,7 +66,10 @@ function figuresOf(
   source: string | undefined,
 ): { values: Decimal[]; unit?: string } {
   if (source !== undefined)
-    return { values: measureAmounts(network, source, request).values, unit: unitOfColumn(network, source, quantity) };
+    return {
+      values: measureAmounts(network, source, request).values,
+      unit: unitOfColumn(network, source, quantity),
+    };
   const { cost, units } = measureLinks(network, request);
   return { values: cost, unit: units.cost };
 }

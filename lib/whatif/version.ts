@@ -47,7 +47,9 @@ export function makeVersion(original: Version, edits: Edits): Version {
   for (const { link: id, price } of edits.prices) {
     const link = links.get(id);
     if (!link)
-      throw new InputError(`A price is given for the link ${quote(id)}, which is unknown or ends at an excluded site.`);
+      throw new InputError(
+        `A price is given for the link ${quote(id)}, which is unknown or ends at an excluded site.`,
+      );
     setPrice(network, link, columns.price!, plainFigure(price, `The price of link ${quote(id)}`));
   }
   return version;
@@ -79,7 +81,9 @@ function addLink(network: Network, wanted: NewLink): { link: Link; subject: stri
 
 /** What a new link costs by the rule that gave the others their costs. */
 function derivedCost({ network, request }: Version, link: Link): string {
-  return formatDecimal(measureLinks({ ...network, links: [...network.links, link] }, { ...request, ...NO_DELAY }).cost.at(-1)!);
+  return formatDecimal(
+    measureLinks({ ...network, links: [...network.links, link] }, { ...request, ...NO_DELAY }).cost.at(-1)!,
+  );
 }
 
 function setPrice(network: Network, link: Link, column: string, figure: string): void {

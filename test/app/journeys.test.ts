@@ -234,7 +234,7 @@ test("bad input is refused with its cause, and what was entered stays", async ()
     .poll(() => alertText(page))
     .toContain("“Lowest delay budget” 0.3 is above “Highest delay budget” 0.2");
 
-  await page.getByLabel("Lowest delay budget").fill("");
+  await page.getByRole("alert").getByLabel("Lowest delay budget").fill("");
   await button(page, "Start sweep").click();
   await statusIs(page, "Complete");
   await expect.poll(async () => (await tableRows(page)).map(([, delay]) => delay)).toEqual(["0.1", "0.2"]);

@@ -17,7 +17,8 @@ const sweepIn = (url: string) => server.api.sweep.get.query({ id: new URL(url).p
 
 test("a planner goes from a Shapefile to a GeoPackage, with prices by kind and reach", async () => {
   const page = await open("/", /status of 400/);
-  await page.getByLabel("Network file").setInputFiles(ducts("shp", "shx", "dbf", "cpg"));
+  await page.getByLabel("Network file").setInputFiles(ducts("dbf", "cpg"));
+  await page.getByLabel("Network file").setInputFiles(ducts("shp", "shx"));
   await expect.poll(() => alertText(page)).toContain("“Coordinate system”");
   await page.getByLabel("Network file").setInputFiles(ducts("prj"));
   await chooseFile(page, "Sites table (optional)", "premises.csv", PREMISES);
@@ -60,7 +61,6 @@ test("the form excludes a site, and leaves out what then cannot be reached", asy
   await page.getByLabel("Root", { exact: true }).selectOption("R");
   await button(page, "All").click();
   await page.getByLabel("Site to exclude").selectOption("A");
-  await button(page, "Exclude").click();
   await page.getByLabel("Leave out what cannot be reached").check();
   await button(page, "Start sweep").click();
   await statusIs(page, "Complete");

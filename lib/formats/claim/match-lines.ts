@@ -36,7 +36,8 @@ export function matchLines(network: Network, file: Network): string[] {
     frame,
   );
   const strays = file.links.filter(
-    ({ drop, closesGap }, at) => !drop && !closesGap && !onFound.nearest(pointAt(drawn[at]!, 0.5, frame), NEAR),
+    ({ drop, closesGap }, at) =>
+      !drop && !closesGap && !onFound.nearest(pointAt(drawn[at]!, 0.5, frame), NEAR),
   );
   if (strays.length > 0) {
     const names = [...new Set(strays.map(lineOf))];
@@ -46,7 +47,9 @@ export function matchLines(network: Network, file: Network): string[] {
   }
   for (const at of hasIds ? [] : found) {
     const middle = pointAt(courses[at]!, 0.5, frame);
-    const pathsOf = (index: SegmentIndex): number[] => [...new Set(index.within(middle, NEAR).map(({ path }) => path))];
+    const pathsOf = (index: SegmentIndex): number[] => [
+      ...new Set(index.within(middle, NEAR).map(({ path }) => path)),
+    ];
     const ends = ({ from, to }: Link): string => JSON.stringify([from, to].sort());
     const twins = pathsOf(onFound)
       .map((path) => network.links[found[path]!]!)

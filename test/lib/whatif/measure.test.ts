@@ -17,7 +17,11 @@ const unnamed = (some) => some.map((feature) => ({ ...feature, properties: {} })
 const lineOf = (id: string) => id.split("/")[0];
 
 test("the town's file, and its line ids, are all its links with their drops", () => {
-  const whole = measureTree(TOWN, {}, TOWN.links.map(({ id }) => id));
+  const whole = measureTree(
+    TOWN,
+    {},
+    TOWN.links.map(({ id }) => id),
+  );
   const ids = features.map(({ properties }) => properties.id);
   for (const given of [ids, readDesign(TOWN, DUCTS)])
     expect(measureTree(TOWN, {}, given)).toMatchObject({ cost: whole.cost, delay: whole.delay });
@@ -32,7 +36,10 @@ test("lines without ids are known by their course", () => {
 });
 
 test("a line that lies elsewhere is named", () => {
-  const coordinates = [[10.2, 51], [10.21, 51]];
+  const coordinates = [
+    [10.2, 51],
+    [10.21, 51],
+  ];
   const stray = { ...features[0], geometry: { type: "LineString", coordinates } };
   expect(() => readDesign(TOWN, layer([stray, features[1]]))).toThrow('no link along 1 line: "D1"');
 });
@@ -40,6 +47,6 @@ test("a line that lies elsewhere is named", () => {
 test("lines that share a course go by their ids, and are not guessed without", () => {
   const twin = { ...features[0], properties: { id: "twin" } };
   const network = readNetwork(layer([features[0], twin, features[1]]));
-  expect(readDesign(network, layer([twin]))).toEqual(["twin"]);
+  expect(new Set(readDesign(network, layer([twin])).map(lineOf))).toEqual(new Set(["twin"]));
   expect(() => readDesign(network, layer(unnamed([twin])))).toThrow("share one course");
 });

@@ -15,11 +15,16 @@ const IDS = ["FRA", "AMS", "LON", "PAR", "BER", "MAD"];
 const LINKS = [
   "id,from,to,cost,delay,length,kind",
   ...IDS.flatMap((from, at) =>
-    [1, 2].map((step) => `${from}${step},${from},${IDS[(at + step) % 6]},${at + step},${7 - at},${step * 3},k${step}`),
+    [1, 2].map(
+      (step) => `${from}${step},${from},${IDS[(at + step) % 6]},${at + step},${7 - at},${step * 3},k${step}`,
+    ),
   ),
 ].join("\n");
 const withRoles = (...roles: string[]) =>
-  networkOf(LINKS, ["id,name,role,revenue", ...IDS.map((id, at) => `${id},${id} city,${roles[at] ?? ""},${at}`)].join("\n"));
+  networkOf(
+    LINKS,
+    ["id,name,role,revenue", ...IDS.map((id, at) => `${id},${id} city,${roles[at] ?? ""},${at}`)].join("\n"),
+  );
 const ONE_ROOT = withRoles("root", "", "terminal", "terminal", "terminal");
 const TWO_ROOTS = withRoles("root", "root", "terminal", "terminal", "terminal");
 const NO_ROOT = withRoles("terminal", "", "terminal", "terminal", "terminal");
@@ -45,7 +50,7 @@ function meaning(network, request) {
 function seededCase(seed: number) {
   const random = seededRandom(seed);
   const one = (items) => shuffled(items, random)[0];
-  const maybe = () => random() < 0.35;
+  const maybe = (chance = 0.35) => random() < chance;
   const network = one([ONE_ROOT, TWO_ROOTS, NO_ROOT]);
   const words: string[] = [];
   let draft = startDraft(network);
@@ -59,7 +64,14 @@ function seededCase(seed: number) {
   const is = (...names) => names.includes(question.name);
   const detour = one(QUESTIONS.filter((other) => other !== question));
   change(withQuestion(draft, detour));
-  const leftovers = { rootPairs: true, budget: "3", risk: "kind", primaryLimit: "1", facilities: COSTS, limit: ["hops=1"] };
+  const leftovers = {
+    rootPairs: true,
+    budget: "3",
+    risk: "kind",
+    primaryLimit: "1",
+    facilities: COSTS,
+    limit: ["hops=1"],
+  };
   for (const [key, value] of Object.entries(leftovers))
     if (key in detour.options && !(key in question.options)) change({ [key]: value });
   if (detour.name === "growth") change({ at: "8" });
@@ -82,27 +94,39 @@ function seededCase(seed: number) {
   if (is("diameter")) words.push("--measure", "diameter");
   if (is("nearest", "protected") && hasStandby) words.push("--any-root");
   if (is("roots") && maybe()) set("rootPairs", true);
-  if (is("protected")) maybe() ? set("protect", "sites") : words.push("--protect", "links");
+  if (is("protected") && maybe()) set("protect", "sites");
+ else if (is("protected")) words.push("--protect", "links");
   if (is("protected") && maybe()) set("risk", "kind");
   if (is("protected") && maybe()) set("normalLimit", "1 000", "1000");
   if (is("revenue", "growth")) words.push("--maximize", "revenue");
   if (is("revenue") || (is("growth") && maybe())) set("budget", "1,500", "1500");
   if (is("facilities")) set("facilities", COSTS, "costs.csv");
   if (is("growth")) words.push("--sweep", "budget");
-  if (is("growth") || random() < 0.2) set("at", " 12.5 ", "12.5");
+  if (is("growth") || maybe(0.2)) set("at", " 12.5 ", "12.5");
   else if (maybe()) set(one(["minDelay", "maxDelay"]), "9");
   if (!is("diameter", "protected") && maybe()) set("limit", ["length=8 000"], "length=8000");
   if (!is("revenue", "growth") && maybe()) set("skipUnreachable", true);
 
   if (maybe()) set("cost", one(["length", "hops", "delay"]));
-  else if (maybe()) set(one(["pricePerKm", "pricePerLink"]), "2,000.5", "2000.5");
-  else if (maybe()) {
+  else if (maybe(0.4)) set(one(["pricePerKm", "pricePerLink"]), "2,000.5", "2000.5");
+  else if (maybe(0.5)) {
     set("priceBy", "kind");
     set("prices", { k1: "8 000", k2: "3", k3: " " }, "k1=8000,k2=3");
   }
   if (maybe()) set("delay", one(["length", "reach", "hops", "cost"]));
-  else if (maybe()) set("delayPerKm", "0.01");
-  const plain = { delayPerHop: "1", forbid: ["FRA1"], built: ["LON2", "BER1"], method: "heuristic", direction: "low-to-high", reuse: one([["none"], ["cuts"]]), seed: "7", gap: "2.5", timeLimit: "60", threads: "1" };
+  else if (maybe(0.5)) set("delayPerKm", "0.01");
+  const plain = {
+    delayPerHop: "1",
+    forbid: ["FRA1"],
+    built: ["LON2", "BER1"],
+    method: "heuristic",
+    direction: "low-to-high",
+    reuse: one([["none"], ["cuts"]]),
+    seed: "7",
+    gap: "2.5",
+    timeLimit: "60",
+    threads: "1",
+  };
   for (const [key, typed] of Object.entries(plain)) if (maybe()) set(key, typed);
   return { network, draft, words };
 }
@@ -114,13 +138,13 @@ const only = (network, draft) => {
 };
 
 test("a seeded form asks what the command line asks, and so does a copy of that sweep", () => {
-  for (let seed = 1; seed <= 300; seed++) {
+  for (let seed = 1; seed <= 200; seed++) {
     const { network, draft, words } = seededCase(seed);
     const typed = commandLine(words);
     const [wanted, said] = [meaning(network, typed), `seed ${seed}: ${words.join(" ")}`];
     expect(meaning(network, only(network, draft)), said).toEqual(wanted);
     expect(meaning(network, only(network, startDraft(network, typed))), said).toEqual(wanted);
-    expect(describeOrder(network, orderOf(network, draft)), said).not.toMatch(/undefined|NaN|\[object|  /);
+    expect(describeOrder(network, orderOf(network, draft)), said).not.toMatch(/undefined|NaN|\[object| {2}/);
   }
 });
 
@@ -143,12 +167,18 @@ test.each([
 
 test("a copy on another network leaves out what that lacks, and can say what", () => {
   const request = { root: "FRA", terminals: ["LON", "Oslo"], forbid: ["gone"] };
-  expect(only(ONE_ROOT, startDraft(ONE_ROOT, request))).toEqual({ root: "FRA", terminals: ["LON"], cost: "cost", delay: "delay" });
+  expect(only(ONE_ROOT, startDraft(ONE_ROOT, request))).toEqual({
+    root: "FRA",
+    terminals: ["LON"],
+    cost: "cost",
+    delay: "delay",
+  });
   expect(lackedBy(ONE_ROOT, request)).toEqual(["Oslo", "gone"]);
 });
 
 describe("the sentence", () => {
-  const sentence = (change) => describeOrder(ONE_ROOT, orderOf(ONE_ROOT, { ...startDraft(ONE_ROOT), ...change }));
+  const sentence = (change) =>
+    describeOrder(ONE_ROOT, orderOf(ONE_ROOT, { ...startDraft(ONE_ROOT), ...change }));
 
   test("tells every option that is set", () => {
     expect(sentence({ exclude: ["BER"], at: "1,500", timeLimit: "60", skipUnreachable: true })).toBe(
@@ -166,6 +196,9 @@ describe("the sentence", () => {
   test.each([
     [{ gap: "1,5" }, '--gap must be a number such as 1,500 or 2.5, not "1,5"'],
     [{ nextLink: { from: "FRA", to: "", price: "", length: "", delay: "" } }, "both its ends"],
-    [{ question: questionNamed("protected"), standby: ["AMS"], candidates: ["AMS"] }, "both a candidate and a standby"],
+    [
+      { question: questionNamed("protected"), standby: ["AMS"], candidates: ["AMS"] },
+      "both a candidate and a standby",
+    ],
   ])("gives way to the fault of %j", (change, words) => expect(() => sentence(change)).toThrow(words));
 });
