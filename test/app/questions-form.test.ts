@@ -73,7 +73,7 @@ test("facilities from a file, which a copy of the sweep keeps", async () => {
   await page
     .getByLabel("Opening and assignment costs")
     .setInputFiles({ name: "costs.csv", mimeType: "text/csv", buffer });
-  await page.getByText("costs.csv").waitFor();
+  await page.getByText("costs from costs.csv").waitFor();
   const sweep = await started(page);
   expect(front(sweep)).toBe("0:21 2:9 6:6");
   const copy = await started(await form(undefined, `?from=${sweep.id}`));

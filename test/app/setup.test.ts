@@ -12,7 +12,10 @@ const row = (roles: string) => ({
   content: ROW,
   nodes: {
     fileName: "sites.csv",
-    content: ["id,role,revenue", ...[..."ABCDXY"].map((id, at) => `${id},${roles.split(",")[at] ?? ""},${at}`)].join("\n"),
+    content: [
+      "id,role,revenue",
+      ...[..."ABCDXY"].map((id, at) => `${id},${roles.split(",")[at] ?? ""},${at}`),
+    ].join("\n"),
   },
 });
 /** Too many sites, and too many postcodes, for a list. */
@@ -20,7 +23,10 @@ const NAMES = ["Örebro", "Łódź", '"Washington, DC"', ...Array.from({ length:
 const STAR = {
   fileName: "star.csv",
   content: ["from,to,cost,delay", ...NAMES.slice(1).map((_, at) => `id-0,id-${at + 1},1,1`)].join("\n"),
-  nodes: { fileName: "sites.csv", content: ["id,name,zip", ...NAMES.map((name, at) => `id-${at},${name},Z${at}`)].join("\n") },
+  nodes: {
+    fileName: "sites.csv",
+    content: ["id,name,zip", ...NAMES.map((name, at) => `id-${at},${name},Z${at}`)].join("\n"),
+  },
 };
 
 withDashboard();

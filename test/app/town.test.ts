@@ -38,7 +38,7 @@ const openTown = async () => open(`/networks/${(await server.api.network.import.
 const textOf = async (part) => (await part.innerText()).replace(/\s+/g, " ");
 
 async function find(page, label, site) {
-  await page.getByLabel(label, { exact: true }).fill(site);
+  await page.getByRole("combobox", { name: label, exact: true }).fill(site);
   await page.keyboard.press("Enter");
 }
 
@@ -51,9 +51,8 @@ async function pick(page, noun, column, value, action) {
 
 test("sites are picked by search and by attribute, links by attribute and by lasso, and the bill shows it", async () => {
   const page = await openTown();
-  await page.getByLabel("Root", { exact: true }).fill("a");
-  await expectAccessible(page);
   await find(page, "Root", "a0");
+  await expectAccessible(page);
   await pick(page, "sites", "use", "school", "Serve only them");
   await expect.poll(() => drawnShapes(page, "terminal")).toHaveLength(3);
   await pick(page, "links", "type", "path", "Forbid them");

@@ -95,7 +95,7 @@ function seededCase(seed: number) {
   if (is("nearest", "protected") && hasStandby) words.push("--any-root");
   if (is("roots") && maybe()) set("rootPairs", true);
   if (is("protected") && maybe()) set("protect", "sites");
- else if (is("protected")) words.push("--protect", "links");
+  else if (is("protected")) words.push("--protect", "links");
   if (is("protected") && maybe()) set("risk", "kind");
   if (is("protected") && maybe()) set("normalLimit", "1 000", "1000");
   if (is("revenue", "growth")) words.push("--maximize", "revenue");
