@@ -1,4 +1,5 @@
 import type { Metadata } from "next";
+import { headers } from "next/headers";
 import type { ReactNode } from "react";
 import "./_styles/tokens.css";
 import "./_styles/base.css";
@@ -13,12 +14,13 @@ export const metadata: Metadata = {
 /** Each answer carries a nonce of its own, which a page built ahead of time could not. */
 export const dynamic = "force-dynamic";
 
-export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+export default async function RootLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+  const signedIn = (await headers()).has("x-treefront-signed-in");
   return (
     <html lang="en">
       <body>
         <ServerProvider>
-          <Shell>{children}</Shell>
+          <Shell signedIn={signedIn}>{children}</Shell>
         </ServerProvider>
       </body>
     </html>

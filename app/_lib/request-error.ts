@@ -6,6 +6,18 @@ export interface RequestError {
   data?: { httpStatus: number } | null;
 }
 
+/** What a page has of something on the server. */
+export interface Asked<Data> {
+  data: Data | undefined;
+  error: RequestError | null;
+  refetch?: () => unknown;
+}
+
+/** Takes the place of what a page was showing. */
+export function deleted(noun: string): Asked<never> & { error: RequestError } {
+  return { data: undefined, error: { message: `This ${noun} has been deleted.`, data: { httpStatus: 404 } } };
+}
+
 /** Whether the server understood and said no, so that asking again would not help. */
 export function isRefusal(error: RequestError): boolean {
   return error.data != null && error.data.httpStatus < 500;

@@ -1,33 +1,29 @@
-import { useQuery, useQueryClient, type UseQueryResult } from "@tanstack/react-query";
+import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { useSubscription } from "@trpc/tanstack-react-query";
 import { useEffect, useState } from "react";
 import { linkRestorer } from "@/lib/front/links-once";
-import type { RequestError } from "./request-error";
+import { deleted, type Asked, type RequestError } from "./request-error";
 import { isActive } from "./sweep-status";
 import { useTRPC, type Outputs } from "./trpc";
+import { useRevisions } from "./use-revisions";
 import { useStreamSlot } from "./use-stream-slot";
 
 export type Sweep = Outputs["sweep"]["get"];
 
 const RECONNECT_MILLISECONDS = 2000;
-const POLL_MILLISECONDS = 2000;
 
-/** A sweep, kept up to date for as long as it runs: by a live stream if this tab may hold one, else by asking. */
-export function useLiveSweep(id: string): {
-  query: UseQueryResult<Sweep, RequestError>;
-  disconnected: boolean;
-} {
+/**
+ * A sweep, kept up to date: by a live stream while it runs and this tab may hold one, else by asking. `trouble` says
+ * why it may be out of date.
+ */
+export function useLiveSweep(id: string): { query: Asked<Sweep>; trouble: RequestError | null } {
   const trpc = useTRPC();
   const queryClient = useQueryClient();
   const query = useQuery(trpc.sweep.get.queryOptions({ id }));
   const isRunning = query.data !== undefined && isActive(query.data.status);
-  const enabled = useStreamSlot(isRunning);
-  useQuery(
-    trpc.sweep.get.queryOptions(
-      { id },
-      { enabled: isRunning && !enabled, staleTime: POLL_MILLISECONDS, refetchInterval: POLL_MILLISECONDS },
-    ),
-  );
+  const holdsSlot = useStreamSlot(isRunning);
+  const { isDeleted, error: trouble } = useRevisions(query.data ? [query.data] : [], holdsSlot);
+  const enabled = holdsSlot && !isDeleted(id);
   const [restoreLinks] = useState(linkRestorer);
   const onData = (sweep: Sweep): void => {
     queryClient.setQueryData(trpc.sweep.get.queryKey({ id }), {
@@ -35,7 +31,7 @@ export function useLiveSweep(id: string): {
       points: restoreLinks(sweep.points),
     });
   };
-  const { status, error, reset } = useSubscription(
+  const { status, reset } = useSubscription(
     trpc.sweep.watch.subscriptionOptions({ id, linksOnce: true }, { enabled, onData }),
   );
 
@@ -46,5 +42,5 @@ export function useLiveSweep(id: string): {
     return () => clearInterval(timer);
   }, [enabled, status, reset]);
 
-  return { query, disconnected: enabled ? error !== null : isRunning && query.failureCount > 0 };
+  return { query: isDeleted(id) ? deleted("sweep") : query, trouble };
 }

@@ -6,7 +6,7 @@ export function useUrlState(name: string): [string | undefined, (value: string |
     const url = new URL(location.href);
     if (value === undefined) url.searchParams.delete(name);
     else url.searchParams.set(name, value);
-    history.replaceState(null, "", url);
+    if (url.href !== location.href) history.replaceState(null, "", url);
   }
   return [useSearchParams().get(name) ?? undefined, set];
 }

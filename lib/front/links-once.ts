@@ -1,9 +1,8 @@
+import { keyOf } from "./identity";
 import type { Point, TreeLink } from "./result";
 
 // Links are nearly all of a big front's bytes, and most trees outlast many updates. A stream of fronts
 // therefore leaves out the links that its previous message told, and the receiver puts them back.
-
-const keyOf = ({ delay, cost, revenue }: Point): string => `${delay} ${cost} ${revenue}`;
 
 export function omitKnownLinks(points: Point[], previous: Point[]): Point[] {
   const known = new Set(previous.map(keyOf));

@@ -32,7 +32,8 @@ export function signOutPage(): string {
     "Sign out",
     `<h1>Sign out of treefront</h1>
 <p>This browser will need the access token again. Running sweeps go on.</p>
-<form method="post"><button>Sign out</button></form>`,
+<form method="post"><button>Sign out</button></form>
+<p><a href="/">Stay signed in</a></p>`,
   );
 }
 

@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { readBody, splitUrl } from "@/server/http/request";
 import { redirect, sendHtml } from "@/server/http/respond";
-import { clearSession, storeSession } from "./cookie";
+import { clearSession, readSession, storeSession } from "./cookie";
 import type { Credentials } from "./credentials";
 import { signInPage, signOutPage } from "./sign-in-page";
 
@@ -26,12 +26,18 @@ export async function signIn(
     response.setHeader("Retry-After", "5");
     return sendHtml(response, 429, signInPage("Too many wrong tokens. Try again in a few seconds."));
   }
-  storeSession(response, credentials.openSession());
+  storeSession(response, await credentials.openSession());
   redirect(response, ownPath(splitUrl(request).query.get("next") ?? ""));
 }
 
-export function signOut(request: IncomingMessage, response: ServerResponse): void {
+export async function signOut(
+  credentials: Credentials,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   if (request.method !== "POST") return sendHtml(response, 200, signOutPage());
+  const session = readSession(request);
+  if (session) await credentials.endSession(session);
   clearSession(response);
   redirect(response, SIGN_IN);
 }

@@ -4,10 +4,11 @@ import type { Point } from "@/lib/front/result";
 import { InputError } from "@/lib/model/errors";
 import type { Database } from "@/server/db/database";
 import { NotFoundError } from "@/server/errors";
-import { findSweep, readResult, restoreProblem } from "@/server/sweeps/read";
+import { findDesign } from "@/server/sweeps/decision";
+import { decisionOf, findSweep, readResult, restoreProblem, revisionOf } from "@/server/sweeps/read";
 import { sendText } from "./respond";
 
-/** Sends a sweep's front, or its best tree within a bound on the swept figure, as a file. */
+/** Sends a sweep's front, or one tree, as a file. The tree goes by its key, or is the best within a bound on the swept figure. */
 export async function download(
   db: Database,
   id: string,
@@ -19,6 +20,8 @@ export async function download(
     const sweep = await findSweep(db, id);
     const problem = await restoreProblem(db, sweep);
     const result = await readResult(db, sweep, problem);
+    if (query.has("revision") && query.get("revision") !== (await revisionOf(db, sweep)))
+      return sendText(response, 409, "The sweep has changed since it was read.");
     // A network is often named after its file.
     const title = sweep.network.name.replace(/\.[a-z]{2,7}$/i, "");
     if (subject === "front") {
@@ -27,7 +30,9 @@ export async function download(
     } else {
       const format = chooseFormat(query, TREE_FORMATS);
       const swept = result.axes?.swept ?? "delay";
-      const point = choosePoint(query, result.points, swept);
+      const key = query.get("design");
+      const point =
+        key === null ? choosePoint(query, result.points, swept) : findDesign(result, decisionOf(sweep), key);
       sendFile(response, `${title}-tree-${point[swept]}`, exportTree(problem, point, format));
     }
   } catch (error) {

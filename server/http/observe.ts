@@ -15,7 +15,7 @@ const ROUTES = new Map<string, string>([
   [SIGN_IN, "sign-in"],
   [SIGN_OUT, "sign-out"],
 ]);
-const ROUTINE = new Set(["health", "metrics", "asset"]);
+const ROUTINE = new Set(["health", "metrics", "asset", "sweep.revisions", "network.name"]);
 /** The customary status of a request whose sender left before its answer. */
 const ABANDONED = 499;
 

@@ -37,7 +37,7 @@ export function createRoutes(context: Context, dashboard: Handler, settings: Rou
   const dispatch = createDispatch(context, settings.databaseUrl);
   const { tiles } = settings;
 
-  const route = guard(settings.access, async (request, response) => {
+  const route = guard(settings.access, context.db, async (request, response) => {
     const { path } = splitUrl(request);
     if (!isDecodable(path)) return sendText(response, 400, "This address is malformed.");
     if (!path.startsWith("/api/") && path !== "/metrics") {

@@ -62,6 +62,11 @@ export const networkRouter = router({
 
   get: procedure.input(byId).query(({ ctx, input }) => findNetwork(ctx.db, input.id)),
 
+  name: procedure.input(byId).query(async ({ ctx, input }) => {
+    const found = await ctx.db.network.findUnique({ where: input, select: { name: true } });
+    return found?.name ?? null;
+  }),
+
   rename: procedure
     .input(byId.extend({ name: nameSchema }))
     .mutation(({ ctx, input }) => renameNetwork(ctx.db, input.id, input.name)),

@@ -4,7 +4,7 @@ import { sweepRequestSchema } from "@/lib/options/request";
 import { editsSchema } from "@/lib/whatif/edits";
 import { pinDecision, unpinDecision } from "@/server/sweeps/decision";
 import { cancelSweep, deleteSweep, renameSweep, resumeSweep } from "@/server/sweeps/lifecycle";
-import { findSweep, getSweep, listSweeps, watchSweep } from "@/server/sweeps/read";
+import { findSweep, getSweep, listRevisions, listSweeps, watchSweep } from "@/server/sweeps/read";
 import { startSweep, startSweeps } from "@/server/sweeps/start";
 import { byId, idSchema, nameSchema, pageFields, procedure, router } from "./trpc";
 
@@ -40,6 +40,10 @@ export const sweepRouter = router({
 
   get: procedure.input(byId).query(({ ctx, input }) => getSweep(ctx.db, input.id)),
 
+  revisions: procedure
+    .input(z.object({ ids: z.array(idSchema).max(100) }))
+    .query(({ ctx, input }) => listRevisions(ctx.db, input.ids)),
+
   list: procedure
     .input(z.object({ ...pageFields, networkId: idSchema.optional() }).prefault({}))
     .query(({ ctx, input }) => listSweeps(ctx.db, input)),
@@ -63,7 +67,8 @@ export const sweepRouter = router({
   pin: procedure
     .input(
       byId.extend({
-        delay: z.number().min(0),
+        design: z.string().max(100).optional(),
+        delay: z.number().min(0).optional(),
         cost: z.number().optional(),
         revenue: z.number().optional(),
         name: nameSchema,

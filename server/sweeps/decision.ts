@@ -1,24 +1,60 @@
 import { sameFigures } from "@/lib/front/choice";
-import type { Point } from "@/lib/front/result";
+import { figuresIn, withProof } from "@/lib/front/identity";
+import type { Answer, Point, Result } from "@/lib/front/result";
 import { InputError } from "@/lib/model/errors";
 import type { Database } from "@/server/db/database";
 import { NotFoundError } from "@/server/errors";
-import { findSweep, getSweep, type Decision } from "./read";
+import { findSweep, getSweep, type Decision, type SweepView } from "./read";
 
-interface Pin extends Pick<Decision, "delay" | "revenue" | "name" | "note"> {
+/** A tree goes by its key, or by a budget and the figures that the caller saw there. */
+interface Pin extends Pick<Decision, "name" | "note">, Partial<Pick<Point, "delay" | "cost" | "revenue">> {
   id: string;
-  /** The cost that the caller saw. A running sweep may since have replaced that tree. */
-  cost?: number;
+  design?: string;
 }
 
-/** Pins a copy of the best tree within the delay, or within the cost where that is swept, in place of any earlier decision. */
-export async function pinDecision(db: Database, { id, name, note, ...seen }: Pin): Promise<Decision> {
-  const { points, axes, decision: earlier } = await getSweep(db, id);
+/** The design with this key: a point of the front, or the decision, which stays when it is beaten. */
+export function findDesign(
+  { points, band, axes }: Omit<Result, "status">,
+  decision: Decision | null,
+  key: string,
+): Point {
+  const figures = figuresIn(key);
+  if (!figures)
+    throw new InputError(`design must be DELAY_COST, or with revenue DELAY_COST_REVENUE, not "${key}".`);
+  const point = points.find((each) => sameFigures(each, figures));
+  if (point) return point;
+  if (decision && sameFigures(decision, figures))
+    return withProof(without(decision, "name", "note"), band, axes);
+  throw new NotFoundError(
+    `The sweep has no tree with a delay of ${figures.delay} and a cost of ${figures.cost}. It may since have found a better one.`,
+  );
+}
+
+/** Pins a copy of a tree, in place of any earlier decision. */
+export async function pinDecision(db: Database, { id, name, note, design, ...seen }: Pin): Promise<Decision> {
+  const sweep = await getSweep(db, id);
+  const tree = design === undefined ? bestWithin(sweep, seen) : findDesign(sweep, sweep.decision, design);
+  const decision = { ...without(tree, "proven", "lowerBound", "upperBound"), name, note };
+  await db.sweep.updateMany({ where: { id }, data: { decision: JSON.stringify(decision) } });
+  return decision;
+}
+
+export async function unpinDecision(db: Database, id: string): Promise<{ id: string }> {
+  await findSweep(db, id);
+  await db.sweep.updateMany({ where: { id }, data: { decision: null } });
+  return { id };
+}
+
+function bestWithin(
+  { points, axes, decision }: SweepView,
+  seen: Pick<Pin, "delay" | "cost" | "revenue">,
+): Answer {
   const swept = axes?.swept ?? "delay";
   const limit = seen[swept];
-  if (limit === undefined) throw new InputError("This sweep's trees go by their cost: give the cost to pin.");
+  if (limit === undefined)
+    throw new InputError(`This sweep's trees go by their ${swept}: give the ${swept} to pin, or the design.`);
   const tree =
-    earlier && sameFigures(earlier, seen) ? earlier : points.findLast((point) => point[swept] <= limit);
+    decision && sameFigures(decision, seen) ? decision : points.findLast((point) => point[swept] <= limit);
   if (!tree) throw new NotFoundError(`The sweep has no tree with a ${swept} of at most ${limit}.`);
   for (const [figure, verb] of [
     ["cost", "costs"],
@@ -29,14 +65,11 @@ export async function pinDecision(db: Database, { id, name, note, ...seen }: Pin
       `The best tree within a ${swept} of ${limit} now ${verb} ${tree[figure] ?? 0}, not ${seen[figure]}. Choose again.`,
     );
   }
-  const decision: Decision & Partial<Point> = { ...tree, name, note };
-  for (const proof of ["proven", "lowerBound", "upperBound"] as const) delete decision[proof];
-  await db.sweep.updateMany({ where: { id }, data: { decision: JSON.stringify(decision) } });
-  return decision;
+  return tree;
 }
 
-export async function unpinDecision(db: Database, id: string): Promise<{ id: string }> {
-  await findSweep(db, id);
-  await db.sweep.updateMany({ where: { id }, data: { decision: null } });
-  return { id };
+function without(tree: Answer, ...fields: (keyof (Point & Decision))[]): Answer {
+  const rest: Answer & Partial<Point & Decision> = { ...tree };
+  for (const field of fields) delete rest[field];
+  return rest;
 }

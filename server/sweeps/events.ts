@@ -49,9 +49,13 @@ export function eventStore(db: Tables, sweepId: string, { network }: Pick<Proble
 }
 
 /** Changes whenever an event is stored. A count would not, as superseded events are deleted. */
-export async function lastSerial(db: Database, sweepId: string): Promise<bigint | null> {
-  const { _max } = await db.sweepEvent.aggregate({ where: { sweepId }, _max: { serial: true } });
-  return _max.serial;
+export async function lastDigest(db: Database, sweepId: string): Promise<string | null> {
+  const last = await db.sweepEvent.findFirst({
+    where: { sweepId },
+    select: { digest: true },
+    orderBy: { serial: "desc" },
+  });
+  return last?.digest ?? null;
 }
 
 function toStored(event: SweepEvent, linkCount: number): StoredEvent {

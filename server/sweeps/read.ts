@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { poseProblem } from "@/lib/formats/pose";
 import { Ledger } from "@/lib/front/ledger";
@@ -12,7 +13,7 @@ import type { Sweep } from "@/server/db/generated/client";
 import { idsFound, newestFirst } from "@/server/db/search";
 import { NotFoundError } from "@/server/errors";
 import { findNetwork, type StoredNetwork } from "@/server/networks/store";
-import { eventStore, lastSerial } from "./events";
+import { eventStore, lastDigest } from "./events";
 import { ACTIVE, isOutOfTime, type SweepStatus } from "./status";
 import { askedRequest, editionOf, posedRequest } from "./stored-request";
 
@@ -44,6 +45,8 @@ export interface SweepSummary extends SweepHeader {
 
 export interface SweepView extends SweepHeader, Omit<Result<AnyPoint>, "status"> {
   decision: Decision | null;
+  /** Changes whenever the rest does. */
+  revision: string;
 }
 
 const WITH_NETWORK_NAME = { network: { select: { name: true } } };
@@ -74,6 +77,28 @@ export async function readResult(db: Database, sweep: Sweep, problem: Problem): 
 export async function getSweep(db: Database, id: string): Promise<SweepView> {
   const sweep = await findSweep(db, id);
   return view(db, sweep, await restoreProblem(db, sweep));
+}
+
+/** A cheap way to tell whether what was read of these sweeps still holds. One that is gone has no entry. */
+export async function listRevisions(db: Database, ids: string[]): Promise<Record<string, string>> {
+  const sweeps = await db.sweep.findMany({ where: { id: { in: ids } }, include: WITH_NETWORK_NAME });
+  return Object.fromEntries(
+    await Promise.all(sweeps.map(async (sweep) => [sweep.id, await revisionOf(db, sweep)] as const)),
+  );
+}
+
+export async function revisionOf(db: Database, sweep: SweepRow): Promise<string> {
+  const { id, status, seconds, name, network, parentId, decision } = sweep;
+  const state = [
+    status,
+    Math.floor(seconds),
+    name,
+    network.name,
+    parentId,
+    decision,
+    await lastDigest(db, id),
+  ];
+  return createHash("sha256").update(JSON.stringify(state)).digest("base64url").slice(0, 16);
 }
 
 export async function listSweeps(
@@ -113,15 +138,14 @@ export async function* watchSweep(
   let sent: Point[] = [];
   while (!signal?.aborted) {
     const started = performance.now();
-    const state = `${sweep.status} ${await lastSerial(db, sweep.id)} ${Math.floor(sweep.seconds)}`;
-    const update = state === shown ? undefined : await view(db, sweep, problem);
+    const update = (await revisionOf(db, sweep)) === shown ? undefined : await view(db, sweep, problem);
     const rest = Math.max(WATCH_INTERVAL_MS, WATCH_REST * (performance.now() - started));
     if (update) {
       yield { ...update, points: omitKnownLinks(update.points, sent) };
+      shown = update.revision;
       if (linksOnce) sent = update.points;
     }
     if (!ACTIVE.includes(sweep.status)) return;
-    shown = state;
     await sleep(rest);
     sweep = await findSweep(db, sweep.id);
   }
@@ -129,6 +153,7 @@ export async function* watchSweep(
 
 /** The row is read before the events and written after them, so a finished sweep never lacks a point. */
 async function view(db: Database, sweep: SweepRow, problem: Problem): Promise<SweepView> {
+  const revision = await revisionOf(db, sweep);
   const result = await readResult(db, sweep, problem);
   const finished = ["complete", "partial", "infeasible"].includes(sweep.status);
   // Only the events can promise `complete`.
@@ -138,8 +163,11 @@ async function view(db: Database, sweep: SweepRow, problem: Problem): Promise<Sw
   if (status === "partial" && isOutOfTime(sweep, sweep.seconds)) {
     notes.push(`The time limit of ${(sweep.request as SweepRequest).timeLimit} s was reached.`);
   }
-  const decision = sweep.decision === null ? null : (JSON.parse(sweep.decision) as Decision);
-  return { ...header(sweep), ...result, status, notes, decision };
+  return { ...header(sweep), ...result, status, notes, decision: decisionOf(sweep), revision };
+}
+
+export function decisionOf({ decision }: Sweep): Decision | null {
+  return decision === null ? null : (JSON.parse(decision) as Decision);
 }
 
 function header(sweep: Omit<SweepRow, "decision">): SweepHeader {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Database } from "@/server/db/database";
-import { lastSerial } from "./events";
+import { lastDigest } from "./events";
 
 const MOST_FRUITLESS = 3;
 const MOST_FAULTS = 20;
@@ -17,8 +17,8 @@ export async function withRetries(
   attempt: () => Promise<void>,
   onFault: (error: unknown) => void,
 ): Promise<void> {
-  const progress = (): Promise<bigint | null | undefined> => lastSerial(db, id).catch(() => undefined);
-  let before: bigint | null | undefined;
+  const progress = (): Promise<string | null | undefined> => lastDigest(db, id).catch(() => undefined);
+  let before: string | null | undefined;
   for (let faults = 0, fruitless = 0; !shutdown.aborted;) {
     try {
       return await attempt();

@@ -73,7 +73,7 @@ test("a planner imports a network, sweeps it, clicks a point, downloads its tree
   await expect.poll(() => chosenFigures(page)).toEqual(["5", "7", "3"]);
 
   await chartPoints(page).nth(1).click();
-  await page.waitForURL(/\?delay=3$/);
+  await page.waitForURL(/\?design=3_13$/);
   await expect.poll(() => chosenFigures(page)).toEqual(["3", "13", "2"]);
   const [direct, , , alpine] = await drawnShapes(page, "idleLink");
   await expect.poll(() => drawnShapes(page, "treeLink")).toEqual([direct, alpine]);
@@ -148,6 +148,8 @@ test("arrow keys step along the front, and a budget in the address picks the che
 
   await page.goto(page.url().replace(/\?.*/, "?delay=0.05"));
   await page.getByText("No tree here is as fast").waitFor();
+  await button(page, "Download").click();
+  await page.getByLabel("Download front as CSV").waitFor();
   await expect.poll(() => page.getByLabel("Download tree").count()).toBe(0);
 });
 
@@ -162,7 +164,7 @@ test("a click beside a point chooses it, and the map zooms and comes back", asyn
     .getByText("0.2")
     .waitFor();
   await page.mouse.click(x + 30, y - 40);
-  await page.waitForURL(/\?delay=0.2$/);
+  await page.waitForURL(/\?design=0.2_5$/);
 
   const width = async () => (await boundsOf(page, "idleLink")).width;
   const fitted = await width();

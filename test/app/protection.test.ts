@@ -36,10 +36,10 @@ test("a protected front is asked for, failed by hand, exported, reported and pri
   expect(await start(page)).toBe("3:12 4:6");
   await expect
     .poll(() => page.getByRole("region", { name: "Chosen design" }).getByRole("definition").allInnerTexts())
-    .toEqual(["4", "6", "3"]);
+    .toEqual(["4", "6", "2", "3"]);
   const failures = page.getByRole("group", { name: "Failures", exact: true });
   await expectText(failures, "If R – A fails, 2 terminals take a detour. The worst delay is then 4.");
-  await expectText(failures, "R – A 4 2 A – B 3 1 R – B 2 0 Terminal Before After A 1 4 B 2 3");
+  await expectText(failures, "R – A 4 2 A – B 3 1 R – B 2 0 Terminal With no failure After it A 1 4 B 2 3");
   await expect.poll(() => drawnShapes(page, "added")).toHaveLength(2);
   await expectAccessible(page);
 

@@ -67,7 +67,7 @@ test("revenue against cost is chosen, downloaded, pinned and reported by cost", 
   await expectText(page, "the tree gains D and gives up B, C.");
   await page.getByLabel("Revenue target").blur();
   await page.keyboard.press("ArrowRight");
-  await page.waitForURL(/\?cost=20$/);
+  await page.waitForURL(/\?design=1_20_101$/);
   await page.goto(page.url().replace(/\?.*/, "?cost=20"));
   await expectChosen(page, ["1", "20", "101", "1"]);
   expect((await download(page, "Download tree as CSV")).trim().split("\n").slice(1)).toEqual([

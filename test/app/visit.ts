@@ -57,7 +57,7 @@ export async function download(page: Page, name: string) {
 /** Takes an entry of the menu of downloads. */
 export async function downloadBytes(page: Page, name: string) {
   const entry = page.getByLabel(name, { exact: true });
-  if (!(await entry.isVisible())) await page.locator("summary", { hasText: "Download" }).click();
+  if (!(await entry.isVisible())) await button(page, "Download").click();
   const [file] = await Promise.all([page.waitForEvent("download"), entry.click()]);
   return readFile(await file.path());
 }

@@ -115,7 +115,7 @@ test("a backup replaces no other kind of file, and wants a database", async () =
 
 test("no table is left out of a backup unawares", async () => {
   const tables = await query("live", "SELECT tablename FROM pg_tables WHERE schemaname = 'public'");
-  const leftOut = ["_prisma_migrations", "SweepShare"];
+  const leftOut = ["_prisma_migrations", "SweepShare", "Session"];
   expect(tables.map((row) => row.tablename).sort()).toEqual([...TABLES, ...leftOut].sort());
 });
 

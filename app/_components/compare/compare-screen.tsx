@@ -6,17 +6,18 @@ import { describeAxes } from "@/app/_lib/units";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import { MOST_COMPARED } from "@/lib/front/comparison";
 import { SweepList } from "../library/sweep-list";
+import { ConnectionNotice } from "../ui/connection-notice";
 import { Notice } from "../ui/notice";
 import { PageHeader } from "../ui/page-header";
 import { Loading } from "../ui/placeholder";
 import { Comparison } from "./comparison";
-import { useEntries } from "./use-entries";
+import { letterOf, useEntries } from "./use-entries";
 
 export function CompareScreen(): ReactNode {
   const [listed = "", setListed] = useUrlState("sweeps");
   const asked = [...new Set(listed.split(",").filter(Boolean))];
   const ids = asked.slice(0, MOST_COMPARED);
-  const { entries, failures, loading } = useEntries(ids);
+  const { entries, failures, loading, trouble } = useEntries(ids);
   const [kind, ...kinds] = entries.map(({ sweep }) => describeAxes(sweep.axes).toLowerCase());
   const unlike = entries.slice(1).filter((_, at) => kinds[at] !== kind);
   const remove = (id: string): void =>
@@ -38,6 +39,7 @@ export function CompareScreen(): ReactNode {
           )
         }
       />
+      <ConnectionNotice trouble={trouble} />
       {asked.length > ids.length && (
         <Notice
           tone="caution"
@@ -45,7 +47,7 @@ export function CompareScreen(): ReactNode {
         />
       )}
       {failures.map(({ id, reason }) => (
-        <Notice key={id} tone="bad" title="A sweep could not be loaded">
+        <Notice key={id} tone="bad" title={`Sweep ${letterOf(ids.indexOf(id))} is not shown`}>
           <div className="row">
             {reason}
             <button type="button" className="button small" onClick={() => remove(id)}>

@@ -10,6 +10,7 @@ import { Notice } from "../ui/notice";
 import { Empty } from "../ui/placeholder";
 import styles from "./compare.module.css";
 import { Difference } from "./difference";
+import { inCommonUnits } from "./in-common-units";
 import { Leads } from "./leads";
 import { Runs } from "./runs";
 import { SeriesChart } from "./series-chart";
@@ -18,7 +19,7 @@ import { letterOf, type Entry } from "./use-entries";
 
 /** The entries, of which there is at least one, have the same axes. */
 export function Comparison({
-  entries,
+  entries: given,
   onRemove,
 }: {
   entries: Entry[];
@@ -29,11 +30,13 @@ export function Comparison({
   const [typed, setTyped] = useState(asked);
   const readable = readNumber(typed) !== undefined;
   const budget = readNumber(typed) ?? Infinity;
-  const differs = (quantity: Figure): boolean =>
-    new Set(entries.map(({ units }) => units[quantity])).size > 1;
+  const { axes } = given[0]!.sweep;
+  const { swept, goal } = axes;
+  const { entries, converted, mixed } = inCommonUnits(given, axes);
   const unit = (quantity: Figure): string =>
-    differs(quantity) ? "mixed units" : (entries[0]!.units[quantity] ?? "");
-  const { swept, goal } = entries[0]!.sweep.axes;
+    mixed.includes(quantity) ? "mixed units" : (entries[0]!.units[quantity] ?? "");
+  const ownUnits = (quantity: Figure): string =>
+    given.map(({ slot, units }) => `${letterOf(slot)}: ${units[quantity] || "not stated"}`).join(", ");
   const delayNames = entries.map(({ sweep }) => questionOf(sweep.request).wording.delay ?? AXIS_NAMES.delay);
   const hasTrees = entries.some(({ sweep }) => sweep.points.length > 0);
 
@@ -44,12 +47,18 @@ export function Comparison({
 
   return (
     <>
-      {(["cost", "delay"] as const).filter(differs).map((quantity) => (
+      {mixed.map((quantity) => (
         <Notice key={quantity} tone="caution" title={`These sweeps count ${quantity} in different units`}>
-          {entries
-            .map(({ slot, units }) => `${letterOf(slot)}: ${units[quantity] || "not stated"}`)
-            .join(", ")}
-          . Nothing is converted, so who wins and the hypervolume may mean nothing.
+          {ownUnits(quantity)}. One cannot be converted to another, so no winner is named.
+        </Notice>
+      ))}
+      {converted.map((quantity) => (
+        <Notice
+          key={quantity}
+          tone="neutral"
+          title={`Every ${quantity} here is converted to ${unit(quantity)}`}
+        >
+          The sweeps’ own units are {ownUnits(quantity)}.
         </Notice>
       ))}
       {new Set(delayNames).size > 1 && (
@@ -78,7 +87,11 @@ export function Comparison({
             />
           </Card>
           <Card title="Who wins where" flush>
-            <Leads entries={entries} unit={unit(swept)} budget={budget} onPick={setBudget} />
+            {mixed.length > 0 ? (
+              <Empty title="No winner can be named">The units cannot be compared.</Empty>
+            ) : (
+              <Leads entries={entries} unit={unit(swept)} budget={budget} onPick={setBudget} />
+            )}
           </Card>
         </div>
       ) : (
@@ -100,7 +113,7 @@ export function Comparison({
             </p>
           )}
         </div>
-        <Standings entries={entries} budget={budget} onRemove={onRemove} />
+        <Standings entries={entries} budget={budget} ranked={mixed.length === 0} onRemove={onRemove} />
       </Card>
       {hasTrees && entries.length > 1 && <Difference entries={entries} budget={budget} />}
       <Runs entries={entries} unit={unit(swept)} />

@@ -3,10 +3,10 @@ import { useMemo, type ReactNode } from "react";
 import { joinFacts } from "@/app/_lib/describe-request";
 import { formatCount } from "@/app/_lib/format";
 import type { RequestError } from "@/app/_lib/request-error";
-import { isActive } from "@/app/_lib/sweep-status";
 import { useTRPC, type Outputs } from "@/app/_lib/trpc";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import { bestFor } from "@/lib/front/choice";
+import { figuresIn } from "@/lib/front/identity";
 import type { Point } from "@/lib/front/result";
 import { poseNetwork } from "@/lib/options/apply/pose-network";
 import { inEdition } from "@/lib/options/edition";
@@ -19,11 +19,9 @@ import { Empty } from "../ui/placeholder";
 import styles from "./compare.module.css";
 import { keyOf, overlayNetworks, splitLinks } from "./overlay";
 import { colourOf } from "./series";
-import { letterOf, type Entry } from "./use-entries";
+import { keyWithin, letterOf, type Entry } from "./use-entries";
 
 type Pair<Item> = [before: Item, after: Item];
-
-const POLL_MILLISECONDS = 4000;
 
 /** Two sweeps' best trees within the budget, on one map. It needs at least two entries. */
 export function Difference({ entries, budget }: { entries: Entry[]; budget: number }): ReactNode {
@@ -32,7 +30,12 @@ export function Difference({ entries, budget }: { entries: Entry[]; budget: numb
   const before = entries.find(({ sweep }) => sweep.id === fromId) ?? entries[0]!;
   const after = entries.find(({ sweep }) => sweep.id === toId) ?? entries.find((entry) => entry !== before)!;
   const [first, second] = [useTrees(before), useTrees(after)];
-  const { axes } = before.sweep;
+  // The budget may be in converted units, while the trees and their keys are in the sweep's own.
+  function treeOf(entry: Entry, points: Point[]): Point | undefined {
+    const { axes } = entry.sweep;
+    const figures = figuresIn(keyWithin(entry, budget) ?? "");
+    return figures && bestFor(points, axes, axes.swept, figures[axes.swept]);
+  }
   const options = entries.map(({ sweep, title }) => ({ value: sweep.id, label: title }));
   return (
     <Card title="Difference between two trees" flush>
@@ -46,10 +49,7 @@ export function Difference({ entries, budget }: { entries: Entry[]; budget: numb
             {(fresh) => (
               <TwoTrees
                 entries={[before, after]}
-                trees={[
-                  bestFor(old.points, axes, axes.swept, budget),
-                  bestFor(fresh.points, axes, axes.swept, budget),
-                ]}
+                trees={[treeOf(before, old.points), treeOf(after, fresh.points)]}
               />
             )}
           </Loaded>
@@ -60,15 +60,7 @@ export function Difference({ entries, budget }: { entries: Entry[]; budget: numb
 }
 
 function useTrees({ sweep: { id } }: Entry): UseQueryResult<Outputs["sweep"]["get"], RequestError> {
-  return useQuery(
-    useTRPC().sweep.get.queryOptions(
-      { id },
-      {
-        refetchInterval: ({ state }) =>
-          state.data && isActive(state.data.status) ? POLL_MILLISECONDS : false,
-      },
-    ),
-  );
+  return useQuery(useTRPC().sweep.get.queryOptions({ id }));
 }
 
 function useProblem({ network, sweep: { request, edition } }: Entry): Problem {

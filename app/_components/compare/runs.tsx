@@ -34,7 +34,12 @@ export function Runs({ entries, unit }: { entries: Entry[]; unit: string }): Rea
   }));
   return (
     <Card title="Solver runs" flush>
-      <div className={styles.table} tabIndex={0} role="group" aria-label="Figures of each run">
+      <div
+        className={`${styles.table} ${styles.wide}`}
+        tabIndex={0}
+        role="group"
+        aria-label="Figures of each run"
+      >
         <table>
           <thead>
             <tr>

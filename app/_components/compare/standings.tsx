@@ -9,7 +9,7 @@ import { commonBox, hypervolume } from "@/lib/front/hypervolume";
 import { StatusBadge } from "../sweep/status-badge";
 import styles from "./compare.module.css";
 import { Keyed } from "./series";
-import { minimised, type Entry } from "./use-entries";
+import { keyWithin, minimised, type Entry } from "./use-entries";
 
 const SHARE = new Intl.NumberFormat("en", { style: "percent", minimumFractionDigits: 2 });
 const AREA = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
@@ -18,9 +18,11 @@ const AREA = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
 export function Standings(props: {
   entries: Entry[];
   budget: number;
+  /** Their figures can be held against one another. */
+  ranked: boolean;
   onRemove: (id: string) => void;
 }): ReactNode {
-  const { entries, budget, onRemove } = props;
+  const { entries, budget, ranked, onRemove } = props;
   const { axes } = entries[0]!.sweep;
   const { swept, goal } = axes;
   const fronts = entries.map(minimised);
@@ -30,10 +32,10 @@ export function Standings(props: {
     if (goal === "cost") return value === best ? "Cheapest" : formatPremium(value, best);
     return value === best ? "Earns most" : `${formatFigure(difference(best, value))} less`;
   };
-  const box = commonBox(fronts.map(({ points }) => points));
+  const box = ranked ? commonBox(fronts.map(({ points }) => points)) : undefined;
   return (
     <>
-      <div className={styles.table}>
+      <div className={`${styles.table} ${styles.wide}`}>
         <table>
           <thead>
             <tr>
@@ -57,7 +59,7 @@ export function Standings(props: {
                   <td>
                     <Keyed slot={slot}>
                       <Link
-                        href={`/sweeps/${sweep.id}${tree ? `?${swept}=${tree[swept]}` : ""}`}
+                        href={`/sweeps/${sweep.id}${tree ? `?design=${encodeURIComponent(keyWithin(entries[index]!, budget)!)}` : ""}`}
                         prefetch={false}
                       >
                         {title}
@@ -78,7 +80,7 @@ export function Standings(props: {
                     {!settled && <p className="hint">not proven</p>}
                   </td>
                   <td className="figure">{tree ? formatAmount(tree[swept], units[swept]) : "–"}</td>
-                  <td className="figure">{tree ? against(tree[goal]!) : "–"}</td>
+                  <td className="figure">{tree && ranked ? against(tree[goal]!) : "–"}</td>
                   <td className="figure">
                     {box ? SHARE.format(area / hypervolume([box.ideal], box.reference)) : "–"}
                     {box && <p className="hint">{AREA.format(area)}</p>}

@@ -1,12 +1,15 @@
 import { useQueries } from "@tanstack/react-query";
 import { describeRequest, joinFacts } from "@/app/_lib/describe-request";
-import { explain } from "@/app/_lib/request-error";
+import { deleted, explain, type RequestError } from "@/app/_lib/request-error";
 import { siteLabels } from "@/app/_lib/site-label";
-import { isActive } from "@/app/_lib/sweep-status";
+import { tellApart } from "@/app/_lib/tell-apart";
 import { useTRPC, type Outputs } from "@/app/_lib/trpc";
 import type { Units } from "@/app/_lib/units";
+import { useRevisions } from "@/app/_lib/use-revisions";
 import { asMinimised } from "@/lib/front/axes";
+import { bestFor } from "@/lib/front/choice";
 import type { ComparedFront } from "@/lib/front/comparison";
+import { keyOf } from "@/lib/front/identity";
 import type { Network } from "@/lib/model/network";
 
 /** One sweep of a comparison. */
@@ -18,9 +21,14 @@ export interface Entry {
   sweep: Outputs["compare"]["sweep"];
   network: Network;
   units: Units;
+  /** The key of each point. It stays as it is when their figures are converted. */
+  keys: string[];
 }
 
-const POLL_MILLISECONDS = 2000;
+/** The key of a sweep's best design within the budget. */
+export function keyWithin({ sweep: { points, axes }, keys }: Entry, budget: number): string | undefined {
+  return keys[points.indexOf(bestFor(points, axes, axes.swept, budget)!)];
+}
 
 /** The front with both figures better small, as comparisons take it. */
 export function minimised({ sweep }: Entry): ComparedFront {
@@ -36,19 +44,12 @@ export function useEntries(ids: string[]): {
   entries: Entry[];
   failures: { id: string; reason: string }[];
   loading: boolean;
+  trouble: RequestError | null;
 } {
   const trpc = useTRPC();
-  const sweeps = useQueries({
-    queries: ids.map((id) =>
-      trpc.compare.sweep.queryOptions(
-        { id },
-        {
-          refetchInterval: ({ state }) =>
-            state.data && isActive(state.data.status) ? POLL_MILLISECONDS : false,
-        },
-      ),
-    ),
-  });
+  const asked = useQueries({ queries: ids.map((id) => trpc.compare.sweep.queryOptions({ id })) });
+  const { isDeleted, error: trouble } = useRevisions(asked.flatMap(({ data }) => data ?? []));
+  const sweeps = asked.map((query, slot) => (isDeleted(ids[slot]!) ? deleted("sweep") : query));
   const networkIds = [...new Set(sweeps.flatMap(({ data }) => data?.networkId ?? []))];
   const networks = useQueries({
     queries: networkIds.map((id) => trpc.network.get.queryOptions({ id }, { staleTime: Infinity })),
@@ -81,9 +82,17 @@ export function useEntries(ids: string[]): {
     const stored = sweep && networks[networkIds.indexOf(sweep.networkId)];
     const [network, fault] = [stored?.data, error ?? stored?.error];
     if (sweep && network) {
-      const title = `${letterOf(slot)}: ${sweep.name ?? unnamed(sweep)}`;
-      entries.push({ slot, title, sweep, network, units: sweep.units ?? {} });
+      const title = sweep.name ?? unnamed(sweep);
+      entries.push({ slot, title, sweep, network, units: sweep.units ?? {}, keys: sweep.points.map(keyOf) });
     } else if (fault) failures.push({ id: ids[slot]!, reason: explain(fault) });
   });
-  return { entries, failures, loading: entries.length + failures.length < ids.length };
+  const marks = tellApart(
+    entries.map(({ sweep }) => sweep),
+    entries.map(({ title }) => title),
+  );
+  const titled = entries.map((entry, at) => ({
+    ...entry,
+    title: `${letterOf(entry.slot)}: ${joinFacts(entry.title, marks[at])}`,
+  }));
+  return { entries: titled, failures, trouble, loading: entries.length + failures.length < ids.length };
 }

@@ -62,7 +62,7 @@ export function FrontChart({
   );
   const pointOf = (datum: unknown): Point | undefined => points[(datum as { at: number }).at];
   const corners = bandCorners(points, band, axes);
-  const shown: Partial<Point>[] = today ? [...points, today] : points;
+  const shown: Partial<Point>[] = [...points, today ?? [], chosen ?? []].flat();
   const yAxis = axisFor([...shown.map((point) => point[goal]!), ...corners.map(({ ys }) => ys[0])]);
   const xAxis = axisFor(shown.map((point) => point[swept]!));
   xAxis.domain[1] = Math.max(xAxis.domain[1], corners.at(-1)?.x ?? 0);

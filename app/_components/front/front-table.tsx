@@ -1,8 +1,8 @@
 import { useEffect, useId, useRef, type ReactNode } from "react";
 import { columnFormat, formatPremium } from "@/app/_lib/format";
 import { say, AXIS_NAMES, axisTitle } from "@/app/_lib/units";
-import { boundOf } from "@/lib/front/axes";
 import { formatGap } from "@/lib/front/band";
+import { ownGap } from "@/lib/front/identity";
 import type { Point } from "@/lib/front/result";
 import type { FrontProps } from "./front-chart";
 import styles from "./front.module.css";
@@ -63,7 +63,7 @@ export function FrontTable({ points, axes, chosen, units, flags, onChoose }: Fro
               {goal === "cost" && <td className="figure">{formatPremium(point.cost, cheapest)}</td>}
               <td className="figure">{point.links.length}</td>
               <td className={point.proven ? styles.proven : styles.unproven}>
-                {point.proven ? "Proven" : `Within ${formatGap(gapBetween(point[goal]!, boundOf(point)))}`}
+                {point.proven ? "Proven" : `Within ${formatGap(ownGap(point, axes))}`}
               </td>
             </tr>
           ))}
@@ -71,10 +71,6 @@ export function FrontTable({ points, axes, chosen, units, flags, onChoose }: Fro
       </table>
     </div>
   );
-}
-
-function gapBetween(found: number, bound: number): number {
-  return Math.abs(found - bound) / Math.max(found, bound);
 }
 
 /** Scrolls the table alone; `scrollIntoView` would move the page too, away from the chart. */

@@ -5,6 +5,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { formatCount, formatFigure, formatMoment } from "@/app/_lib/format";
 import { useTRPC, useTRPCClient } from "@/app/_lib/trpc";
+import { POLLED } from "@/app/_lib/use-revisions";
 import { Card } from "../ui/card";
 import { Loaded } from "../ui/loaded";
 import { Empty } from "../ui/placeholder";
@@ -16,7 +17,7 @@ export function NetworkList(): ReactNode {
   const paging = usePaging(25);
   const client = useTRPCClient();
   const query = useQuery(
-    useTRPC().network.list.queryOptions(paging.input, { placeholderData: keepPreviousData }),
+    useTRPC().network.list.queryOptions(paging.input, { ...POLLED, placeholderData: keepPreviousData }),
   );
   return (
     <Card title="Your networks" aside={<SearchField label="Search networks" paging={paging} />} flush>
@@ -50,9 +51,15 @@ export function NetworkList(): ReactNode {
                       {network.name}
                     </Link>
                   </td>
-                  <td className="figure">{formatFigure(network.siteCount)}</td>
-                  <td className="figure">{formatFigure(network.linkCount)}</td>
-                  <td className="figure">{formatFigure(network.sweepCount)}</td>
+                  <td className="figure" data-title="Sites">
+                    {formatFigure(network.siteCount)}
+                  </td>
+                  <td className="figure" data-title="Links">
+                    {formatFigure(network.linkCount)}
+                  </td>
+                  <td className="figure" data-title="Sweeps">
+                    {formatFigure(network.sweepCount)}
+                  </td>
                   <td className="figure hint">{formatMoment(network.createdAt)}</td>
                   <RowActions
                     name={network.name}

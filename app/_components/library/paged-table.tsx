@@ -32,7 +32,7 @@ interface Props<Item> {
   items: Item[];
   paging: Paging;
   head: ReactNode;
-  cells: (item: Item) => ReactNode;
+  cells: (item: Item, at: number) => ReactNode;
 }
 
 /** A list from newest to oldest. The link in a row's first cell covers the row, and its last cell holds actions. */
@@ -58,8 +58,8 @@ export function PagedTable<Item extends { id: string }>({
             </tr>
           </thead>
           <tbody>
-            {shown.map((item) => (
-              <tr key={item.id}>{cells(item)}</tr>
+            {shown.map((item, at) => (
+              <tr key={item.id}>{cells(item, at)}</tr>
             ))}
           </tbody>
         </table>
@@ -69,7 +69,7 @@ export function PagedTable<Item extends { id: string }>({
           <button
             type="button"
             className="button small"
-            disabled={trail.length === 0}
+            aria-disabled={trail.length === 0}
             onClick={() => setTrail(trail.slice(0, -1))}
           >
             Newer
@@ -77,8 +77,8 @@ export function PagedTable<Item extends { id: string }>({
           <button
             type="button"
             className="button small"
-            disabled={!hasOlder}
-            onClick={() => setTrail([...trail, shown.at(-1)!.id])}
+            aria-disabled={!hasOlder}
+            onClick={() => hasOlder && setTrail([...trail, shown.at(-1)!.id])}
           >
             Older
           </button>

@@ -6,8 +6,9 @@ import { useSearchParams } from "next/navigation";
 import { Suspense, useState, type ReactNode } from "react";
 import { describeRequest, joinFacts } from "@/app/_lib/describe-request";
 import { formatCount, formatFigure, formatMoment } from "@/app/_lib/format";
-import { isActive } from "@/app/_lib/sweep-status";
+import { tellApart } from "@/app/_lib/tell-apart";
 import { useTRPC, useTRPCClient } from "@/app/_lib/trpc";
+import { POLLED } from "@/app/_lib/use-revisions";
 import { MOST_COMPARED } from "@/lib/front/comparison";
 import { StatusBadge } from "../sweep/status-badge";
 import { Card } from "../ui/card";
@@ -17,8 +18,6 @@ import styles from "./library.module.css";
 import { PagedTable, usePaging } from "./paged-table";
 import { RowActions } from "./row-actions";
 import { SearchField } from "./search-field";
-
-const POLL_MILLISECONDS = 1500;
 
 interface Props {
   title: string;
@@ -42,12 +41,16 @@ function Sweeps(props: Props): ReactNode {
   const query = useQuery(
     useTRPC().sweep.list.queryOptions(
       { ...paging.input, networkId: props.networkId },
-      {
-        placeholderData: keepPreviousData,
-        refetchInterval: ({ state }) =>
-          state.data?.some(({ status }) => isActive(status)) ? POLL_MILLISECONDS : false,
-      },
+      { ...POLLED, placeholderData: keepPreviousData },
     ),
+  );
+  const listed = query.data ?? [];
+  const facts = listed.map(({ name, networkName, request }) =>
+    joinFacts(Boolean(name) && networkName, describeRequest(request)),
+  );
+  const marks = tellApart(
+    listed,
+    listed.map(({ name, networkName }, at) => `${name ?? networkName} ${facts[at]}`),
   );
   return (
     <Card
@@ -84,7 +87,7 @@ function Sweeps(props: Props): ReactNode {
                   <th className="figure">Started</th>
                 </>
               }
-              cells={(sweep) => (
+              cells={(sweep, at) => (
                 <>
                   <td>
                     <div className={styles.named}>
@@ -92,6 +95,7 @@ function Sweeps(props: Props): ReactNode {
                         type="checkbox"
                         className={styles.tick}
                         aria-label={`Compare ${sweep.name ?? sweep.networkName}`}
+                        aria-describedby={`facts-${sweep.id}`}
                         checked={ticked.includes(sweep.id)}
                         disabled={ticked.length >= MOST_COMPARED && !ticked.includes(sweep.id)}
                         onChange={({ target }) =>
@@ -102,11 +106,8 @@ function Sweeps(props: Props): ReactNode {
                         <Link href={`/sweeps/${sweep.id}`} prefetch={false}>
                           {sweep.name ?? sweep.networkName}
                         </Link>
-                        <p className="hint">
-                          {joinFacts(
-                            Boolean(sweep.name) && sweep.networkName,
-                            describeRequest(sweep.request),
-                          )}
+                        <p className="hint" id={`facts-${sweep.id}`}>
+                          {joinFacts(facts[at], marks[at])}
                         </p>
                       </div>
                     </div>
@@ -114,7 +115,9 @@ function Sweeps(props: Props): ReactNode {
                   <td>
                     <StatusBadge status={sweep.status} />
                   </td>
-                  <td className="figure">{formatFigure(sweep.pointCount)}</td>
+                  <td className="figure" data-title="Trees">
+                    {formatFigure(sweep.pointCount)}
+                  </td>
                   <td className="figure hint">{formatMoment(sweep.createdAt)}</td>
                   <RowActions
                     name={sweep.name ?? sweep.networkName}

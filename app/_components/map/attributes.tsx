@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { siteLabels } from "@/app/_lib/site-label";
 import type { Link, Site } from "@/lib/model/network";
 import styles from "./map.module.css";
@@ -16,7 +16,7 @@ interface Props extends Pick<Scene, "network" | "factsOf"> {
   onClose?: () => void;
 }
 
-/** What the file says of a site or a link. */
+/** What the file says of a site or a link. It has a place of its own, so it hides nothing of the map. */
 export function Attributes({
   network,
   factsOf,
@@ -25,42 +25,33 @@ export function Attributes({
   onClose,
 }: Props): ReactNode {
   const item = link ?? site;
-  if (!item) return null;
+  if (!item) return <p className={styles.attributes}>Point at a site or a link to see its attributes.</p>;
   const names = siteLabels(network.sites);
   const facts = [
     ...((link && factsOf?.(link.id)) ?? []),
     ...Object.entries(item.attributes).filter(([, text]) => text !== ""),
   ];
   return (
-    <section
-      className={styles.attributes}
-      aria-label="Attributes"
-      data-stays={onClose !== undefined}
-      tabIndex={onClose && 0}
-    >
-      <header>
-        <strong>
-          {link
-            ? `${names.get(link.from)} ${link.oneWay ? "→" : "–"} ${names.get(link.to)}`
-            : names.get(item.id)}
-          {!link && guessed.includes(item.id) && " (no coordinates)"}
-        </strong>
-        {onClose && (
-          <button type="button" aria-label="Close the attributes" onClick={onClose}>
-            ×
-          </button>
-        )}
-      </header>
-      <table>
-        <tbody>
-          {[[link ? "Link" : "Site", item.id], ...facts].map(([name, text], at) => (
-            <tr key={at}>
-              <th scope="row">{name}</th>
-              <td>{text}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+    <section className={styles.attributes} aria-label="Attributes" tabIndex={onClose && 0}>
+      {onClose && (
+        <button type="button" aria-label="Close the attributes" onClick={onClose}>
+          ×
+        </button>
+      )}
+      <strong>
+        {link
+          ? `${names.get(link.from)} ${link.oneWay ? "→" : "–"} ${names.get(link.to)}`
+          : names.get(item.id)}
+        {!link && guessed.includes(item.id) && " (no coordinates)"}
+      </strong>
+      {[[link ? "Link" : "Site", item.id], ...facts].map(([name, text], at) => (
+        <Fragment key={at}>
+          {" "}
+          <span>
+            {name} <b>{text}</b>
+          </span>
+        </Fragment>
+      ))}
     </section>
   );
 }

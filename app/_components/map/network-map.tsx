@@ -22,19 +22,26 @@ export function NetworkMap({
     return () => removeEventListener("keydown", leave);
   }, [isFull]);
   return (
-    <figure className={styles.map} data-full={isFull}>
+    <figure
+      className={styles.map}
+      data-full={isFull}
+      // What lies behind a full window cannot be seen, so the focus must not go there unawares.
+      onBlur={({ currentTarget, relatedTarget }) =>
+        relatedTarget && !currentTarget.contains(relatedTarget) && setFull(false)
+      }
+    >
       {tools && <div className={`row ${styles.tools}`}>{tools}</div>}
-      <div className={styles.frame}>
-        {places ? (
-          <Drawing {...scene} places={places} guessed={guessed} onEarth={onEarth}>
-            <button type="button" className="button small" onClick={() => setFull(!isFull)}>
-              {isFull ? "Back to the page" : "Fill the window"}
-            </button>
-          </Drawing>
-        ) : (
+      {places ? (
+        <Drawing {...scene} places={places} guessed={guessed} onEarth={onEarth}>
+          <button type="button" className="button small" onClick={() => setFull(!isFull)}>
+            {isFull ? "Back to the page" : "Fill the window"}
+          </button>
+        </Drawing>
+      ) : (
+        <div className={styles.frame}>
           <Loading>Laying out the sites…</Loading>
-        )}
-      </div>
+        </div>
+      )}
       <figcaption>
         <MapLegend scene={scene} guessed={guessed.length} />
         {onEarth && <span>{basemap?.attribution ?? "Outlines: Natural Earth"}</span>}

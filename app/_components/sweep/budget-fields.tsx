@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import { say, formatAmount, LIMIT_NAMES, withUnit, type Units } from "@/app/_lib/units";
 import type { Axes, Figure } from "@/lib/front/axes";
-import { difference } from "@/lib/front/choice";
+import { difference, sameFigures } from "@/lib/front/choice";
 import type { Point } from "@/lib/front/result";
 import { FigureField } from "../ui/field";
 import styles from "./sweep.module.css";
 import type { Choice } from "./use-choice";
+import { describeFigures } from "./wording";
 
 interface Props {
   points: Point[];
@@ -47,8 +48,14 @@ export function BudgetFields(props: Props): ReactNode {
   );
 }
 
-function answer({ points, axes, complete, choice: { budget, limit, chosen }, units }: Props): string {
+function answer({ points, axes, complete, choice: { budget, limit, chosen, picked }, units }: Props): string {
   const { axis, text } = budget;
+  if (chosen && !points.includes(chosen))
+    return say(units)`This is the decision. It is no longer on the front.`;
+  if (chosen && picked && !sameFigures(chosen, picked))
+    return say(
+      units,
+    )`The tree that was chosen (${describeFigures(picked, units)}) is no longer on the front. This is now the best within its ${axis}.`;
   if (text.trim() === "") return "Type a budget, drag its line, or step with the ← and → keys.";
   if (limit === undefined) return "A budget is a figure of 0 or more, such as 12.5. This one is ignored.";
   const amount = (value: number): string => formatAmount(value, units[axis]);

@@ -1,36 +1,52 @@
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { useTRPCClient } from "@/app/_lib/trpc";
+import type { Units } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
-import { AskDialog } from "./ask-dialog";
-import { decidedPoint, type Decision } from "./decision";
+import { sameFigures } from "@/lib/front/choice";
+import type { Point } from "@/lib/front/result";
+import { AskDialog } from "../ui/ask-dialog";
+import { betterThan, type Decision } from "./decision";
 import { PinButton } from "./pin-button";
 import styles from "./sweep.module.css";
 import type { Choice } from "./use-choice";
-import { describeTree } from "./wording";
+import { describeBetter, describeTree } from "./wording";
 
-export function DecisionBanner(props: { sweep: Sweep; decision: Decision; choice: Choice }): ReactNode {
-  const { sweep, decision, choice } = props;
+interface Props {
+  sweep: Sweep;
+  decision: Decision;
+  point: Point;
+  units: Units;
+  choice: Choice;
+}
+
+export function DecisionBanner({ sweep, decision, point, units, choice }: Props): ReactNode {
   const client = useTRPCClient();
   const [unpinning, setUnpinning] = useState(false);
-  const point = decidedPoint(sweep);
+  const better = betterThan(point, sweep);
+  const show = (tree: Point, label: string): ReactNode => (
+    <button
+      type="button"
+      className="button small"
+      aria-pressed={sameFigures(tree, choice.chosen ?? {})}
+      onClick={() => choice.choose(tree)}
+    >
+      {label}
+    </button>
+  );
   return (
     <section className={styles.decision} aria-label="Decision">
       <div>
         <h2>Decision: {decision.name}</h2>
         <p>
-          {describeTree(decision, sweep.units ?? {})}.{" "}
-          {!point && <strong>The sweep has since found another tree that is at least as good.</strong>}
+          {describeTree(decision, units)}. {better && <strong>{describeBetter(better, units)}</strong>}
         </p>
         {decision.note && <p className={`hint ${styles.note}`}>{decision.note}</p>}
       </div>
       <div className="row">
-        {point && point !== choice.chosen && (
-          <button type="button" className="button small" onClick={() => choice.choose(point)}>
-            Show
-          </button>
-        )}
-        <PinButton sweep={sweep} tree={decision} label="Edit" />
+        {show(point, "Show")}
+        {better && show(better, "Show the better one")}
+        <PinButton sweep={sweep} units={units} tree={decision} label="Edit" />
         <button type="button" className="button small" onClick={() => setUnpinning(true)}>
           Unpin
         </button>

@@ -1,20 +1,25 @@
 import type { Sweep } from "@/app/_lib/use-live-sweep";
-import { sameFigures } from "@/lib/front/choice";
+import { COST_BY_DELAY } from "@/lib/front/axes";
+import { bestFor, sameFigures } from "@/lib/front/choice";
+import { withProof } from "@/lib/front/identity";
 import { kneeOf } from "@/lib/front/knee";
 import type { Point } from "@/lib/front/result";
 
 export type Decision = NonNullable<Sweep["decision"]>;
 
-/** The point that is the pinned tree. There is none if the sweep has since replaced that tree. */
-export function decidedPoint({ points, decision }: Sweep): Point | undefined {
+/** The pinned tree: a point of the front, or once it is beaten a point beside it, with a bound of its own. */
+export function decidedPoint({ points, decision, band, axes }: Sweep): Point | undefined {
   if (!decision) return undefined;
-  const pinned = new Set(decision.links.map((link) => link.id));
-  return points.find(
-    (point) =>
-      sameFigures(point, decision) &&
-      point.links.length === pinned.size &&
-      point.links.every((link) => pinned.has(link.id)),
-  );
+  return points.find((point) => sameFigures(point, decision)) ?? withProof(decision, band, axes);
+}
+
+/** The point of the front that has taken a tree's place, if any has. */
+export function betterThan(
+  tree: Omit<Point, "proven">,
+  { points, axes = COST_BY_DELAY }: Sweep,
+): Point | undefined {
+  const best = bestFor(points, axes, axes.swept, tree[axes.swept]);
+  return best && !sameFigures(best, tree) ? best : undefined;
 }
 
 export function flagsOf(sweep: Sweep): Map<Point, string> {

@@ -1,4 +1,8 @@
-import { useMemo, useRef, type ReactNode, type RefObject } from "react";
+import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useMemo, type ReactNode, type RefObject } from "react";
+import { saveAnswer, saveFile } from "@/app/_lib/save-file";
+import { isActive } from "@/app/_lib/sweep-status";
+import { useTRPC } from "@/app/_lib/trpc";
 import { say } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import {
@@ -8,10 +12,13 @@ import {
   TREE_FORMATS,
   type TreeFormat,
 } from "@/lib/formats/writers/formats";
+import { keyOf } from "@/lib/front/identity";
 import type { Point } from "@/lib/front/result";
 import type { Network } from "@/lib/model/network";
-import { ChartDownloads } from "../front/chart-downloads";
-import styles from "./sweep.module.css";
+import { chartAsSvg, svgAsPng } from "../front/chart-image";
+import type { Window } from "../front/use-window";
+import { Dialog } from "../ui/dialog";
+import { Menu, type MenuGroup } from "../ui/menu";
 import type { Setting } from "./use-setting";
 import { describeFront, titleOf } from "./wording";
 
@@ -21,65 +28,72 @@ interface Props {
   chosen: Point | undefined;
   /** An element round the chart. */
   chart: RefObject<HTMLElement | null>;
+  zoom: Window;
 }
 
-/** One menu for the chosen tree, the front and the chart. */
-export function Downloads({ sweep, setting: { network, axes, units }, chosen, chart }: Props): ReactNode {
-  const menu = useRef<HTMLDetailsElement>(null);
+/** One menu for the chosen tree, the front and the chart. Each file holds what the page shows, or is refused. */
+export function Downloads({ sweep, setting: { network, units }, chosen, chart, zoom }: Props): ReactNode {
+  const { id, points, status, revision } = sweep;
+  const trpc = useTRPC();
+  const queryClient = useQueryClient();
+  const save = useMutation({
+    mutationFn: (work: () => Promise<void>) => work(),
+    onError: () => void queryClient.invalidateQueries(trpc.sweep.get.queryFilter({ id })),
+  });
   const mappable = useMemo(() => !chosen || isMappable(network, chosen), [network, chosen]);
-  const close = (): void => menu.current?.removeAttribute("open");
-  const links = (
-    subject: "tree" | "front",
-    noun: string,
-    formats: readonly TreeFormat[],
-    query = {},
-  ): ReactNode =>
-    formats.map((format) => (
-      <a
-        key={format}
-        href={`/api/download/sweeps/${encodeURIComponent(sweep.id)}/${subject}?${new URLSearchParams({ ...query, format })}`}
-        download
-        className="button small"
-        aria-label={`Download ${noun} as ${FORMAT_NAMES[format]}`}
-      >
-        {FORMAT_NAMES[format]}
-      </a>
-    ));
+
+  const item = (noun: string, text: string, work: () => Promise<void>): MenuGroup["items"][number] => ({
+    text,
+    label: `Download ${noun} as ${text}`,
+    action: () => save.mutate(work),
+  });
+  const file = (subject: string, format: TreeFormat, query: object) => () =>
+    saveAnswer(
+      `/api/download/sweeps/${encodeURIComponent(id)}/${subject}?${new URLSearchParams({ ...query, format })}`,
+    );
+
+  async function saveChart(format: string): Promise<void> {
+    const part =
+      zoom.end - zoom.start < points.length
+        ? say(units)`Zoomed in on trees ${zoom.start + 1} to ${zoom.end}. The whole front has `
+        : "";
+    const caption = `${part}${describeFront(sweep)}. Filled points are proven${chosen ? "; the ringed one is chosen" : ""}.`;
+    const svg = chartAsSvg(chart.current!.querySelector("svg.recharts-surface")!, titleOf(sweep), caption);
+    saveFile(format === "PNG" ? await svgAsPng(svg) : svg, `${titleOf(sweep)} chart.${format.toLowerCase()}`);
+  }
+
+  const ofTree = chosen && {
+    title: say(units)`The chosen tree`,
+    hint: mappable ? undefined : "GeoJSON, GeoPackage and KML need every site’s latitude and longitude.",
+    items: TREE_FORMATS.filter((format) => mappable || !MAP_FORMATS.includes(format)).map((format) =>
+      item(say(units)`tree`, FORMAT_NAMES[format], file("tree", format, { design: keyOf(chosen) })),
+    ),
+  };
+  const ofFront = {
+    title: isActive(status) ? "The front so far" : "The front",
+    // A running sweep is always a moment ahead of its page.
+    items: FRONT_FORMATS.map((format) =>
+      item("front", FORMAT_NAMES[format], file("front", format, isActive(status) ? {} : { revision })),
+    ),
+  };
+  const ofChart = {
+    title: "The chart",
+    items: ["SVG", "PNG"].map((format) => item("chart", format, () => saveChart(format))),
+  };
   return (
-    <details
-      ref={menu}
-      className={styles.menu}
-      onKeyDown={({ key }) => key === "Escape" && close()}
-      onBlur={({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || close()}
-    >
-      <summary className="button">Download</summary>
-      <div tabIndex={-1}>
-        {chosen && (
-          <>
-            <strong>{say(units)`The chosen tree`}</strong>
-            <div className="row">
-              {links(
-                "tree",
-                say(units)`tree`,
-                TREE_FORMATS.filter((format) => mappable || !MAP_FORMATS.includes(format)),
-                { [axes.swept]: chosen[axes.swept] },
-              )}
-            </div>
-            {!mappable && (
-              <p className="hint">GeoJSON, GeoPackage and KML need every site’s latitude and longitude.</p>
-            )}
-          </>
-        )}
-        <strong>The front</strong>
-        <div className="row">{links("front", "front", FRONT_FORMATS)}</div>
-        <strong>The chart</strong>
-        <ChartDownloads
-          frame={chart}
-          title={titleOf(sweep)}
-          caption={`${describeFront(sweep)}. Filled points are proven; the ringed one is chosen.`}
-        />
-      </div>
-    </details>
+    <>
+      <Menu label="Download" groups={[...(ofTree ? [ofTree] : []), ofFront, ofChart]} />
+      {save.error && (
+        <Dialog title="Nothing was downloaded" onClose={save.reset}>
+          <p role="alert">{save.error.message}</p>
+          <div className="row">
+            <button type="button" className="button primary" onClick={save.reset}>
+              Back to the sweep
+            </button>
+          </div>
+        </Dialog>
+      )}
+    </>
   );
 }
 

@@ -6,7 +6,7 @@ import type { Figures } from "@/lib/front/dominance";
 import type { Point } from "@/lib/front/result";
 import { FrontChart, FrontLegend } from "../front/front-chart";
 import { FrontTable } from "../front/front-table";
-import { useWindow } from "../front/use-window";
+import type { Window } from "../front/use-window";
 import { Card } from "../ui/card";
 import { Loading } from "../ui/placeholder";
 import { BudgetFields } from "./budget-fields";
@@ -24,17 +24,28 @@ interface Props {
   units: Units;
   today?: Figures;
   knee: Point | undefined;
+  zoom: Window;
   /** Gets the element round the chart. */
   frame: RefObject<HTMLDivElement | null>;
   /** Stands between the chart and the table. */
   children: ReactNode;
 }
 
-export function FrontPanel({ sweep, axes, choice, units, today, knee, frame, children }: Props): ReactNode {
+export function FrontPanel({
+  sweep,
+  axes,
+  choice,
+  units,
+  today,
+  knee,
+  zoom,
+  frame,
+  children,
+}: Props): ReactNode {
   const { points, status } = sweep;
-  const { start, end, zoomIn, zoomOut } = useWindow(points.length, points.indexOf(choice.chosen!));
+  const { start, end, zoomIn, zoomOut } = zoom;
   const shown = useMemo(() => points.slice(start, end), [points, start, end]);
-  useArrowKeys(points, choice);
+  useArrowKeys(points, axes, choice);
   if (points.length === 0) {
     return (
       <Card title={describeAxes(axes)}>
@@ -59,7 +70,7 @@ export function FrontPanel({ sweep, axes, choice, units, today, knee, frame, chi
       : sweep.band
           .filter(({ min }) => min < edge)
           .map((step) => ({ ...step, max: Math.min(step.max ?? edge, edge) }));
-  const zoom = (zoomIn ?? zoomOut) && (
+  const buttons = (zoomIn ?? zoomOut) && (
     <div className="row">
       {zoomOut && <span className="hint">{`${start + 1} to ${end} of ${points.length}`}</span>}
       <button
@@ -67,7 +78,7 @@ export function FrontPanel({ sweep, axes, choice, units, today, knee, frame, chi
         className="button small"
         aria-label="Show fewer points"
         title="Zoom in round the chosen point"
-        disabled={!zoomIn}
+        aria-disabled={!zoomIn}
         onClick={zoomIn}
       >
         +
@@ -77,7 +88,7 @@ export function FrontPanel({ sweep, axes, choice, units, today, knee, frame, chi
         className="button small"
         aria-label="Show more points"
         title="Zoom out"
-        disabled={!zoomOut}
+        aria-disabled={!zoomOut}
         onClick={zoomOut}
       >
         −
@@ -86,7 +97,7 @@ export function FrontPanel({ sweep, axes, choice, units, today, knee, frame, chi
   );
   return (
     <div className="stack">
-      <Card title={describeAxes(axes)} aside={zoom} flush>
+      <Card title={describeAxes(axes)} aside={buttons} flush>
         <BudgetFields
           points={points}
           axes={axes}

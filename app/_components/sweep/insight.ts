@@ -12,6 +12,8 @@ export interface Table {
 /** One way to look at a tree: a sentence, a table, and what the map marks. */
 export interface Insight extends Table {
   lead: string;
+  /** What to do for more. A report leaves it out. */
+  hint?: string;
   /** More on the picked row. */
   detail?: Table;
   marks: Pick<Scene, "tree" | "highlight" | "markedSites" | "labels">;
@@ -30,4 +32,14 @@ export interface View {
   name: string;
   label: string;
   insight: (subject: Subject) => Insight;
+  /** The table of which a report prints the first rows. Its title must be true of every row. */
+  excerpt?: (subject: Subject) => Excerpt;
+}
+
+export interface Excerpt extends Table {
+  title: string;
+}
+
+export function excerptOf(title: string, table: (subject: Subject) => Table): View["excerpt"] {
+  return (subject) => ({ ...table(subject), title });
 }

@@ -2,27 +2,48 @@ import { columnFormat, firstOf, formatCount, formatFigure } from "@/app/_lib/for
 import { say, formatAmount, withUnit } from "@/app/_lib/units";
 import { viewsFor } from "@/app/_questions/registry";
 import { commonLinks, linksBeyond } from "@/lib/front/choice";
-import type { TreeLink } from "@/lib/front/result";
+import type { Point, TreeLink } from "@/lib/front/result";
 import { outagesOf } from "@/lib/questions/trees/outage";
 import { bill } from "./bill";
-import type { Insight, Subject, View } from "./insight";
+import { betterThan } from "./decision";
+import { excerptOf, type Insight, type Subject, type View } from "./insight";
 import type { Setting } from "./use-setting";
 import { describeCommon, waysAlong } from "./wording";
 
-/** The views that suit a sweep's question, the default first. */
-export function viewsOf({ axes, problem }: Setting): View[] {
+/** The views that suit a sweep's question, the default first. A beaten tree has no neighbours on the front. */
+export function viewsOf({ axes, problem, terminalNoun }: Setting, isBeaten = false): View[] {
   const { before, after } = waysAlong(axes);
   const towards = (way: string, by: number): View => ({
     name: way,
     label: `To next ${way}`,
-    insight: (subject) => changes(subject, way, by),
+    insight(subject) {
+      const { points } = subject.sweep;
+      const other = points[points.findIndex((point) => point === subject.tree) + by];
+      return other
+        ? changes(subject, other, `next ${way}`)
+        : { ...NOTHING, lead: say(subject.setting.units)`No tree here is ${way}.` };
+    },
   });
+  const toBetter: View = {
+    name: "better",
+    label: "To the better one",
+    insight: (subject) => changes(subject, betterThan(subject.tree, subject.sweep)!, "better"),
+  };
   const own = viewsFor(problem.question).views ?? [];
   const usual: View[] = [
-    { name: "delays", label: "Delays", insight: delays },
-    { name: "failures", label: "Link failures", insight: treeFailures },
-    towards(before, -1),
-    towards(after, 1),
+    {
+      name: "delays",
+      label: "Delays",
+      insight: delays,
+      excerpt: excerptOf(`${plural(terminalNoun)}, the slowest first`, delays),
+    },
+    {
+      name: "failures",
+      label: "Link failures",
+      insight: treeFailures,
+      excerpt: excerptOf("Link failures, the worst first", treeFailures),
+    },
+    ...(isBeaten ? [toBetter] : [towards(before, -1), towards(after, 1)]),
     { name: "common", label: "Order today", insight: common },
     { name: "bill", label: "Quantities", insight: bill },
   ];
@@ -30,9 +51,10 @@ export function viewsOf({ axes, problem }: Setting): View[] {
 }
 
 const NOTHING = { columns: [], rows: [], marks: {} };
+const plural = (noun: string): string => `${noun.replace(/y$/, "ie")}s`;
 const idsOf = (links: TreeLink[]): string[] => links.map((link) => link.id);
 
-export function delays({
+function delays({
   setting: { pathsOf, rolesIn, siteName, terminalNoun, units },
   tree,
   item,
@@ -105,7 +127,7 @@ function treeFailures({
     lead: `If ${linkName(outage.link)} fails, ${effect}.`,
     columns: [
       { title: "Link" },
-      { title: `${terminalNoun.replace(/y$/, "ie")}s cut off`, figure: true },
+      { title: `${plural(terminalNoun)} cut off`, figure: true },
       { title: "All sites cut off", figure: true },
     ],
     rows: outages.map(({ link, terminalCount, sites }) => ({
@@ -121,15 +143,13 @@ function treeFailures({
   };
 }
 
-function changes({ sweep: { points }, setting, tree }: Subject, way: string, by: number): Insight {
-  const other = points[points.findIndex((point) => point === tree) + by];
-  if (!other) return { ...NOTHING, lead: say(setting.units)`No tree here is ${way}.` };
+function changes({ setting, tree }: Subject, other: Point, way: string): Insight {
   const [added, removed] = [linksBeyond(other, tree), linksBeyond(tree, other)];
   const worth = (links: TreeLink[]): string =>
     `${formatCount(links.length, "link")} costing ${formatAmount(setting.costOf(links), setting.units.cost)}`;
   const { columns, rows } = linkTable([...added, ...removed], setting);
   return {
-    lead: say(setting.units)`The next ${way} tree adds ${worth(added)} and drops ${worth(removed)}.`,
+    lead: say(setting.units)`The ${way} tree adds ${worth(added)} and drops ${worth(removed)}.`,
     columns: [{ title: "Change" }, ...columns],
     rows: rows.map(({ id, cells }, at) => ({ id, cells: [at < added.length ? "Add" : "Drop", ...cells] })),
     marks: {

@@ -2,7 +2,7 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { useTRPCClient } from "@/app/_lib/trpc";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
-import { AskDialog } from "./ask-dialog";
+import { AskDialog, NameField } from "../ui/ask-dialog";
 import { titleOf } from "./wording";
 
 export function ManageSweep({ sweep }: { sweep: Sweep }): ReactNode {
@@ -25,16 +25,14 @@ export function ManageSweep({ sweep }: { sweep: Sweep }): ReactNode {
           action={({ name = "" }) => client.sweep.rename.mutate({ id, name })}
           onClose={close}
         >
-          <label>
-            Name
-            <input name="name" required autoComplete="off" defaultValue={titleOf(sweep)} />
-          </label>
+          <NameField label="Name" name={titleOf(sweep)} />
         </AskDialog>
       )}
       {asking === "Delete" && (
         <AskDialog
           title="Delete this sweep?"
           verb="Delete for good"
+          grave
           action={() => client.sweep.delete.mutate({ id })}
           onDone={() => router.replace("/sweeps")}
           onClose={close}

@@ -15,6 +15,7 @@ interface Props {
 
 /** What one step along the front, either way, would cost or save. */
 export function Neighbours(props: Props): ReactNode {
+  if (!props.points.includes(props.point)) return null;
   return props.axes.goal === "cost" ? <CostSteps {...props} /> : <RevenueSteps {...props} />;
 }
 

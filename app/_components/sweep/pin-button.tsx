@@ -1,30 +1,34 @@
 import { useState, type ReactNode } from "react";
 import { useTRPCClient } from "@/app/_lib/trpc";
+import { say, type Units } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import type { Rated } from "@/lib/front/axes";
 import { sameFigures } from "@/lib/front/choice";
-import { AskDialog } from "./ask-dialog";
+import { keyOf } from "@/lib/front/identity";
+import { AskDialog, NameField } from "../ui/ask-dialog";
 import { describeTree } from "./wording";
 
 interface Props {
   sweep: Sweep;
+  units: Units;
   tree: Rated;
   label: string;
   primary?: boolean;
 }
 
-export function PinButton({ sweep, tree, label, primary }: Props): ReactNode {
+export function PinButton({ sweep, units, tree, label, primary }: Props): ReactNode {
   const client = useTRPCClient();
   // Held from the click on: a running sweep may change the chosen tree while the planner types.
   const [held, setHeld] = useState<Rated>();
   const { id, decision } = sweep;
-  const replaces = decision && held && !sameFigures(decision, held);
+  // A name and a note belong to the tree for which they were written.
+  const own = decision && held && sameFigures(decision, held) ? decision : undefined;
   return (
     <>
       <button
         type="button"
         className={primary ? "button small primary" : "button small"}
-        onClick={() => setHeld({ delay: tree.delay, cost: tree.cost, revenue: tree.revenue })}
+        onClick={() => setHeld(tree)}
       >
         {label}
       </button>
@@ -32,20 +36,24 @@ export function PinButton({ sweep, tree, label, primary }: Props): ReactNode {
         <AskDialog
           title="Pin as the decision"
           verb="Pin"
-          action={({ name = "", note }) => client.sweep.pin.mutate({ id, ...held, name, note })}
+          action={({ name = "", note }) => client.sweep.pin.mutate({ id, design: keyOf(held), name, note })}
           onClose={() => setHeld(undefined)}
         >
           <p className="hint">
-            {describeTree(held, sweep.units ?? {})}.
-            {replaces && ` This takes the place of “${decision.name}”.`}
+            {describeTree(held, units)}.
+            {decision &&
+              !own &&
+              ` This takes the place of “${decision.name}”${decision.note && " and its note"}.`}
           </p>
-          <label>
-            Name
-            <input name="name" required autoComplete="off" defaultValue={decision?.name} />
-          </label>
+          <NameField label="Name" name={own?.name} />
           <label>
             Note
-            <textarea name="note" rows={4} placeholder="Why this tree?" defaultValue={decision?.note} />
+            <textarea
+              name="note"
+              rows={4}
+              placeholder={say(units)`Why this tree?`}
+              defaultValue={own?.note}
+            />
           </label>
         </AskDialog>
       )}

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { joinFacts } from "@/app/_lib/describe-request";
-import { formatMoment } from "@/app/_lib/format";
+import { formatFigure, formatMoment } from "@/app/_lib/format";
 import { say } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import { viewsFor } from "@/app/_questions/registry";
@@ -11,21 +11,20 @@ import { NetworkMap } from "../map/network-map";
 import { Notes } from "../ui/notes";
 import { Notice } from "../ui/notice";
 import { bill } from "./bill";
-import { decidedPoint, flagsOf, type Decision } from "./decision";
-import type { Insight } from "./insight";
+import { betterThan, decidedPoint, flagsOf, type Decision } from "./decision";
+import type { Excerpt } from "./insight";
 import { InsightTable } from "./insight-table";
-import { delays as delaysOf, viewsOf } from "./insights";
+import { viewsOf } from "./insights";
 import { Neighbours } from "./neighbours";
 import styles from "./report.module.css";
 import { TreeFigures } from "./tree-figures";
 import { useSetting } from "./use-setting";
 import {
-  describeCertified,
+  describeBetter,
   describeCommon,
   describeFront,
   describeSites,
   describeTerms,
-  describeTree,
   titleOf,
 } from "./wording";
 
@@ -37,15 +36,16 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
   const setting = useSetting(network, sweep);
   const { axes, units } = setting;
   const { roots, terminals } = setting.rolesIn(decision);
-  const point = decidedPoint(sweep);
-  const delays = delaysOf({ sweep, setting, tree: decision });
-  const subject = { sweep, setting, tree: decision };
+  const point = decidedPoint(sweep)!;
+  const better = betterThan(point, sweep);
+  const subject = { sweep, setting, tree: point };
   const views = viewsOf(setting);
-  const [lead, failing] = [views[0]!, views.find(({ name }) => name === "failures")!];
-  const failures = failing.insight(subject);
-  const service = lead.name !== "delays" && lead !== failing && lead.insight(subject);
+  const [paths, failures] = ["delays", "failures"].map((wanted) =>
+    views.find(({ name }) => name === wanted)!,
+  );
+  const service = views[0] === failures ? paths! : views[0]!;
+  const delays = paths!.insight(subject);
   const { appendix } = viewsFor(setting.problem.question);
-  const certified = sweep.status !== "complete" && describeCertified(sweep);
   return (
     <article className={styles.sheet}>
       <header>
@@ -61,19 +61,14 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
         </p>
         {decision.note && <p className={styles.note}>{decision.note}</p>}
       </header>
-      {point ? (
-        <div className={styles.box}>
-          <TreeFigures point={point} axes={axes} units={units} />
-          <Neighbours points={sweep.points} point={point} axes={axes} units={units} />
-        </div>
-      ) : (
-        <Notice tone="caution" title={describeTree(decision, units)}>
-          Since this tree was pinned, the sweep has found another that is at least as good.
-        </Notice>
-      )}
+      <div className={styles.box}>
+        <TreeFigures point={point} setting={setting} />
+        <Neighbours points={sweep.points} point={point} axes={axes} units={units} />
+      </div>
+      {better && <Notice tone="caution" title={describeBetter(better, units)} />}
       <div className={styles.pair}>
         <section className={styles.chart}>
-          <h2>{certified || describeFront(sweep)}</h2>
+          <h2>The front: {describeFront(sweep)}</h2>
           <FrontChart
             points={sweep.points}
             axes={axes}
@@ -92,32 +87,33 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
             terminals={terminals}
             tree={decision.links}
             {...delays.marks}
-            labels={{ terminal: setting.terminalNoun, tree: say(units)`In the tree` }}
+            labels={{ terminal: setting.terminalNoun, tree: say(units)`In the tree`, ...delays.marks.labels }}
             still
           />
         </section>
-        {service ? (
-          <Excerpt title={lead.label} insight={service} />
-        ) : (
-          <Excerpt title="Slowest terminals" insight={delays} />
-        )}
-        <Excerpt title={`Worst ${failing.label.toLowerCase()}`} insight={failures} />
+        <FirstRows {...service.excerpt!(subject)} />
+        <FirstRows {...failures!.excerpt!(subject)} />
       </div>
-      <section>
-        <h2>Bill of quantities</h2>
-        <InsightTable insight={bill(subject)} most={Infinity} />
-      </section>
-      {service && <p>{service.lead}</p>}
-      <p>{delays.lead}</p>
-      <p>{describeCommon(sweep, commonLinks(sweep.points), setting)}</p>
-      {sweep.notes.length > 0 && (
+      <div className={styles.pair}>
         <section>
+          <h2>Bill of quantities</h2>
+          <InsightTable insight={bill(subject)} most={Infinity} />
+        </section>
+        <section className={styles.remarks}>
+          <h2>In brief</h2>
+          {service !== paths && <p>{service.insight(subject).lead}</p>}
+          <p>{delays.lead}</p>
+          {!better && <p>{describeCommon(sweep, commonLinks(sweep.points), setting)}</p>}
+        </section>
+      </div>
+      {sweep.notes.length > 0 && (
+        <section className={styles.notes}>
           <h2>Assumptions and notes</h2>
           <Notes notes={sweep.notes} />
         </section>
       )}
       {appendix && (
-        <section>
+        <section className={styles.appendix} tabIndex={0}>
           <h2>{appendix.label}</h2>
           <InsightTable insight={appendix.insight(subject)} most={Infinity} />
         </section>
@@ -126,15 +122,17 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
   );
 }
 
-function Excerpt({ title, insight }: { title: string; insight: Insight }): ReactNode {
-  const { rows } = insight;
+function FirstRows({ title, columns, rows }: Excerpt): ReactNode {
   if (rows.length === 0) return null;
   return (
     <section>
       <h2>
-        {title} {rows.length > ROWS && <span className="hint">{`${ROWS} of ${rows.length}`}</span>}
+        {title}{" "}
+        {rows.length > ROWS && (
+          <span className="hint">{`${formatFigure(rows.length)} in all, ${ROWS} shown`}</span>
+        )}
       </h2>
-      <InsightTable insight={{ ...insight, rows: rows.slice(0, ROWS) }} />
+      <InsightTable insight={{ columns, rows: rows.slice(0, ROWS) }} />
     </section>
   );
 }

@@ -5,7 +5,7 @@ import { DELAY_COLOURS } from "../map/looks";
 import type { Scene } from "../map/scene";
 import type { Setting, Tree } from "./use-setting";
 
-/** A design's links in equal steps of the delay from the nearest root to their far ends. */
+/** A design's links in equal steps of the delay, with no failure, from the nearest root to their far ends. */
 export function shadesOf({ problem, positionOf, rolesIn, units }: Setting, tree: Tree): Scene["shades"] {
   const { network, instance, decimals } = problem;
   const ids = new Set(rolesIn(tree).roots);
@@ -17,7 +17,7 @@ export function shadesOf({ problem, positionOf, rolesIn, units }: Setting, tree:
   const step = Math.max(1, Math.ceil(worst / DELAY_COLOURS.length));
   const stepOf = (delay: number): number => Math.max(0, Math.ceil(Math.min(delay, worst) / step) - 1);
   return Array.from({ length: stepOf(worst) + 1 }, (_, shade) => ({
-    label: `Up to ${formatAmount(fromUnits(Math.min(worst, (shade + 1) * step), decimals.delay), units.delay)}`,
+    label: `Up to ${formatAmount(fromUnits(Math.min(worst, (shade + 1) * step), decimals.delay), units.delay)}${shade === 0 && "normalDelay" in tree ? " with no failure" : ""}`,
     links: tree.links.filter((_link, at) => stepOf(far[at]!) === shade).map(({ id }) => id),
   }));
 }

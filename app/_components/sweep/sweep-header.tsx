@@ -46,8 +46,8 @@ export function SweepHeader(props: { sweep: Sweep; sites: string; children?: Rea
               <button
                 type="button"
                 className={action === "resume" ? "button primary" : "button"}
-                disabled={steer.isPending}
-                onClick={() => steer.mutate(action)}
+                aria-disabled={steer.isPending}
+                onClick={() => steer.isPending || steer.mutate(action)}
               >
                 {action === "resume" ? "Resume" : "Stop"}
               </button>

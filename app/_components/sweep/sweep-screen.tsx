@@ -3,15 +3,16 @@
 import { useMemo, useRef, useState, type ReactNode } from "react";
 import { isActive } from "@/app/_lib/sweep-status";
 import { useLiveSweep, type Sweep } from "@/app/_lib/use-live-sweep";
-import { useNetwork, type StoredNetwork } from "@/app/_lib/use-network";
+import { useNetworkContent, type StoredNetwork } from "@/app/_lib/use-network";
 import { viewsFor } from "@/app/_questions/registry";
 import { kneeOf } from "@/lib/front/knee";
 import { isMeasurable } from "@/lib/options/combinations";
 import type { MeasuredTree } from "@/lib/whatif/measure";
+import { useWindow } from "../front/use-window";
 import { Card } from "../ui/card";
+import { ConnectionNotice } from "../ui/connection-notice";
 import { Loaded } from "../ui/loaded";
 import { Notes } from "../ui/notes";
-import { Notice } from "../ui/notice";
 import { TodayCard } from "../whatif/today-card";
 import { Assumptions, isAssumption } from "./assumptions";
 import { decidedPoint } from "./decision";
@@ -27,14 +28,10 @@ import { useSetting } from "./use-setting";
 import { describeSites } from "./wording";
 
 export function SweepScreen({ id }: { id: string }): ReactNode {
-  const { query, disconnected } = useLiveSweep(id);
+  const { query, trouble } = useLiveSweep(id);
   return (
     <div className="stack">
-      {disconnected && (
-        <Notice tone="caution" title="The connection to the server is lost">
-          This page catches up by itself when the server is back.
-        </Notice>
-      )}
+      <ConnectionNotice trouble={trouble} />
       <Loaded query={query} what="the sweep">
         {(sweep) => <WithNetwork key={sweep.id} sweep={sweep} />}
       </Loaded>
@@ -44,7 +41,7 @@ export function SweepScreen({ id }: { id: string }): ReactNode {
 
 function WithNetwork({ sweep }: { sweep: Sweep }): ReactNode {
   return (
-    <Loaded query={useNetwork(sweep.networkId)} what="the network">
+    <Loaded query={useNetworkContent(sweep.networkId)} what="the network">
       {(network) => <SweepView sweep={sweep} network={network} />}
     </Loaded>
   );
@@ -54,7 +51,13 @@ function SweepView({ sweep, network }: { sweep: Sweep; network: StoredNetwork })
   const { points, decision } = sweep;
   const setting = useSetting(network, sweep);
   const knee = useMemo(() => kneeOf(points, setting.axes), [points, setting.axes]);
-  const choice = useChoice(points, setting.axes, decidedPoint(sweep) ?? knee ?? points.at(-1));
+  const decided = useMemo(() => decidedPoint(sweep), [sweep]);
+  const choice = useChoice(points, setting.axes, decided, knee ?? points.at(-1));
+  const { swept } = setting.axes;
+  const zoom = useWindow(
+    points.length,
+    points.findLastIndex((point) => point[swept] <= (choice.chosen?.[swept] ?? -1)),
+  );
   const chart = useRef<HTMLDivElement>(null);
   const { Actions } = viewsFor(setting.problem.question);
   const notes = sweep.notes.filter((note) => points.length === 0 || !isAssumption(note));
@@ -66,11 +69,13 @@ function SweepView({ sweep, network }: { sweep: Sweep; network: StoredNetwork })
       <SweepHeader sweep={sweep} sites={describeSites(setting)}>
         {Actions && <Actions sweep={sweep} />}
         {points.length > 0 && (
-          <Downloads sweep={sweep} setting={setting} chosen={choice.chosen} chart={chart} />
+          <Downloads sweep={sweep} setting={setting} chosen={choice.chosen} chart={chart} zoom={zoom} />
         )}
       </SweepHeader>
       <StatusNotice sweep={sweep} />
-      {decision && <DecisionBanner sweep={sweep} decision={decision} choice={choice} />}
+      {decision && decided && (
+        <DecisionBanner sweep={sweep} decision={decision} point={decided} units={units} choice={choice} />
+      )}
       <div className={styles.columns}>
         {(points.length > 0 || isActive(sweep.status)) && (
           <FrontPanel
@@ -80,6 +85,7 @@ function SweepView({ sweep, network }: { sweep: Sweep; network: StoredNetwork })
             units={units}
             today={today}
             knee={knee}
+            zoom={zoom}
             frame={chart}
           >
             <Assumptions sweep={sweep} network={network} />

@@ -1,15 +1,21 @@
 import type { ReactNode } from "react";
 import { formatFigure } from "@/app/_lib/format";
 import { say, axisTitle, type Units } from "@/app/_lib/units";
+import { viewsFor } from "@/app/_questions/registry";
 import { boundOf, type Axes } from "@/lib/front/axes";
+import { formatGap } from "@/lib/front/band";
+import { ownGap } from "@/lib/front/identity";
 import type { Point } from "@/lib/front/result";
 import styles from "./sweep.module.css";
+import type { Setting } from "./use-setting";
 
-export function TreeFigures({ point, axes, units }: { point: Point; axes: Axes; units: Units }): ReactNode {
+export function TreeFigures({ point, setting }: { point: Point; setting: Setting }): ReactNode {
+  const { axes, units, problem } = setting;
+  const gap = ownGap(point, axes);
   const figures = (["delay", "cost", "revenue"] as const).flatMap((figure): [string, number][] =>
     point[figure] === undefined ? [] : [[axisTitle(figure, units), point[figure]]],
   );
-  figures.push(["Links", point.links.length]);
+  figures.push(...(viewsFor(problem.question).figures?.(point, units) ?? []), ["Links", point.links.length]);
   return (
     <div className={styles.figures}>
       <dl>
@@ -21,7 +27,9 @@ export function TreeFigures({ point, axes, units }: { point: Point; axes: Axes; 
         ))}
       </dl>
       <p className="hint">
-        <strong>{point.proven ? "Proven" : "Not proven"}</strong>
+        <strong>
+          {point.proven ? "Proven" : gap < 1 ? `Not proven: within ${formatGap(gap)}` : "Not proven"}
+        </strong>
         {describeProof(point, axes, units)}
       </p>
     </div>

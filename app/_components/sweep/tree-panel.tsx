@@ -8,6 +8,7 @@ import type { Point } from "@/lib/front/result";
 import { fromUnits } from "@/lib/model/units";
 import { NetworkMap } from "../map/network-map";
 import { Card } from "../ui/card";
+import { betterThan } from "./decision";
 import type { Table } from "./insight";
 import { InsightTable } from "./insight-table";
 import { viewsOf } from "./insights";
@@ -20,12 +21,13 @@ import type { Setting } from "./use-setting";
 /** The chosen tree on the map, seen in one of several ways; with no tree chosen, the bare network. */
 export function TreePanel(props: { sweep: Sweep; setting: Setting; chosen: Point | undefined }): ReactNode {
   const { sweep, setting, chosen } = props;
-  const { network, problem, axes, rolesIn, units } = setting;
+  const { network, problem, rolesIn, units } = setting;
   const { roots, terminals, targets } = useMemo(() => rolesIn(chosen), [rolesIn, chosen]);
   const [viewName, setView] = useUrlState("view");
   const [item, setItem] = useUrlState("item");
   const [colour, setColour] = useUrlState("colour");
-  const views = useMemo(() => viewsOf(setting), [setting]);
+  const isBeaten = chosen !== undefined && betterThan(chosen, sweep) !== undefined;
+  const views = useMemo(() => viewsOf(setting, isBeaten), [setting, isBeaten]);
   const view = views.find(({ name }) => name === viewName) ?? views[0]!;
   const insight = useMemo(
     () => chosen && view.insight({ sweep, setting, tree: chosen, item }),
@@ -48,7 +50,7 @@ export function TreePanel(props: { sweep: Sweep; setting: Setting; chosen: Point
       !chosen?.links.some((link) => (kind === "link" ? link.id === id : link.from === id || link.to === id))
     )
       return;
-    const own = viewsFor(problem.question).onMapClick?.(kind, id, view.name);
+    const own = viewsFor(problem.question).onMapClick?.({ kind, id }, { view: view.name, item }, setting);
     if (own) show(own.view, own.item);
     else if (kind === "link") show("failures", id);
     else if (targets.includes(id)) show("delays", id);
@@ -100,13 +102,13 @@ export function TreePanel(props: { sweep: Sweep; setting: Setting; chosen: Point
                 Colour by delay
               </label>
             )}
-            <PinButton sweep={sweep} tree={chosen} label="Pin as the decision" primary />
+            <PinButton sweep={sweep} units={units} tree={chosen} label="Pin as the decision" primary />
           </div>
         )
       }
       flush
     >
-      {chosen && <TreeFigures point={chosen} axes={axes} units={units} />}
+      {chosen && <TreeFigures point={chosen} setting={setting} />}
       <NetworkMap
         network={network}
         root={roots}
@@ -127,7 +129,9 @@ export function TreePanel(props: { sweep: Sweep; setting: Setting; chosen: Point
       />
       {insight && (
         <div className={styles.details} role="group" aria-label={view.label}>
-          <p className={styles.lead}>{insight.lead}</p>
+          <p className={styles.lead}>
+            {insight.lead} {insight.hint && <span className="hint">{insight.hint}</span>}
+          </p>
           <div className={styles.tables}>
             {table(insight, setItem)}
             {table(insight.detail)}

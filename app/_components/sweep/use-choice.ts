@@ -1,8 +1,9 @@
 import { useRef, useState } from "react";
 import { readNumber } from "@/app/_lib/read-number";
 import { useUrlState } from "@/app/_lib/use-url-state";
-import type { Axes, Figure } from "@/lib/front/axes";
-import { bestFor } from "@/lib/front/choice";
+import type { Axes, Figure, Rated } from "@/lib/front/axes";
+import { bestFor, sameFigures } from "@/lib/front/choice";
+import { figuresIn, keyOf } from "@/lib/front/identity";
 import type { Point } from "@/lib/front/result";
 
 export interface Budget {
@@ -16,6 +17,8 @@ export interface Choice {
   /** Undefined if the budget is empty or no figure. */
   limit: number | undefined;
   chosen: Point | undefined;
+  /** The design that was picked, where the choice is no mere budget. The sweep may have replaced it by `chosen`. */
+  picked: Rated | undefined;
   choose: (point: Point) => void;
   setBudget: (budget: Budget) => void;
 }
@@ -24,24 +27,36 @@ export interface Choice {
 const ADDRESS_MILLISECONDS = 350;
 
 /**
- * The best point for the limit that the address puts on either axis, or else the default. A budget, unlike a
- * place in the list, keeps its meaning while a running sweep adds and replaces points.
+ * The design that the address names, or the best point for the limit that it puts on either axis, or else the decision
+ * or the default. A design that the sweep has dropped gives way to the best one within its own budget.
  */
-export function useChoice(points: Point[], axes: Axes, byDefault: Point | undefined): Choice {
+export function useChoice(
+  points: Point[],
+  axes: Axes,
+  decided: Point | undefined,
+  byDefault: Point | undefined,
+): Choice {
+  const [design = "", setDesign] = useUrlState("design");
   const [swept, setSwept] = useUrlState(axes.swept);
   const [goal, setGoal] = useUrlState(axes.goal);
-  const [budget, keepBudget] = useState<Budget>(
-    goal && !swept ? { axis: axes.goal, text: goal } : { axis: axes.swept, text: swept ?? "" },
-  );
+  const budgetOf = (tree: Rated): Budget => ({ axis: axes.swept, text: String(tree[axes.swept]) });
+  const [{ budget, picked }, keep] = useState((): { budget: Budget; picked?: Rated } => {
+    const named = figuresIn(design);
+    if (named) return { budget: budgetOf(named), picked: named };
+    return {
+      budget: goal && !swept ? { axis: axes.goal, text: goal } : { axis: axes.swept, text: swept ?? "" },
+    };
+  });
   const address = useRef({ written: 0, timer: 0 });
 
-  function setBudget(next: Budget): void {
-    keepBudget(next);
+  function set(next: Budget, tree?: Rated): void {
+    keep({ budget: next, picked: tree });
     const path = location.pathname;
     const write = (): void => {
       if (location.pathname !== path) return;
       address.current.written = Date.now();
-      setSwept((next.axis === axes.swept && next.text) || undefined);
+      setDesign(tree && keyOf(tree));
+      setSwept((!tree && next.axis === axes.swept && next.text) || undefined);
       setGoal((next.axis === axes.goal && next.text) || undefined);
     };
     clearTimeout(address.current.timer);
@@ -49,12 +64,18 @@ export function useChoice(points: Point[], axes: Axes, byDefault: Point | undefi
     address.current.timer = window.setTimeout(write, wait);
   }
 
-  const limit = readNumber(budget.text);
+  const limit = picked ? picked[axes.swept] : readNumber(budget.text);
+  const isDecision = decided && (picked ? sameFigures(decided, picked) : limit === undefined);
   return {
     budget,
     limit,
-    chosen: limit === undefined ? byDefault : bestFor(points, axes, budget.axis, limit),
-    choose: (point) => setBudget({ axis: axes.swept, text: String(point[axes.swept]) }),
-    setBudget,
+    picked,
+    chosen: isDecision
+      ? decided
+      : limit === undefined
+        ? byDefault
+        : bestFor(points, axes, budget.axis, limit),
+    choose: (point) => set(budgetOf(point), point),
+    setBudget: (next) => set(next),
   };
 }

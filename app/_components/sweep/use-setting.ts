@@ -1,4 +1,5 @@
 import { useMemo } from "react";
+import { linkLabeller } from "@/app/_lib/link-label";
 import { siteLabels } from "@/app/_lib/site-label";
 import type { Units } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
@@ -59,7 +60,7 @@ export function useSetting(network: Network, { request, edition, units }: Sweep)
         designName: question.wording.design,
       },
       siteName: (id) => names.get(id)!,
-      linkName: ({ from, to }) => `${names.get(from)} – ${names.get(to)}`,
+      linkName: linkLabeller(network),
       positionOf: (id) => positions.get(id)!,
       costOf: (tree) =>
         fromUnits(

@@ -66,6 +66,15 @@ export function describeTree({ delay, cost, revenue }: Rated, units: Units): str
   return `${axisName("delay", units)} ${formatAmount(delay, units.delay)}, ${AXIS_NAMES.cost.toLowerCase()} ${formatAmount(cost, units.cost)}${earns}`;
 }
 
+/** The same, for the middle of a sentence. */
+export function describeFigures(tree: Rated, units: Units): string {
+  return describeTree(tree, units).replace(/^./, (first) => first.toLowerCase());
+}
+
+export function describeBetter(better: Rated, units: Units): string {
+  return say(units)`The sweep has since found a better tree: ${describeFigures(better, units)}.`;
+}
+
 /** What can be said of the links that all of a sweep's trees share. */
 export function describeCommon(sweep: Sweep, links: TreeLink[], { costOf, units }: Setting): string {
   if (links.length === 0) return say(units)`No link is in every tree of this front.`;

@@ -1,9 +1,10 @@
+import Link from "next/link";
 import type { ReactNode } from "react";
-import { explain, isRefusal, type RequestError } from "@/app/_lib/request-error";
+import { explain, isRefusal, type Asked } from "@/app/_lib/request-error";
 import { Empty, Loading } from "./placeholder";
 
 interface Props<Data> {
-  query: { data: Data | undefined; error: RequestError | null; refetch: () => unknown };
+  query: Asked<Data>;
   /** What is awaited, such as "the network". */
   what: string;
   children: (data: Data) => ReactNode;
@@ -13,11 +14,13 @@ interface Props<Data> {
 export function Loaded<Data>({ query, what, children }: Props<Data>): ReactNode {
   if (query.data !== undefined) return children(query.data);
   if (query.error === null) return <Loading>Loading {what}…</Loading>;
+  const isGone = query.error.data?.httpStatus === 404;
   return (
-    <Empty title={`Could not load ${what}`}>
+    <Empty title={isGone ? `${what.replace(/^t/, "T")} is not here` : `Could not load ${what}`}>
       <p role="alert">{explain(query.error)}</p>
+      {isGone && <Link href="/">Go to the start page</Link>}
       {!isRefusal(query.error) && (
-        <button type="button" className="button" onClick={() => query.refetch()}>
+        <button type="button" className="button" onClick={() => query.refetch?.()}>
           Try again
         </button>
       )}

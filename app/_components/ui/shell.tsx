@@ -12,7 +12,7 @@ const SECTIONS = [
 ];
 
 /** The frame round every page. */
-export function Shell({ children }: { children: ReactNode }): ReactNode {
+export function Shell({ signedIn, children }: { signedIn: boolean; children: ReactNode }): ReactNode {
   const path = usePathname();
   return (
     <>
@@ -26,6 +26,11 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
               {label}
             </Link>
           ))}
+          {signedIn && (
+            <a href="/sign-out" className={styles.signOut}>
+              Sign out
+            </a>
+          )}
         </nav>
       </header>
       <main className={styles.main}>{children}</main>

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { DraftProps } from "@/app/_components/setup/draft";
 import { SweepField } from "@/app/_components/setup/sweep-field";
+import { excerptOf } from "@/app/_components/sweep/insight";
 import { InputError } from "@/lib/model/errors";
 import type { QuestionViews } from "../views";
 import { openFacilities } from "./open-facilities";
@@ -13,7 +14,14 @@ export const FACILITY_VIEWS: QuestionViews = {
     return {};
   },
   terms: ({ facilities }) => [`costs from ${facilities?.fileName}`],
-  views: [{ name: "facilities", label: "Facilities", insight: openFacilities }],
+  views: [
+    {
+      name: "facilities",
+      label: "Facilities",
+      insight: openFacilities,
+      excerpt: excerptOf("Open facilities, the busiest first", openFacilities),
+    },
+  ],
 };
 
 function CostsFile(props: DraftProps): ReactNode {

@@ -4,7 +4,7 @@ import { formatAmount, withUnit } from "@/app/_lib/units";
 import type { Problem } from "@/lib/questions/kind";
 import type { ProtectedInstance } from "@/lib/questions/protected/instance";
 import { worstPaths } from "@/lib/questions/protected/paths";
-import { failureName } from "./naming";
+import { failureName, groupsOf } from "./naming";
 
 /** Each terminal's working path, its own worst failure, and its path then. `inFull` spells the paths out in the table. */
 export function backups({ setting, tree, item }: Subject, inFull = false): Insight {
@@ -24,14 +24,14 @@ export function backups({ setting, tree, item }: Subject, inFull = false): Insig
       ? "No failure that counts makes that worse."
       : `Its worst failure is ${failureName(setting, backup.failure)}, which makes that ${formatAmount(backup.delay, units.delay)}.`;
   return {
-    lead: `${siteName(backup.terminal)} is reached in ${formatAmount(usual.delay, units.delay)}. ${then}`,
+    lead: `${siteName(backup.terminal)} is reached in ${formatAmount(usual.delay, units.delay)} with no failure. ${then}`,
     columns: [
       { title: "Terminal" },
       ...ifFull({ title: "Working path" }),
-      { title: withUnit("Delay", units.delay), figure: true },
+      { title: withUnit("Delay with no failure", units.delay), figure: true },
       { title: "Its worst failure" },
-      ...ifFull({ title: "Path then" }),
-      { title: withUnit("Delay then", units.delay), figure: true },
+      ...ifFull({ title: "Path after it" }),
+      { title: withUnit("Delay after it", units.delay), figure: true },
     ],
     rows: worst.map((path) => {
       const own = working.get(path.terminal)!;
@@ -52,7 +52,12 @@ export function backups({ setting, tree, item }: Subject, inFull = false): Insig
       highlight: {
         critical: usual.links,
         added: id === null ? [] : backup.links,
-        failed: kind === "link" ? [id!] : [],
+        failed:
+          kind === "link"
+            ? [id!]
+            : tree.links
+                .map((link) => link.id)
+                .filter((link) => kind === "risk" && groupsOf(setting, link).includes(id!)),
       },
       markedSites: kind === "site" ? [id!] : [],
       labels: { critical: "Working path", added: "Path under its worst failure", marked: "Fails" },

@@ -1,4 +1,5 @@
 import type { Insight, Subject } from "@/app/_components/sweep/insight";
+import type { Setting } from "@/app/_components/sweep/use-setting";
 import { columnFormat, firstOf, formatCount, formatFigure } from "@/app/_lib/format";
 import { formatAmount, withUnit } from "@/app/_lib/units";
 import { fromUnits } from "@/lib/model/units";
@@ -7,9 +8,15 @@ import { nameFailure, singleFailures, type Failure } from "@/lib/questions/failu
 import type { Problem } from "@/lib/questions/kind";
 import { failuresOf } from "@/lib/questions/protected/impacts";
 import type { ProtectedInstance } from "@/lib/questions/protected/instance";
-import { failureName } from "./naming";
+import { failureName, groupsOf } from "./naming";
 
-/** The failures that meet a design, the worst first, and what the picked one does to each terminal. */
+/** Clicks on a link fail the link alone, then each risk group that holds it, in turn. */
+export function nextFailure(setting: Setting, link: string, shown = ""): string {
+  const turns = [`link:${link}`, ...groupsOf(setting, link).map((group) => `risk:${group}`)];
+  return turns[(turns.indexOf(shown) + 1) % turns.length]!;
+}
+
+/** The failures that meet a design, those that cut off most first and then the slowest, and what the picked one does to each terminal. */
 export function failures({ setting, tree, item }: Subject): Insight {
   const { network, instance, decimals } = setting.problem as Problem<ProtectedInstance>;
   const { units, siteName } = setting;
@@ -34,11 +41,12 @@ export function failures({ setting, tree, item }: Subject): Insight {
       return {
         failure,
         worst: reached.reduce((most, site) => Math.max(most, delays[site]!), 0),
+        reached: reached.length,
         slowed: reached.filter((site) => delays[site]! > before[site]!).length,
         lost: terminalsUnder(failure).length - reached.length,
       };
     })
-    .sort((a, b) => b.worst - a.worst || b.slowed - a.slowed);
+    .sort((a, b) => b.lost - a.lost || b.worst - a.worst || b.slowed - a.slowed);
   const picked = ranked.find(({ failure }) => keyOf(failure) === item) ?? ranked[0];
   if (!picked) return { lead: "This design has no link that could fail.", columns: [], rows: [], marks: {} };
 
@@ -54,33 +62,47 @@ export function failures({ setting, tree, item }: Subject): Insight {
   const excuse = clicked.includes(failure)
     ? "This sweep does not protect from the failure of a site."
     : "No design could protect from that.";
+  const effects = [
+    lost.length > 0 && `it cuts off ${firstOf(lost.map(siteName), 8)}`,
+    (detoured > 0 || lost.length === 0) &&
+      `${formatCount(detoured, "terminal")} ${detoured === 1 ? "takes" : "take"} a detour`,
+  ];
+  const groups = failure.kind === "link" ? groupsOf(setting, network.links[failure.at]!.id) : [];
   const sentences = [
-    `If ${failureName(setting, nameFailure(network, failure)).replace(/^(Site|Risk) /, (word) => (failure.kind === "link" ? word : word.toLowerCase()))} fails, ${formatCount(detoured, "terminal")} ${detoured === 1 ? "takes" : "take"} a detour.`,
+    `If ${failureName(setting, nameFailure(network, failure)).replace(/^(Site|Risk) /, (word) => (failure.kind === "link" ? word : word.toLowerCase()))} fails, ${effects.filter(Boolean).join(", and ")}.`,
+    lost.length > 0 && excuse,
     lost.length < terminals.length &&
-      `The worst delay is then ${formatAmount(inUnits(picked.worst), units.delay)}.`,
-    lost.length > 0 && `It cuts off ${firstOf(lost.map(siteName), 8)}. ${excuse}`,
+      `The worst delay${lost.length > 0 ? " of the others" : ""} is then ${formatAmount(inUnits(picked.worst), units.delay)}.`,
   ];
   const hasLosses = ranked.some((each) => each.lost > 0);
   return {
     lead: sentences.filter(Boolean).join(" "),
+    hint:
+      groups.length > 0
+        ? `Click the link on the map to fail its risk group: ${groups.join(", then ")}.`
+        : undefined,
     columns: [
       { title: "Failure" },
-      { title: withUnit("Worst delay", units.delay), figure: true },
-      { title: "Slowed", figure: true },
-      ...(hasLosses ? [{ title: "Cut off", figure: true }] : []),
+      ...(hasLosses ? [{ title: "Terminals cut off", figure: true }] : []),
+      { title: withUnit("Worst delay after it", units.delay), figure: true },
+      { title: "Terminals slowed", figure: true },
     ],
     rows: ranked.map((each) => ({
       id: keyOf(each.failure),
       cells: [
         failureName(setting, nameFailure(network, each.failure)),
-        format(inUnits(each.worst)),
-        formatFigure(each.slowed),
         ...(hasLosses ? [formatFigure(each.lost)] : []),
+        each.reached > 0 ? format(inUnits(each.worst)) : "–",
+        formatFigure(each.slowed),
       ],
     })),
     picked: keyOf(failure),
     detail: {
-      columns: [{ title: "Terminal" }, { title: "Before", figure: true }, { title: "After", figure: true }],
+      columns: [
+        { title: "Terminal" },
+        { title: withUnit("With no failure", units.delay), figure: true },
+        { title: withUnit("After it", units.delay), figure: true },
+      ],
       rows: terminals.map((site) => {
         const { id } = network.sites[site]!;
         return {

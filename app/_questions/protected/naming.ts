@@ -1,5 +1,6 @@
 import type { Setting } from "@/app/_components/sweep/use-setting";
 import type { NamedFailure } from "@/lib/questions/failures";
+import type { ProtectedInstance } from "@/lib/questions/protected/instance";
 
 export function failureName(
   { network, siteName, linkName, positionOf }: Setting,
@@ -11,4 +12,10 @@ export function failureName(
     : kind === "site"
       ? `Site ${siteName(id)}`
       : `Risk group ${id}`;
+}
+
+/** The names of the risk groups that hold a link. */
+export function groupsOf({ problem, positionOf }: Setting, link: string): string[] {
+  const { risks } = problem.instance as ProtectedInstance;
+  return risks.filter(({ links }) => links.includes(positionOf(link))).map(({ at }) => String(at));
 }

@@ -2,13 +2,20 @@ import type { ReactNode } from "react";
 import { rootsOf, type DraftProps } from "@/app/_components/setup/draft";
 import { StandbySites } from "@/app/_components/setup/standby-sites";
 import { SweepField } from "@/app/_components/setup/sweep-field";
-import { formatAmount } from "@/app/_lib/units";
+import { excerptOf } from "@/app/_components/sweep/insight";
+import { formatAmount, withUnit } from "@/app/_lib/units";
+import type { Point } from "@/lib/front/result";
 import type { QuestionViews } from "../views";
 import { backups } from "./backups";
-import { failures } from "./failures";
+import { failures, nextFailure } from "./failures";
 import { PriceOfProtection } from "./price-of-protection";
 
-const BACKUPS = { name: "delays", label: "Paths", insight: backups };
+const BACKUPS = {
+  name: "delays",
+  label: "Paths",
+  insight: backups,
+  excerpt: excerptOf("Terminals, the slowest after a failure first", backups),
+};
 
 export const PROTECTED_VIEWS: QuestionViews = {
   Settings: Protection,
@@ -20,11 +27,22 @@ export const PROTECTED_VIEWS: QuestionViews = {
     `survives any one link${protect === "sites" ? " or site" : ""}${risk === undefined ? "" : `, or group by ${risk}`}`,
     normalLimit !== undefined && `within ${formatAmount(Number(normalLimit), units.delay)} with no failure`,
   ],
-  views: [{ name: "failures", label: "Failures", insight: failures }, BACKUPS],
-  onMapClick: (kind, id, view) =>
-    kind === "site" && view === BACKUPS.name
-      ? { view, item: id }
-      : { view: "failures", item: `${kind}:${id}` },
+  views: [
+    {
+      name: "failures",
+      label: "Failures",
+      insight: failures,
+      excerpt: excerptOf("Failures, the worst first", failures),
+    },
+    BACKUPS,
+  ],
+  figures: (point, units) => [
+    [withUnit("Delay with no failure", units.delay), (point as Point & { normalDelay: number }).normalDelay],
+  ],
+  onMapClick({ kind, id }, { view, item }, setting) {
+    if (kind === "link") return { view: "failures", item: nextFailure(setting, id, item) };
+    return view === BACKUPS.name ? { view, item: id } : { view: "failures", item: `site:${id}` };
+  },
   appendix: {
     ...BACKUPS,
     label: "Each terminal’s working path, and its path under its worst failure",

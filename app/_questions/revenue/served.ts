@@ -1,4 +1,4 @@
-import type { Insight, Subject } from "@/app/_components/sweep/insight";
+import type { Excerpt, Insight, Subject } from "@/app/_components/sweep/insight";
 import type { Tree } from "@/app/_components/sweep/use-setting";
 import { columnFormat, firstOf, formatCount, formatFigure } from "@/app/_lib/format";
 import { formatAmount, withUnit } from "@/app/_lib/units";
@@ -7,6 +7,7 @@ import type { Problem } from "@/lib/questions/kind";
 import type { RevenueInstance } from "@/lib/questions/revenue/instance";
 
 const MOST_NAMED = 12;
+const SERVED = "Served";
 
 /** Whom a tree of a revenue front serves, and who joins or leaves as the budget grows. */
 export function served({ sweep: { points }, setting, tree }: Subject): Insight {
@@ -44,16 +45,33 @@ export function served({ sweep: { points }, setting, tree }: Subject): Insight {
       { title: withUnit(`First served at ${axes.swept}`, units[axes.swept]), figure: true },
     ],
     rows: earning
-      .sort((a, b) => from(a) - from(b))
+      .sort(
+        (a, b) =>
+          Number(now.has(b)) - Number(now.has(a)) ||
+          (now.has(a) ? revenueOf(b) - revenueOf(a) : from(a) - from(b)),
+      )
       .map((id) => ({
         id,
         cells: [
           siteName(id),
-          now.has(id) ? "Served" : then.has(id) ? "Joins next" : "Not served",
+          now.has(id) ? SERVED : then.has(id) ? "Joins next" : "Not served",
           format(revenueOf(id)),
           firstServed.has(id) ? formatFigure(from(id)) : "–",
         ],
       })),
     marks: { markedSites: joining, labels: { marked: "Joins next" } },
+  };
+}
+
+/** Only the sites that the tree serves. */
+export function servedExcerpt(subject: Subject): Excerpt {
+  const { columns, rows } = served(subject);
+  const withoutState = <Cell>(cells: Cell[]): Cell[] => cells.toSpliced(1, 1);
+  return {
+    title: "Sites served, by revenue",
+    columns: withoutState(columns),
+    rows: rows
+      .filter(({ cells }) => cells[1] === SERVED)
+      .map(({ id, cells }) => ({ id, cells: withoutState(cells) })),
   };
 }

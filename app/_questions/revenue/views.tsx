@@ -3,7 +3,7 @@ import type { DraftProps } from "@/app/_components/setup/draft";
 import { SweepField } from "@/app/_components/setup/sweep-field";
 import { formatAmount } from "@/app/_lib/units";
 import type { QuestionViews } from "../views";
-import { served } from "./served";
+import { served, servedExcerpt } from "./served";
 
 export const REVENUE_VIEWS: QuestionViews = {
   Settings: Budget,
@@ -11,7 +11,7 @@ export const REVENUE_VIEWS: QuestionViews = {
   terms: ({ budget }, units) => [
     budget !== undefined && `budget ${formatAmount(Number(budget), units.cost)}`,
   ],
-  views: [{ name: "served", label: "Sites served", insight: served }],
+  views: [{ name: "served", label: "Sites served", insight: served, excerpt: servedExcerpt }],
 };
 
 export const GROWTH_VIEWS: QuestionViews = {

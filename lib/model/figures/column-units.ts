@@ -23,10 +23,11 @@ function unitInHeader(header: string, quantity: "cost" | "delay"): string | unde
   }
   const last = key.split(" ").at(-1)!;
   if (last === "km") return last;
+  if (/^(length|distance|reach) m$/.test(key)) return "m";
   if (quantity === "delay") return TIME_WORDS.get(last);
   if (/\d|\b(m|mn|mio|millions?|thousands?)\b/.test(key)) return undefined;
-  const money = /(?:^| )(k?) ?(eur|usd|gbp|chf|jpy)$/.exec(key);
-  return money ? money[1] + money[2]!.toUpperCase() : undefined;
+  const money = /(?:^| )([km]?) ?(eur|usd|gbp|chf|jpy)$/.exec(key);
+  return money ? money[1]!.replace("m", "M") + money[2]!.toUpperCase() : undefined;
 }
 
 export const TIME_WORDS = new Map(

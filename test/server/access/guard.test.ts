@@ -95,16 +95,24 @@ describe("with a token", () => {
     await chartPoints(page).nth(2).waitFor();
     expect(await page.evaluate(() => document.cookie)).toBe("");
     expect(await download(page, "Download tree as CSV")).toContain("A");
-    const [image] = await Promise.all([
-      page.waitForEvent("download"),
-      button(page, "Download chart as PNG").click(),
-    ]);
-    expect(image.suggestedFilename()).toMatch(/\.png$/);
+    expect(await download(page, "Download chart as PNG")).toContain("PNG");
 
-    await page.goto(`${server.url}/sign-out`);
+    const [{ name, value }] = await page.context().cookies();
+    const statusOfCopy = async () =>
+      (await ask(`${server.url}/api/trpc/sweep.list`, { headers: { cookie: `${name}=${value}` } })).status;
+    const colleague = (await signIn()).headers["set-cookie"]![0]!.split(";")[0]!;
+    const otherTab = await visit(browser, page.url(), /status of 401/);
+    await chartPoints(otherTab).nth(2).waitFor();
+    expect(await statusOfCopy()).toBe(200);
+    await page.getByRole("link", { name: "Sign out" }).click();
     await button(page, "Sign out").click();
     await page.getByLabel("Access token").waitFor();
     expect(await page.context().cookies()).toEqual([]);
+    expect(await statusOfCopy()).toBe(401);
+    expect((await ask(`${server.url}/api/trpc/sweep.list`, { headers: { cookie: colleague } })).status).toBe(
+      200,
+    );
+    await otherTab.getByText("You are signed out").waitFor();
   });
 
   test("the cookie hides the token, cannot be altered, and is of no use to another site", async () => {

@@ -1,0 +1,35 @@
+import { boundOf, COST_BY_DELAY, type Axes, type Rated } from "./axes";
+import type { Answer, BandStep, Point } from "./result";
+
+/**
+ * Names one design of a sweep for good, such as "12.5_900". A sweep keeps the first design that it finds with these
+ * figures, and one that has been beaten never returns.
+ */
+export function keyOf({ delay, cost, revenue }: Rated): string {
+  return [delay, cost, revenue ?? []].flat().join("_");
+}
+
+/** The figures in a key; undefined if the text is none. */
+export function figuresIn(key: string): Rated | undefined {
+  const [delay = NaN, cost = NaN, revenue] = key.split("_").map(Number);
+  const figures = { delay, cost, revenue };
+  return [delay, cost, revenue ?? 0].every(Number.isFinite) && keyOf(figures) === key ? figures : undefined;
+}
+
+/** A design that may have left the front, with what the band now proves of it. */
+export function withProof(design: Answer, band: BandStep[], { swept, goal }: Axes = COST_BY_DELAY): Point {
+  // A bound holds for all tighter budgets too, so the first step serves a design that is faster than the range.
+  const step = band.findLast(({ min }) => min <= design[swept]) ?? band[0]!;
+  const bound = boundOf(step);
+  return {
+    ...design,
+    proven: bound === design[goal],
+    [goal === "cost" ? "lowerBound" : "upperBound"]: bound,
+  };
+}
+
+/** The share by which a design within the same budget could at most be better than this one. */
+export function ownGap(point: Point, { goal }: Axes): number {
+  const [found, bound] = [point[goal]!, boundOf(point)];
+  return found === bound ? 0 : Math.abs(found - bound) / Math.max(found, bound);
+}
