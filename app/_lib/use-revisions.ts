@@ -30,7 +30,10 @@ export function useRevisions(
     for (const { id, revision } of isStreamed ? [] : shown) {
       if ((data?.[id] ?? revision) === revision) continue;
       for (const query of [trpc.sweep.get, trpc.compare.sweep])
-        void queryClient.invalidateQueries({ queryKey: [...query.queryKey({ id })] }, { cancelRefetch: false });
+        void queryClient.invalidateQueries(
+          { queryKey: [...query.queryKey({ id })] },
+          { cancelRefetch: false },
+        );
     }
   });
   useEffect(() => catchUp(), [dataUpdatedAt]);

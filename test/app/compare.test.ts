@@ -80,11 +80,28 @@ test("other units, a sweep with no tree, a lone point and an unknown id are each
   ];
   const page = await open(`/compare?sweeps=${ids}`, /status of 404/);
   await page.getByText("These sweeps count delay in different units").waitFor();
+  await page.getByText("No winner can be named").waitFor();
+  expect(String(await rows(page, "At one budget"))).not.toMatch(/Cheapest|%/);
   await page.getByText("B: Too tight has no tree within this budget").waitFor();
   expect(await page.getByRole("main").innerText()).not.toMatch(/NaN|Infinity|∞/);
   await expectAccessible(page);
   await button(page, "Leave it out").click();
   await page.waitForURL((url) => !url.search.includes("gone"));
+});
+
+test("units that differ by scale are converted, and namesakes are told apart", async () => {
+  const offer = (header: string, figures: string, seed: number) =>
+    named("Offer", { fileName: "offer.csv", content: `from,to,${header}\nA,C,${figures}\n` }, { seed });
+  const ids = [
+    await offer("cost_keur,delay_ms", "13,0.3", 1),
+    await offer("cost_eur,delay_us", "11700,300", 2),
+  ];
+  const page = await open(`/compare?sweeps=${ids}&budget=0.3`);
+  await expect.poll(() => rows(page, "Who wins where")).toEqual(["0.3 and above B: Offer · Seed: 2"]);
+  expect((await rows(page, "At one budget"))[1]).toContain("11.7 kEUR 0.3 ms Cheapest");
+  await page.getByText("Both trees have the same 1 link.").waitFor();
+  await page.getByRole("link", { name: "B: Offer" }).click();
+  await page.waitForURL(/design=300_11700$/);
 });
 
 test.each(["sweeps", "networks"] as const)(

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { expectAccessible } from "../support/axe";
 import { RING_SITES, RINGS } from "../support/rings";
-import { open, server, withDashboard } from "./dashboard";
+import { open, server, sweepOf, withDashboard } from "./dashboard";
 import { drawnShapes, mapOf, middleOf } from "./map";
 import { button, download, statusIs, tableRows } from "./visit";
 
@@ -61,13 +61,34 @@ test("a protected front is asked for, failed by hand, exported, reported and pri
   await expectText(page.getByRole("region", { name: "At one budget" }), "+50.0%");
 });
 
-test("a risk group is chosen in the form, and failed in the table", async () => {
+test("a risk group is chosen in the form, and failed in the table and on the map", async () => {
   const page = await openForm("protected");
   await page.getByLabel("Links that fail together").selectOption("duct");
   expect(await start(page)).toBe("3:12");
   await button(page, "Risk group south").click();
   await page.getByText("If risk group south fails").waitFor();
   await expect.poll(() => drawnShapes(page, "failed")).toHaveLength(2);
+
+  const [ra] = await drawnShapes(page, "idleLink");
+  for (const failure of ["R – A", "risk group north", "R – A"]) {
+    await mapOf(page).click({ position: middleOf(ra) });
+    await page.getByText(`If ${failure} fails`).waitFor();
+  }
+});
+
+test("a report ranks a failure that cuts a terminal off first, tells parallel links apart, and labels each delay", async () => {
+  const content = "id,from,to,cost,delay\nnear,R,A,1,1\nfar,A,R,1,9\nspur,A,D,1,1\n";
+  const id = await sweepOf(
+    { fileName: "spur.csv", content },
+    { root: "R", terminals: ["A", "D"], protect: "links" },
+  );
+  await server.api.sweep.pin.mutate({ id, delay: 10, name: "Spur" });
+  const report = (await open(`/sweeps/${id}/report`)).getByRole("article");
+  await expectText(report, "Terminals slowed A – D 1 1 0 R – A (near) 0 10 2 A – R (far) 0 2 0");
+  await expectText(
+    report,
+    "Terminal Delay with no failure Its worst failure Delay after it D 2 R – A (near) 10",
+  );
 });
 
 test("with a standby root, each terminal hangs from the nearer one", async () => {

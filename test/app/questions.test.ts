@@ -80,6 +80,10 @@ test("revenue against cost is chosen, downloaded, pinned and reported by cost", 
   await page.getByRole("link", { name: "One-page report" }).click();
   await page.waitForURL(/report$/);
   await expectText(page, "Worst delay 1 Cost 20 Revenue 101");
+  await expectText(
+    page,
+    "Sites served, by revenue Site Revenue First served at cost D 100 20 A 1 0 Link failures",
+  );
   await expectAccessible(page);
 });
 

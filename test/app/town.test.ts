@@ -163,6 +163,8 @@ test("a crowded chart zooms round the chosen point, and follows it", async () =>
   for (let step = 0; step < 2; step++) await button(page, "Show fewer points").click();
   await page.getByText("15 to 24 of 40").waitFor();
   await expect.poll(() => chartPoints(page).count()).toBe(10);
+  const picture = String(await downloadBytes(page, "Download chart as SVG")).replace(/<[^>]*>/g, "");
+  expect(picture).toContain("Zoomed in on trees 15 to 24. The whole front has 40 trees");
   await page.getByLabel("Delay budget").fill("40");
   await page.getByText("31 to 40 of 40").waitFor();
 });

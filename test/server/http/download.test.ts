@@ -40,6 +40,8 @@ test.each([
   ["tree", 400, /delay must be a number/],
   ["tree?delay=-1", 400, /delay must be a number/],
   ["tree?delay=0.05", 404, /no tree with a delay of at most 0.05/],
+  ["tree?design=cheap", 400, /design must be DELAY_COST/],
+  ["tree?design=0.25_5", 404, /no tree with a delay of 0.25 and a cost of 5/],
   ["front?format=pdf", 400, /format must be one of csv, xlsx, json/],
   ["forest", 404, /no such address/],
 ])("%s is refused", async (path, status, words) => {
