@@ -4,9 +4,12 @@ import { siteLabels } from "./site-label";
 
 const BY_LABEL = new Intl.Collator("en", { numeric: true });
 
-export interface SiteOption {
+interface Choice {
   value: string;
   label: string;
+}
+
+export interface SiteOption extends Choice {
   /** Set on a junction of a network that has sites of the planner's own. */
   minor: boolean;
 }
@@ -26,31 +29,37 @@ export function siteOptions(network: Network): SiteOption[] {
   return options;
 }
 
+const knownLinks = new WeakMap<Network, Choice[]>();
+
 /** Every link for a picker, in the file's order. */
-export function linkOptions({ sites, links }: Network): { value: string; label: string }[] {
-  const labels = siteLabels(sites);
-  return links.map(({ id, from, to }) => ({
+export function linkOptions(network: Network): Choice[] {
+  if (knownLinks.has(network)) return knownLinks.get(network)!;
+  const labels = siteLabels(network.sites);
+  const options = network.links.map(({ id, from, to }) => ({
     value: id,
     label: `${labels.get(from)} – ${labels.get(to)} (${id})`,
   }));
+  knownLinks.set(network, options);
+  return options;
 }
 
+const knownKeys = new WeakMap<Choice[], string[]>();
+
 /** The options that a search finds by label or value, those that it names exactly first. */
-export function searchOptions<Each extends { value: string; label: string }>(
-  options: Each[],
-  search: string,
-): Each[] {
+export function searchOptions<Each extends Choice>(options: Each[], search: string): Each[] {
   if (search.trim() === "") return options;
-  const matches = matcherFor(search);
-  const found = options.filter(({ value, label }) => matches(`${label} ${value}`));
-  return [...new Set([...namedBy(found, search), ...found])];
+  // A city has 100,000 links, and every keystroke searches them.
+  const keys =
+    knownKeys.get(options) ?? options.map(({ value, label }) => searchKey(`\n${label}\n${value}\n`));
+  knownKeys.set(options, keys);
+  const [matches, whole] = [matcherFor(search), `\n${searchKey(search.trim())}\n`];
+  const [exact, partial]: [Each[], Each[]] = [[], []];
+  keys.forEach((key, at) => matches(key) && (key.includes(whole) ? exact : partial).push(options[at]!));
+  return [...exact, ...partial];
 }
 
 /** The options whose whole label or value a text is. One that it spells to the letter has no rivals. */
-export function namedBy<Each extends { value: string; label: string }>(
-  options: Each[],
-  text: string,
-): Each[] {
+export function namedBy<Each extends Choice>(options: Each[], text: string): Each[] {
   const [typed, key] = [text.trim(), searchKey(text.trim())];
   const alike = options.filter(({ value, label }) => searchKey(label) === key || searchKey(value) === key);
   const same = alike.filter(({ label }) => label === typed);

@@ -17,15 +17,12 @@ const MARKED = new RegExp(`[\\p{M}${Object.keys(PLAIN).join("")}]`, "gu");
 /** Text as a search compares it: "Łódź" gives "lodz". */
 export function searchKey(text: string): string {
   const lower = text.toLowerCase();
-  if (/^[ -~]*$/.test(lower)) return lower;
+  if (/^[\n -~]*$/.test(lower)) return lower;
   return lower.normalize("NFKD").replace(MARKED, (letter) => PLAIN[letter] ?? "");
 }
 
-/** Tells whether a text holds every word of a search, in any order, letter case or accents. */
-export function matcherFor(search: string): (text: string) => boolean {
+/** Tells whether a text, given by its key, holds every word of a search in any order. */
+export function matcherFor(search: string): (key: string) => boolean {
   const words = searchKey(search).split(/\s+/);
-  return (text) => {
-    const key = searchKey(text);
-    return words.every((word) => key.includes(word));
-  };
+  return (key) => words.every((word) => key.includes(word));
 }

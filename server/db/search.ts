@@ -1,4 +1,4 @@
-import { matcherFor } from "@/lib/model/search";
+import { matcherFor, searchKey } from "@/lib/model/search";
 
 /** A shorter search would be found in many ids by chance. */
 const LEAST_OF_ID = 6;
@@ -16,7 +16,8 @@ export function idsFound(
   return rows
     .filter(
       ({ id, name, network }) =>
-        matches(`${name ?? ""} ${network?.name ?? ""}`) || (search.length >= LEAST_OF_ID && matches(id)),
+        matches(searchKey(`${name ?? ""} ${network?.name ?? ""}`)) ||
+        (search.length >= LEAST_OF_ID && matches(id)),
     )
     .slice(0, limit)
     .map(({ id }) => id);

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { constants } from "node:zlib";
 import compression from "compression";
 import { guard } from "@/server/access/guard";
 import type { AccessPolicy } from "@/server/access/policy";
@@ -25,6 +26,7 @@ export interface RouteSettings {
 /** A live stream would wait in the compressor's buffer. The fastest level already takes most out of JSON. */
 const compress = compression({
   level: 1,
+  brotli: { params: { [constants.BROTLI_PARAM_QUALITY]: 1 } },
   filter: (request, response) =>
     !String(response.getHeader("Content-Type")).includes("event-stream") &&
     compression.filter(request, response),

@@ -169,6 +169,10 @@ test("sites are typed, pasted and picked by a rare value", async () => {
   await sentence(page).toContain("Choose the root");
   await type("Root", "d-310");
   await sentence(page).toContain("from Stop 307");
+
+  await type("Site to exclude", "Nowhere");
+  await button(page, "Start sweep").click();
+  await expect.poll(() => page.locator("input:focus").inputValue()).toBe("Nowhere");
 });
 
 test("the lists are searched without regard to accents, and by part of an id", async () => {

@@ -46,7 +46,7 @@ export function describeOrder(network: Network, { sweeps, edits }: Order): strin
   return (
     `${sweeps.length > 1 ? `Each of ${sweeps.length} sweeps` : "The sweep"} will ` +
     `${aim?.(terminals, roots) ?? `reach ${terminals} from ${roots}`}, ` +
-    `with ${describeMeasure(first.cost, "your prices")} as cost and ${describeMeasure(first.delay, "the length")} as delay, ` +
+    `with ${describeMeasure(first.cost, first.priceBy ? `your prices by “${first.priceBy}”` : "your prices")} as cost and ${describeMeasure(first.delay, "the length")} as delay, ` +
     `and give ${describeOutcome(first)}${details.length > 0 ? ` (${details.join("; ")})` : ""}.`
   );
 }
@@ -64,7 +64,10 @@ function describeOutcome(request: SweepRequest): string {
 }
 
 function describeOption(key: SweepKey, value: unknown): string | false {
-  if (value === undefined || ["root", "terminals", "cost", "delay", "limit", "prices"].includes(key))
+  if (
+    value === undefined ||
+    ["root", "terminals", "cost", "delay", "limit", "priceBy", "prices"].includes(key)
+  )
     return false;
   const { label, type } = optionOf(key);
   if (COUNTED[key]) return formatCount((value as Id[]).length, COUNTED[key]);

@@ -58,7 +58,10 @@ export function SweepForm({
       className="stack"
       onSubmit={(event) => {
         event.preventDefault();
-        start.mutate(draft);
+        // The browser checks only this form's own fields, and not those of the what-ifs.
+        const unsettled = document.querySelector<HTMLInputElement>("[role=combobox]:invalid");
+        if (unsettled) unsettled.reportValidity();
+        else start.mutate(draft);
       }}
     >
       <QuestionField {...props} />
@@ -99,7 +102,7 @@ export function SweepForm({
           ...(takes(question, "maxDelay") ? keysOf(RANGE_OPTIONS) : []),
           ...keysOf(SEARCH_OPTIONS, "gap", "timeLimit"),
         ],
-        "Order and reuse change how long a sweep takes, never its front.",
+        "A single delay budget gives one point of the front. Order and reuse change how long a sweep takes, never its front.",
       )}
       <StartPanel start={start} {...props} />
     </form>

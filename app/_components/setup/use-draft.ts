@@ -1,4 +1,5 @@
-import { useState } from "react";
+import { useSearchParams } from "next/navigation";
+import { useEffect, useState } from "react";
 import { questionNamed } from "@/lib/questions/registry";
 import type { Draft } from "./draft";
 
@@ -13,13 +14,14 @@ interface Kept {
  * and a new visit starts afresh.
  */
 export function useDraft(form: string, start: () => Draft): [Draft, (change: Partial<Draft>) => void] {
-  const [draft, setDraft] = useState(() => recall(form) ?? start());
-  function change(changed: Partial<Draft>): void {
-    const next = { ...draft, ...changed };
-    setDraft(next);
-    keep({ form, draft: { ...next, question: next.question.name } });
-  }
-  return [draft, change];
+  const [first] = useState(() => recall(form) ?? start());
+  const [draft, setDraft] = useState(first);
+  // A link within the page makes a new entry.
+  const address = useSearchParams();
+  useEffect(() => {
+    if (draft !== first) keep({ form, draft: { ...draft, question: draft.question.name } });
+  }, [form, first, draft, address]);
+  return [draft, (change) => setDraft((present) => ({ ...present, ...change }))];
 }
 
 /** Browsers limit how often an entry may change, so the entry holds only a key to the tab's storage. */

@@ -1,10 +1,10 @@
-import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
+import { useDeferredValue, useMemo, useState, type KeyboardEvent, type ReactNode } from "react";
 import { formatFigure } from "@/app/_lib/format";
 import { siteLabels } from "@/app/_lib/site-label";
+import { linkOptions, searchOptions } from "@/app/_lib/site-options";
 import { withUnit } from "@/app/_lib/units";
 import { linkPositions } from "@/lib/model/link-positions";
 import type { Link, Network } from "@/lib/model/network";
-import { matcherFor } from "@/lib/model/search";
 import type { DraftProps } from "../setup/draft";
 import type { LinkFigures } from "../setup/link-figures";
 import { LINK_RULES, withRule } from "./rules";
@@ -30,6 +30,10 @@ export function LinkTable({
   // A change must not apply unseen, however far down its link lies.
   const shown = matches.filter(({ id }, at) => at < MOST_SHOWN || changed.has(id)).slice(0, 4 * MOST_SHOWN);
   const { measured } = figures;
+  // Tab stops in one row only, and the arrow keys lead to the others.
+  const [visited, setVisited] = useState<Link>();
+  const tabIndexOf = (link: Link): number =>
+    link === (shown.find((each) => each === visited) ?? shown[0]) ? 0 : -1;
 
   function setPrice(link: string, price: string): void {
     const others = draft.newPrices.filter((edit) => edit.link !== link);
@@ -63,9 +67,9 @@ export function LinkTable({
               <th>{withUnit("Whole price", measured?.units.cost)}</th>
             </tr>
           </thead>
-          <tbody>
+          <tbody onKeyDown={stepRow}>
             {shown.map((link) => (
-              <tr key={link.id}>
+              <tr key={link.id} onFocus={() => setVisited(link)}>
                 <th scope="row">
                   {titleOf(link)} <span className="hint">{link.id}</span>
                 </th>
@@ -73,6 +77,7 @@ export function LinkTable({
                   <td key={rule}>
                     <input
                       type="checkbox"
+                      tabIndex={tabIndexOf(link)}
                       aria-label={`${RULE_WORDS[rule]} ${link.id}`}
                       checked={draft[rule].includes(link.id)}
                       onChange={({ target }) => onChange(withRule(draft, rule, [link.id], target.checked))}
@@ -82,6 +87,8 @@ export function LinkTable({
                 <td>
                   <input
                     inputMode="decimal"
+                    autoComplete="off"
+                    tabIndex={tabIndexOf(link)}
                     aria-label={`Price of ${link.id}`}
                     placeholder={
                       measured && formatFigure(measured.cost[linkPositions(network).get(link.id)!]!)
@@ -103,8 +110,18 @@ export function LinkTable({
   );
 }
 
-function searchLinks({ sites, links }: Network, search: string): Link[] {
-  if (search.trim() === "") return links;
-  const [labels, matches] = [siteLabels(sites), matcherFor(search)];
-  return links.filter(({ id, from, to }) => matches(`${labels.get(from)} – ${labels.get(to)} ${id}`));
+function searchLinks(network: Network, search: string): Link[] {
+  if (search.trim() === "") return network.links;
+  const positions = linkPositions(network);
+  return searchOptions(linkOptions(network), search).map(
+    ({ value }) => network.links[positions.get(value)!]!,
+  );
+}
+
+function stepRow(event: KeyboardEvent): void {
+  const cell = (event.target as HTMLElement).closest("td")!;
+  const { previousElementSibling: ArrowUp, nextElementSibling: ArrowDown } = cell.parentElement!;
+  const row = { ArrowUp, ArrowDown }[event.key];
+  if (row !== undefined) event.preventDefault();
+  row?.children[cell.cellIndex]?.querySelector("input")?.focus();
 }
