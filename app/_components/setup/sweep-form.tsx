@@ -60,7 +60,7 @@ export function SweepForm({
         event.preventDefault();
         // The browser checks only this form's own fields, and not those of the what-ifs.
         const unsettled = document.querySelector<HTMLInputElement>("[role=combobox]:invalid");
-        if (unsettled) unsettled.reportValidity();
+        if (unsettled) unsettled.focus();
         else start.mutate(draft);
       }}
     >
