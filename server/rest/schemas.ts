@@ -33,7 +33,7 @@ export const sweepSchema = z.object({
   notes,
   stats: z.object({ seconds: z.number(), bounds: z.number() }),
   decision: designSchema.extend({ name: z.string(), note: z.string() }).nullable(),
-  revision: z.string().describe("It changes whenever the rest does."),
+  revision: z.string().describe("It changes with the status, the points, the names and the decision."),
 });
 
 export const errorSchema = z.object({

@@ -45,7 +45,7 @@ export interface SweepSummary extends SweepHeader {
 
 export interface SweepView extends SweepHeader, Omit<Result<AnyPoint>, "status"> {
   decision: Decision | null;
-  /** Changes whenever the rest does. */
+  /** Changes with the status, the events, the names and the decision. */
   revision: string;
 }
 

@@ -124,6 +124,7 @@ test.each(["sweeps", "networks"] as const)(
     await button(page, `Delete ${name} <b>`).click();
     await button(page, "Delete").click();
     await page.getByText(/^No \w+ matches$/).waitFor();
+    await expect.poll(() => page.locator("section:focus").count()).toBe(1);
     await expect(server.api.sweep.get.query({ id })).rejects.toThrow("There is no sweep");
   },
 );

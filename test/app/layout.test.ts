@@ -42,7 +42,7 @@ test("with a long name, the menu opens in the window, no page scrolls sideways, 
 
 test("the town's report cannot be printed early, fits a phone, and prints on one page from there", async () => {
   const { id: networkId, request } = await server.api.network.importExample.mutate({ name: "town" });
-  const { id } = await server.api.sweep.start.mutate({ networkId, ...request, at: 100, timeLimit: 20 });
+  const { id } = await server.api.sweep.start.mutate({ networkId, ...request });
   await endedSweep(server, id);
   await server.api.sweep.pin.mutate({ id, delay: 100, name: "Town", note: "Agreed with the council." });
   const page = await open("/sweeps");

@@ -68,6 +68,12 @@ export function FrontChart({
   xAxis.domain[1] = Math.max(xAxis.domain[1], corners.at(-1)?.x ?? 0);
   const limit = budget?.[swept] ?? chosen?.[swept];
   const isFarRight = (x: number): boolean => x > 0.15 * xAxis.domain[0] + 0.85 * xAxis.domain[1];
+  const isFarLeft = (x: number): boolean => x < 0.75 * xAxis.domain[0] + 0.25 * xAxis.domain[1];
+  const isOverAFlag = (point: Point): boolean =>
+    [...(flags?.keys() ?? [])].some(
+      (other) =>
+        other[goal]! < point[goal]! && point[goal]! - other[goal]! < (yAxis.domain[1] - yAxis.domain[0]) / 8,
+    );
   const digits = Math.max(3, ...yAxis.ticks.map((tick) => formatFigure(tick).length));
   return (
     <LineChart
@@ -97,7 +103,7 @@ export function FrontChart({
         dataKey={goal}
         axisLine={false}
         width={32 + digits * DIGIT_WIDTH}
-        padding={{ top: 8, bottom: 20 }}
+        padding={{ top: flags?.size ? 32 : 8, bottom: 20 }}
         label={{ ...AXIS_TITLE, value: axisTitle(goal, units), position: "insideLeft", angle: -90 }}
       />
       <Tooltip
@@ -153,7 +159,11 @@ export function FrontChart({
           y={point[goal]}
           shape={({ cx, cy }) => (
             <g transform={`translate(${cx} ${cy})`} className={styles.flag}>
-              <Flag word={word} leftwards={isFarRight(point[swept])} />
+              <Flag
+                word={word}
+                leftwards={goal === "cost" ? isFarRight(point[swept]) : !isFarLeft(point[swept])}
+                raised={isOverAFlag(point)}
+              />
             </g>
           )}
         />
@@ -199,12 +209,20 @@ export function FrontLegend({ axes, banded }: { axes: Axes; banded: boolean }): 
   );
 }
 
-function Flag({ word, leftwards }: { word: string; leftwards: boolean }): ReactNode {
-  const side = leftwards ? -1 : 1;
+function Flag({
+  word,
+  leftwards,
+  raised,
+}: {
+  word: string;
+  leftwards: boolean;
+  raised?: boolean;
+}): ReactNode {
+  const [side, top] = [leftwards ? -1 : 1, raised ? -32 : -18];
   return (
     <>
-      <line x1={5 * side} y1={-6} x2={14 * side} y2={-18} />
-      <text x={16 * side} y={-20} textAnchor={leftwards ? "end" : "start"}>
+      <line x1={5 * side} y1={-6} x2={14 * side} y2={top} />
+      <text x={16 * side} y={top - 2} textAnchor={leftwards ? "end" : "start"}>
         {word}
       </text>
     </>

@@ -34,8 +34,8 @@ export function FrontTable({ points, axes, chosen, units, flags, onChoose }: Fro
                 {axisTitle(figure, units)}
               </th>
             ))}
-            {goal === "cost" && <th className="figure">Over cheapest</th>}
-            <th className="figure">Links</th>
+            {goal === "cost" && <th className={`figure ${styles.premium}`}>Over cheapest</th>}
+            <th className={`figure ${styles.count}`}>Links</th>
             <th>Proof</th>
           </tr>
         </thead>
@@ -60,8 +60,10 @@ export function FrontTable({ points, axes, chosen, units, flags, onChoose }: Fro
                   {show(point)}
                 </td>
               ))}
-              {goal === "cost" && <td className="figure">{formatPremium(point.cost, cheapest)}</td>}
-              <td className="figure">{point.links.length}</td>
+              {goal === "cost" && (
+                <td className={`figure ${styles.premium}`}>{formatPremium(point.cost, cheapest)}</td>
+              )}
+              <td className={`figure ${styles.count}`}>{point.links.length}</td>
               <td className={point.proven ? styles.proven : styles.unproven}>
                 {point.proven ? "Proven" : `Within ${formatGap(ownGap(point, axes))}`}
               </td>

@@ -15,7 +15,8 @@ export interface Sight {
   size: Size;
 }
 
-const MARGIN = 32;
+/** Top, right, bottom and left, in pixels. The scale bar stands at the bottom. */
+const MARGINS = [24, 32, 42, 32];
 const MOST_ZOOM = 2 ** 18;
 
 /** An OpenLayers map in `stage`. It keeps the whole network in view until someone moves it. */
@@ -83,7 +84,7 @@ function createMap({ extent: bounds, onEarth }: Plan, still: boolean): { map: Ol
   const fit = (): void => {
     const size = map.getSize();
     if (!size?.[0] || !size[1]) return;
-    view.fit(extent, { size, padding: Array<number>(4).fill(MARGIN) });
+    view.fit(extent, { size, padding: MARGINS });
     fitted = state();
   };
   map.on("change:size", () => (fitted === undefined || fitted === state()) && fit());

@@ -3,6 +3,7 @@ import { joinFacts } from "@/app/_lib/describe-request";
 import { formatFigure, formatMoment } from "@/app/_lib/format";
 import { say } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
+import { usePageTitle } from "@/app/_lib/use-page-title";
 import { viewsFor } from "@/app/_questions/registry";
 import { commonLinks } from "@/lib/front/choice";
 import type { Network } from "@/lib/model/network";
@@ -33,6 +34,7 @@ const ROWS = 5;
 
 export function Report(props: { sweep: Sweep; decision: Decision; network: Network }): ReactNode {
   const { sweep, decision, network } = props;
+  usePageTitle(`${decision.name}, report`);
   const setting = useSetting(network, sweep);
   const { axes, units } = setting;
   const { roots, terminals } = setting.rolesIn(decision);
@@ -96,7 +98,7 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
       </div>
       <div className={styles.pair}>
         <section>
-          <h2>Bill of quantities</h2>
+          <h2>Bill of quantities for the links</h2>
           <InsightTable insight={bill(subject)} most={Infinity} />
         </section>
         <section className={styles.remarks}>

@@ -7,6 +7,7 @@ import { explain } from "@/app/_lib/request-error";
 import { isActive, isResumable } from "@/app/_lib/sweep-status";
 import { useTRPC, useTRPCClient } from "@/app/_lib/trpc";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
+import { usePageTitle } from "@/app/_lib/use-page-title";
 import { Notice } from "../ui/notice";
 import { PageHeader } from "../ui/page-header";
 import { ManageSweep } from "./manage-sweep";
@@ -15,6 +16,7 @@ import { describeTerms, titleOf } from "./wording";
 
 export function SweepHeader(props: { sweep: Sweep; sites: string; children?: ReactNode }): ReactNode {
   const { id, status, networkId, networkName, createdAt, stats } = props.sweep;
+  usePageTitle(titleOf(props.sweep));
   const trpc = useTRPC();
   const client = useTRPCClient();
   const queryClient = useQueryClient();

@@ -66,7 +66,7 @@ export function TreePanel(props: { sweep: Sweep; setting: Setting; chosen: Point
   const table = (content: Table | undefined, onPick?: (id: string) => void): ReactNode =>
     content &&
     content.rows.length > 0 && (
-      <div tabIndex={0}>
+      <div tabIndex={0} role="group" aria-label={`Table by ${content.columns[0]!.title.toLowerCase()}`}>
         <InsightTable key={view.name} insight={content} onPick={onPick} />
       </div>
     );

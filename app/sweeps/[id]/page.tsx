@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { SweepScreen } from "@/app/_components/sweep/sweep-screen";
 import { preloadSweep } from "@/app/_lib/preload-query";
 
-export const metadata: Metadata = { title: "Cost against delay" };
+export const metadata: Metadata = { title: "Sweep" };
 
 export default async function SweepPage({ params }: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { id } = await params;
