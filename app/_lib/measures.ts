@@ -20,8 +20,10 @@ export function measureOptions(
   const columns = new ColumnChoice(network);
   const usual = columns.candidates(quantity);
   const measurable = lengthAssumed || hasLengths(network, columns);
+  // The first test is the quicker one, which counts in a city's columns of text.
+  const isFigure = (cell: string): unknown => cell && !Number.isNaN(Number(cell)) && parseDecimal(cell);
   const hasFigures = (column: string): boolean =>
-    network.links.some((link) => parseDecimal(cellOf(link, column)));
+    network.links.some((link) => isFigure(cellOf(link, column)));
   return [
     ...columns.all
       // A request reads these two names as the derived measures below.

@@ -16,7 +16,7 @@ export interface SiteOption extends Choice {
 
 const known = new WeakMap<Network, SiteOption[]>();
 
-/** Every site for a picker, in order of their labels, with the minor ones last. */
+/** Every site for a picker, in order of their labels, and then the minor ones as they were numbered. */
 export function siteOptions(network: Network): SiteOption[] {
   if (known.has(network)) return known.get(network)!;
   const { sites } = network;
@@ -24,7 +24,7 @@ export function siteOptions(network: Network): SiteOption[] {
   const hasOwn = sites.filter((site) => !site.junction).length > 1;
   const options = sites
     .map(({ id, junction }) => ({ value: id, label: labels.get(id)!, minor: hasOwn && junction === true }))
-    .sort((a, b) => Number(a.minor) - Number(b.minor) || BY_LABEL.compare(a.label, b.label));
+    .sort((a, b) => Number(a.minor) - Number(b.minor) || (a.minor ? 0 : BY_LABEL.compare(a.label, b.label)));
   known.set(network, options);
   return options;
 }
