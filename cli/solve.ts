@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { poseProblem } from "@/lib/formats/pose";
+import { InputError } from "@/lib/model/errors";
 import { OUTPUT_OPTIONS } from "@/lib/options/output";
 import type { SweepRequest } from "@/lib/options/request";
 import { READING_GROUP, SWEEP_GROUPS } from "@/lib/options/table";
@@ -28,10 +29,13 @@ export function registerSolve(program: Command): void {
 
 interface SolveOptions extends TypedOptions, ExportOptions {
   server?: string;
+  log?: boolean;
 }
 
 async function solve(file: string, options: SolveOptions): Promise<void> {
   const request = requestOf(options);
+  if (options.log && options.server !== undefined)
+    throw new InputError("--log cannot go with --server: the search runs there.");
   const limit = new TimeLimit(request.timeLimit, 0);
   const posed = poseInTime(limit, () => {
     const input = loadInput(file, options);
@@ -45,7 +49,7 @@ async function solve(file: string, options: SolveOptions): Promise<void> {
   const { server } = options;
   const { result, fault } =
     server === undefined
-      ? await solveHere(problem, request, stop, limit)
+      ? await solveHere(problem, request, stop, limit, options.log)
       : await solveOnServer(server, { input, request, problem }, stop);
   if (result.status === "partial" && stop.aborted && !result.notes.includes(String(stop.reason)))
     result.notes.push(String(stop.reason));
@@ -75,13 +79,15 @@ async function solveHere(
   request: SweepRequest,
   stop: AbortSignal,
   limit: TimeLimit,
+  logs = false,
 ): Promise<Outcome> {
-  const { ledger, fault, isOutOfTime } = await collectSweep(problem, stop, threadsFor(request), {
+  const { ledger, fault, work, cutShort } = await collectSweep(problem, stop, threadsFor(request), {
     limit,
-    watch: (ledger, leastDelay) => showProgress(ledger, problem.plan.range, leastDelay),
+    log: logs ? (line) => process.stderr.write(`${line}\n`) : undefined,
+    watch: logs ? undefined : (ledger, leastDelay) => showProgress(ledger, problem.plan.range, leastDelay),
   });
-  const result = reportResult(problem, ledger, process.uptime());
-  if (isOutOfTime && result.status === "partial") result.notes.push(limit.note);
+  const result = reportResult(problem, ledger, process.uptime(), work);
+  if (cutShort && result.status === "partial") result.notes.push(cutShort);
   return { result, fault };
 }
 

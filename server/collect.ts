@@ -3,7 +3,9 @@ import { Ledger } from "@/lib/front/ledger";
 import type { Result } from "@/lib/front/result";
 import type { Problem } from "@/lib/questions/kind";
 import { checkDesignEvent, feasibilityOf, meetsGap } from "@/lib/questions/report";
+import { together, workLimitNote } from "@/server/solver/progress";
 import { runSweep } from "@/server/solver/run-sweep";
+import { SearchLog } from "@/server/solver/search-log";
 import { TimeLimit } from "./time-limit";
 
 const POLL_MS = 20;
@@ -16,12 +18,16 @@ export interface Collected {
   ledger: Ledger;
   /** What ended the sweep, if it was a fault of ours. */
   fault?: string;
-  isOutOfTime?: boolean;
+  /** The note on the limit that ended it, if one did. */
+  cutShort?: string;
+  work: number;
 }
 
 interface CollectOptions {
   run?: typeof runSweep;
   limit?: TimeLimit;
+  /** Takes the lines of `--log`. */
+  log?: (line: string) => void;
   /** Is handed the ledger before it fills, and returns the step that ends the watching. */
   watch?: (ledger: Ledger, leastDelay: number) => () => void;
 }
@@ -41,23 +47,23 @@ export function poseInTime<Posed extends { problem: Problem }>(
 /** The result of a run whose time ran out in `poseInTime`. */
 export function unposedResult(limit: TimeLimit, seconds: number): Result {
   const notes = ["The time ran out while the network was read and prepared.", limit.note];
-  const stats = { seconds: Math.round(seconds * 1000) / 1000, bounds: 0 };
+  const stats = { seconds: Math.round(seconds * 1000) / 1000, bounds: 0, work: 0 };
   return { status: "partial", points: [], provenRanges: [], band: [], gap: 1, notes, stats };
 }
 
-/** Sweeps until the end, the plan's gap, the time limit or `stop`, and keeps every checked tree whatever happens to the solver. */
+/** Sweeps until the end, the plan's gap or work limit, the time limit or `stop`, and keeps every checked tree whatever happens to the solver. */
 export async function collectSweep(
   problem: Problem,
   stop: AbortSignal,
   threads: number,
-  { run = runSweep, limit = new TimeLimit(), watch }: CollectOptions = {},
+  { run = runSweep, limit = new TimeLimit(), watch, log }: CollectOptions = {},
 ): Promise<Collected> {
   const ledger = new Ledger();
   const { leastDelay, obstacle } = feasibilityOf(problem);
-  if (obstacle) return { ledger };
-  if (limit.left <= 0) return { ledger, isOutOfTime: true };
+  if (obstacle) return { ledger, work: 0 };
+  if (limit.left <= 0) return { ledger, work: 0, cutShort: limit.note };
 
-  const [wrongTree, enough, late] = [new AbortController(), new AbortController(), new AbortController()];
+  const [wrongTree, late] = [new AbortController(), new AbortController()];
   let dropped = false;
   const checks = { count: 0, time: 0 };
   /** A long front of big designs takes a while to report, so its search must end that much sooner. */
@@ -84,10 +90,11 @@ export async function collectSweep(
 
   const { instance, plan } = problem;
   const timer = setInterval(() => {
-    if (meetsGap(problem, ledger)) enough.abort();
-    else if (limit.left + Math.min(0, spare()) <= 0) late.abort();
+    if (limit.left + Math.min(0, spare()) <= 0) late.abort();
   }, POLL_MS);
   const stopWatching = watch?.(ledger, leastDelay);
+  const searchLog = log && new SearchLog(problem, ledger, log);
+  let progress = together([]);
   let fault: string | undefined;
   try {
     await run({
@@ -95,8 +102,13 @@ export async function collectSweep(
       instance,
       plan,
       threads,
-      signal: AbortSignal.any([stop, enough.signal, late.signal, wrongTree.signal]),
+      signal: AbortSignal.any([stop, late.signal, wrongTree.signal]),
       onEvent,
+      onProgress(latest) {
+        progress = latest;
+        searchLog?.note(latest);
+      },
+      isEnough: () => meetsGap(problem, ledger),
     });
   } catch (error) {
     fault = `The solver stopped on a fault: ${messageOf(error)}`;
@@ -104,11 +116,16 @@ export async function collectSweep(
     clearInterval(timer);
     stopWatching?.();
   }
-  if (!wrongTree.signal.aborted) return { ledger, fault, isOutOfTime: late.signal.aborted };
+  searchLog?.close(progress);
+  const { work } = progress;
+  const { workLimit = Infinity } = plan;
+  const cutShort =
+    work >= workLimit ? workLimitNote(workLimit) : late.signal.aborted ? limit.note : undefined;
+  if (!wrongTree.signal.aborted) return { ledger, fault, work, cutShort };
 
   // A solver that gave a wrong tree may have given wrong bounds too.
   const trees = ledger.facts().filter((event) => event.type === "design");
-  return { ledger: new Ledger(trees), fault: messageOf(wrongTree.signal.reason) };
+  return { ledger: new Ledger(trees), work, fault: messageOf(wrongTree.signal.reason) };
 }
 
 function messageOf(error: unknown): string {

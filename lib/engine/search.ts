@@ -15,11 +15,12 @@ import type { Graph } from "./graph/graph";
 import { fromSites, toSites } from "./lp/cut";
 import { TreeLp } from "./lp/tree-lp";
 import { PARAMETERS } from "./parameters";
-import { Stopwatch, type Clock } from "./stopwatch";
+import { Stopwatch } from "./stopwatch";
 import { SubsetRecursion } from "./subsets/recursion";
 import { beyond, isPlain, partOf, type Task } from "./task";
 import { PrimalHeuristic } from "./trees/primal-heuristic";
 import type { WarmStart } from "./warm-start";
+import type { Clock } from "./work";
 
 /** What a search runs on. */
 export interface SearchTools {

@@ -1,15 +1,6 @@
-/** The time in ms. Work is shared out by it, and a test may put a counter in its place. */
-export type Clock = () => number;
+import type { Clock } from "./work";
 
-export const REAL_CLOCK: Clock = () => performance.now();
-
-/** A clock that moves only when it is read, so that a run repeats exactly. */
-export function countingClock(tick = 1): Clock {
-  let now = 0;
-  return () => (now += tick);
-}
-
-/** Counts the milliseconds that a generator runs, leaving out its pauses. */
+/** Counts the ms of work that a generator does, leaving out its pauses. */
 export class Stopwatch {
   private total = 0;
   private since = 0;

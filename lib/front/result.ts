@@ -17,7 +17,8 @@ export interface Result<Own extends Point = Point> {
   /** What costs and delays are counted in, where that is known. */
   units?: Units;
   notes: string[];
-  stats: { seconds: number; bounds: number };
+  /** `bounds` were solved to the end. A unit of `work` is about a second of one thread. */
+  stats: { seconds: number; bounds: number; work: number };
 }
 
 /** Delay bounds from `min` to `max`, both included. A `max` of null means no end. */

@@ -4,6 +4,11 @@ import { SWITCH, text } from "@/lib/model/options/value-types";
 /** Where the answer of `treefront solve` goes. Only the command line has these. */
 export const OUTPUT_OPTIONS = {
   json: { type: SWITCH, label: "JSON", help: "Prints the result as JSON, and nothing else." },
+  log: {
+    type: SWITCH,
+    label: "Log",
+    help: "Writes the search's progress to standard error, and at the end each step's share of the work and its gains.",
+  },
   export: {
     type: text("FORMAT"),
     label: "Export",

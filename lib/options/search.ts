@@ -70,6 +70,13 @@ export const SEARCH_OPTIONS = {
     label: "Time limit in seconds",
     help: "Stops the whole run after this long, and gives what it has. If proof looks out of reach in that time, the time goes into narrowing the gap.",
   },
+  workLimit: {
+    type: numeric("X", "must be a number above 0", (units) => units > 0 && units < Infinity),
+    label: "Work limit",
+    help:
+      "Stops after this much counted work; a unit is about a second of one thread. On one thread, the same " +
+      "input, options and seed then give the same result on any machine, as does any run that ends by itself.",
+  },
   threads: {
     type: wholeNumber(1),
     label: "Threads",

@@ -25,10 +25,11 @@ export function feasibilityOf(problem: Problem): Feasibility {
 }
 
 /** Says what a ledger knows, in the planner's ids and units. Throws `SolverFault` at a wrong tree. */
-export function reportResult(problem: Problem, ledger: Ledger, seconds: number): Result {
+export function reportResult(problem: Problem, ledger: Ledger, seconds: number, work = 0): Result {
   const { units } = problem;
   const notes = [...problem.notes, ...ledger.notes];
-  const stats = { seconds: Math.round(seconds * 1000) / 1000, bounds: ledger.solves };
+  const rounded = (value: number): number => Math.round(value * 1000) / 1000;
+  const stats = { seconds: rounded(seconds), bounds: ledger.solves, work: rounded(work) };
 
   const { plan } = problem;
   const feasibility = feasibilityOf(problem);

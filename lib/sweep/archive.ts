@@ -1,7 +1,10 @@
-import { UNBOUNDED, type SweepEvent } from "@/lib/front/events";
+import { currentWork, tally } from "@/lib/engine/work";
+import { UNBOUNDED, type DelayRange, type SweepEvent } from "@/lib/front/events";
 import { Ledger } from "@/lib/front/ledger";
 import type { Design } from "@/lib/model/design";
 import type { Question } from "./question";
+
+const countSurveyedSteps = tally(400);
 
 /** The sweep's own ledger. It passes on whatever is news. */
 export class Archive extends Ledger {
@@ -21,7 +24,16 @@ export class Archive extends Ledger {
   }
 
   record(event: SweepEvent): void {
-    if (this.add(event)) this.emit(event);
+    if (!this.add(event)) return;
+    const { accounts, latest } = currentWork();
+    if (event.type === "design") accounts[latest].designs++;
+    if (event.type === "bound") accounts[latest].bounds++;
+    this.emit(event);
+  }
+
+  override gaps(range: DelayRange): DelayRange[] {
+    countSurveyedSteps(this.designs.steps.length + 10);
+    return super.gaps(range);
   }
 
   /** Records the best design that some links and choices make, and returns it. */

@@ -1,5 +1,5 @@
 import { PARAMETERS } from "@/lib/engine/parameters";
-import type { Clock } from "@/lib/engine/stopwatch";
+import type { Clock } from "@/lib/engine/work";
 import { UNBOUNDED, type DelayRange } from "@/lib/front/events";
 import type { Archive } from "./archive";
 import type { Peers } from "./peers";

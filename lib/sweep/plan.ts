@@ -21,6 +21,8 @@ export interface SweepPlan {
   gap?: number;
   /** Whoever runs the sweep stops it after so many seconds, so a proof that would take longer is not worth much. */
   timeLimit?: number;
+  /** Likewise after so many units of counted work, over all threads. */
+  workLimit?: number;
 }
 
 /** The subset recursion alone takes no more terminals than this, the root aside. */

@@ -1,4 +1,4 @@
-import type { Clock } from "@/lib/engine/stopwatch";
+import type { Clock } from "@/lib/engine/work";
 import type { Archive } from "./archive";
 import type { Peers } from "./peers";
 import type { SweepPlan } from "./plan";

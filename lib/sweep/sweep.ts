@@ -1,6 +1,6 @@
 import type { Highs } from "highs";
 import { PARAMETERS } from "@/lib/engine/parameters";
-import { countingClock, REAL_CLOCK, type Clock } from "@/lib/engine/stopwatch";
+import { countInto, Work, type Clock } from "@/lib/engine/work";
 import { UNBOUNDED, type SweepEvent } from "@/lib/front/events";
 import type { Design } from "@/lib/model/design";
 import { Archive } from "./archive";
@@ -19,6 +19,8 @@ export interface SweepHost {
   known?: SweepEvent[];
   emit: (event: SweepEvent) => void;
   team?: Team;
+  /** Where the work is counted. */
+  work?: Work;
   clock?: Clock;
   /** Turns the debug-solution check on; see `SolverContext`. */
   debugDesigns?: Design[];
@@ -26,7 +28,8 @@ export interface SweepHost {
 
 /** The epsilon-constraint method: solves delay bounds until the plan's range is proven. Blocks its thread. */
 export function sweep(question: Question, plan: SweepPlan, host: SweepHost): void {
-  const { highs, debugDesigns, clock = plan.method === "heuristic" ? countingClock() : REAL_CLOCK } = host;
+  const { highs, debugDesigns, work = new Work(), clock = work.clock } = host;
+  countInto(work);
   const archive = new Archive(question, host.known ?? [], host.emit);
   const { floor } = question;
   archive.recordLinks(question.first.links, question.first.choices);

@@ -44,7 +44,10 @@ export function readNetwork(
  * Computes the front on threads of its own. A run that is cut short resolves as `partial`.
  * Rejects with `InputError` at a wrong option, and with `SolverFault` if the solver fails before any tree.
  */
-export async function solve(network: Network, { signal, ...options }: SolveOptions = {}): Promise<Result> {
+export async function solve(
+  network: Network,
+  { signal, log, ...options }: SolveOptions = {},
+): Promise<Result> {
   const started = performance.now();
   if (!Array.isArray(network?.links)) throw new InputError("solve takes a network from readNetwork.");
   const request = parseSweepRequest(mapFiles(options, sentFile));
@@ -54,11 +57,14 @@ export async function solve(network: Network, { signal, ...options }: SolveOptio
   if (!problem) return unposedResult(limit, seconds());
 
   const stop = signal ?? new AbortController().signal;
-  const { ledger, fault, isOutOfTime } = await collectSweep(problem, stop, threadsFor(request), { limit });
-  const result = reportResult(problem, ledger, seconds());
+  const { ledger, fault, work, cutShort } = await collectSweep(problem, stop, threadsFor(request), {
+    limit,
+    log: log === true ? (line) => console.error(line) : log || undefined,
+  });
+  const result = reportResult(problem, ledger, seconds(), work);
   if (fault && result.points.length === 0) throw new SolverFault(fault);
-  if (result.status === "partial" && (isOutOfTime || stop.aborted))
-    result.notes.push(isOutOfTime ? limit.note : "The run was interrupted.");
+  if (result.status === "partial" && (cutShort || stop.aborted))
+    result.notes.push(cutShort ?? "The run was interrupted.");
   if (fault) result.notes.push(fault);
   return result;
 }
@@ -67,7 +73,7 @@ export async function solve(network: Network, { signal, ...options }: SolveOptio
 export function measure(
   network: Network,
   design: (string | number)[] | NetworkFile | FilePath,
-  options: Omit<SolveOptions, "signal"> = {},
+  options: Omit<SolveOptions, "signal" | "log"> = {},
 ): Rating {
   if (!Array.isArray(network?.links)) throw new InputError("measure takes a network from readNetwork.");
   const ids = Array.isArray(design) ? design.map(String) : readDesign(network, inputFile(design));

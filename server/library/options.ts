@@ -29,4 +29,6 @@ export interface SolveOptions
     Partial<Record<FileKey, NetworkFile | FilePath | SentFile>> {
   /** Ends the run at once. `solve` then resolves with what it has. */
   signal?: AbortSignal;
+  /** Takes the lines of `--log`. `true` writes them to standard error. */
+  log?: boolean | ((line: string) => void);
 }

@@ -31,7 +31,7 @@ export const sweepSchema = z.object({
   gap: z.number().describe("The share of its cost by which any design can at most be beaten."),
   units: z.object({ cost: z.string(), delay: z.string() }).partial().optional(),
   notes,
-  stats: z.object({ seconds: z.number(), bounds: z.number() }),
+  stats: z.object({ seconds: z.number(), bounds: z.number(), work: z.number() }),
   decision: designSchema.extend({ name: z.string(), note: z.string() }).nullable(),
   revision: z.string().describe("It changes with the status, the points, the names and the decision."),
 });

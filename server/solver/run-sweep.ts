@@ -5,6 +5,7 @@ import { threadsUsed, type SweepPlan } from "@/lib/sweep/plan";
 import { packagePath } from "@/server/package-path";
 import type { Link } from "./link";
 import { outOfMemory } from "./memory";
+import { together, type Progress } from "./progress";
 
 export interface SweepRun {
   /** The name of the kind whose instance this is. */
@@ -21,6 +22,10 @@ export interface SweepRun {
   megabytes?: number;
   link?: Link;
   onEvent: (event: SweepEvent) => void;
+  /** Hears how far all threads together have come. */
+  onProgress?: (progress: Progress) => void;
+  /** Is asked after each event. Once it says so, or the plan's work is spent, nothing later is passed on. */
+  isEnough?: () => boolean;
 }
 
 /** What a solver thread starts with. */
@@ -41,7 +46,18 @@ const LINKED_SEATS = 64;
  * or is aborted, and rejects if a thread dies; either way the events so far stay true.
  */
 export async function runSweep(run: SweepRun): Promise<void> {
-  const { question, instance, plan, known = [], signal, megabytes, link, onEvent } = run;
+  const {
+    question,
+    instance,
+    plan,
+    known = [],
+    signal,
+    megabytes,
+    link,
+    onEvent,
+    onProgress,
+    isEnough,
+  } = run;
   if (signal?.aborted) return;
   const count = threadsUsed(plan, run.threads ?? 1);
   const size = count + (link ? LINKED_SEATS : 0);
@@ -49,7 +65,26 @@ export async function runSweep(run: SweepRun): Promise<void> {
   // A thread's seat says how far it jumps on meeting another, so the seats are spread evenly.
   const seats = Array.from({ length: count }, (_, index) => Math.floor(((index + 0.5) * size) / count));
   const channels = Array.from({ length: count }, () => new MessageChannel());
-  const threads = channels.map(({ port2: inbox }, index) => {
+  const stop = (): void => threads.forEach((thread) => void thread.terminate());
+  const progress = new Map<number, Progress>();
+  // A thread runs on for a while after it is told to stop. A run that is to repeat must not depend on how long.
+  let isOver = false;
+  function hear(from: number, message: SweepEvent | ({ type: "progress" } & Progress)): void {
+    if (isOver) return;
+    if (message.type === "progress") {
+      const all = together([...progress.set(from, message).values()]);
+      onProgress?.(all);
+      isOver = all.work >= (plan.workLimit ?? Infinity);
+    } else {
+      onEvent(message);
+      if (message.type === "design" || message.type === "bound")
+        channels.forEach(({ port1 }, other) => other !== from && port1.postMessage(message));
+      isOver = isEnough?.() ?? false;
+    }
+    if (isOver) stop();
+  }
+
+  const threads: Worker[] = channels.map(({ port2: inbox }, index) => {
     const order: ThreadOrder = {
       question,
       instance,
@@ -68,11 +103,7 @@ export async function runSweep(run: SweepRun): Promise<void> {
       execArgv: [],
       resourceLimits: megabytes ? { maxOldGenerationSizeMb: megabytes } : {},
     });
-    return thread.on("message", (event: SweepEvent) => {
-      onEvent(event);
-      if (event.type !== "design" && event.type !== "bound") return;
-      channels.forEach(({ port1 }, other) => other !== index && port1.postMessage(event));
-    });
+    return thread.on("message", (message) => hear(index, message));
   });
 
   if (link) {
@@ -84,7 +115,6 @@ export async function runSweep(run: SweepRun): Promise<void> {
     };
   }
 
-  const stop = (): void => threads.forEach((thread) => void thread.terminate());
   signal?.addEventListener("abort", stop);
   let failure: NodeJS.ErrnoException | undefined;
   // The first thread to end has seen the whole front, or has died; both end the run.

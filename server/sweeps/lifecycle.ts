@@ -13,18 +13,18 @@ export async function cancelSweep(db: Database, id: string): Promise<{ id: strin
   return { id };
 }
 
-/** Goes on from the stored events, with the time limit anew. Any other sweep stays as it is. */
+/** Goes on from the stored events, with the limits on time and work anew. Any other sweep stays as it is. */
 export async function resumeSweep(
   db: Database,
   queue: Pick<SweepQueue, "add">,
   id: string,
 ): Promise<{ id: string }> {
-  const { run, seconds, status } = await findSweep(db, id);
+  const { run, seconds, work, status } = await findSweep(db, id);
   if (!RESUMABLE.includes(status)) return { id };
   const { count } = await withRoomInQueue(db, (tables) =>
     tables.sweep.updateMany({
       where: { id, run, status: { in: RESUMABLE } },
-      data: { status: "queued", run: run + 1, resumedSecond: seconds, failure: null },
+      data: { status: "queued", run: run + 1, resumedSecond: seconds, resumedWork: work, failure: null },
     }),
   );
   if (count > 0) await queue.add({ id, run: run + 1 });

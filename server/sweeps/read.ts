@@ -13,8 +13,9 @@ import type { Sweep } from "@/server/db/generated/client";
 import { idsFound, newestFirst } from "@/server/db/search";
 import { NotFoundError } from "@/server/errors";
 import { findNetwork, type StoredNetwork } from "@/server/networks/store";
+import { workLimitNote } from "@/server/solver/progress";
 import { eventStore, lastDigest } from "./events";
-import { ACTIVE, isOutOfTime, type SweepStatus } from "./status";
+import { ACTIVE, isOutOfTime, workLeft, type SweepStatus } from "./status";
 import { askedRequest, editionOf, posedRequest } from "./stored-request";
 
 export type SweepRow = Sweep & { network: { name: string } };
@@ -71,7 +72,12 @@ export async function restoreProblem(db: Database, { id, networkId, request }: S
 }
 
 export async function readResult(db: Database, sweep: Sweep, problem: Problem): Promise<Result> {
-  return reportResult(problem, new Ledger(await eventStore(db, sweep.id, problem).load()), sweep.seconds);
+  return reportResult(
+    problem,
+    new Ledger(await eventStore(db, sweep.id, problem).load()),
+    sweep.seconds,
+    sweep.work,
+  );
 }
 
 export async function getSweep(db: Database, id: string): Promise<SweepView> {
@@ -163,6 +169,8 @@ async function view(db: Database, sweep: SweepRow, problem: Problem): Promise<Sw
   if (status === "partial" && isOutOfTime(sweep, sweep.seconds)) {
     notes.push(`The time limit of ${(sweep.request as SweepRequest).timeLimit} s was reached.`);
   }
+  if (status === "partial" && workLeft(sweep) <= 0)
+    notes.push(workLimitNote((sweep.request as SweepRequest).workLimit!));
   return { ...header(sweep), ...result, status, notes, decision: decisionOf(sweep), revision };
 }
 

@@ -11,7 +11,8 @@ const STARTS = [4, 2, 6, 1, 5, 3, 7].map((eighths) => eighths / 8);
  * where jobs meet, they step over the bounds that the others have taken.
  */
 export function sharesOf(open: DelayRange[], plan: SweepPlan): Share[] {
-  if (!isShareable(plan)) return [];
+  // Only the leading job holds the work to its limit.
+  if (!isShareable(plan) || plan.workLimit !== undefined) return [];
   return STARTS.slice(0, Math.max(0, open.length - 1)).map((start, index) => {
     const skipped = Math.max(1, Math.floor(start * open.length));
     const rest = plan.direction === "high-to-low" ? open.slice(0, -skipped) : open.slice(skipped);

@@ -14,3 +14,8 @@ export const RESUMABLE: SweepStatus[] = ["partial", "cancelled", "failed"];
 export function isOutOfTime(sweep: Sweep, seconds: number): boolean {
   return seconds - sweep.resumedSecond >= ((sweep.request as SweepRequest).timeLimit ?? Infinity);
 }
+
+/** Likewise the work limit. */
+export function workLeft({ request, work, resumedWork }: Sweep): number {
+  return ((request as SweepRequest).workLimit ?? Infinity) - (work - resumedWork);
+}

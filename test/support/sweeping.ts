@@ -1,5 +1,5 @@
 import loadHighs from "highs";
-import { countingClock } from "@/lib/engine/stopwatch";
+import { countingClock } from "./counting-clock";
 import { Ledger } from "@/lib/front/ledger";
 import { UNBOUNDED } from "@/lib/front/events";
 import { modelOf } from "@/lib/questions/models";

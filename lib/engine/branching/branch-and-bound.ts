@@ -1,3 +1,5 @@
+import { currentWork } from "../work";
+
 /** A part of the designs, none of which costs less than `lower` unless it costs more than the cutoff. */
 export interface SearchNode {
   lower: number;
@@ -25,14 +27,22 @@ export function* branchAndBound<Node extends SearchNode>(
   outside = Infinity,
 ): Generator<void, void> {
   const waiting = roots.toReversed();
-  for (let node = waiting.pop(); node; node = waiting.pop()) {
-    if (node.lower > tree.cutoff()) continue;
-    const elsewhere = waiting.reduce((least, { lower }) => Math.min(least, lower), outside);
-    tree.raise(Math.min(node.lower, elsewhere));
-    const children = yield* tree.explore(node, elsewhere);
-    for (const child of children.toReversed()) {
-      child.lower = Math.max(child.lower, node.lower);
-      waiting.push(child);
+  const work = currentWork();
+  let counted = 0;
+  try {
+    for (let node = waiting.pop(); node; node = waiting.pop()) {
+      if (node.lower > tree.cutoff()) continue;
+      work.openNodes += waiting.length - counted;
+      counted = waiting.length;
+      const elsewhere = waiting.reduce((least, { lower }) => Math.min(least, lower), outside);
+      tree.raise(Math.min(node.lower, elsewhere));
+      const children = yield* tree.explore(node, elsewhere);
+      for (const child of children.toReversed()) {
+        child.lower = Math.max(child.lower, node.lower);
+        waiting.push(child);
+      }
     }
+  } finally {
+    work.openNodes -= counted;
   }
 }

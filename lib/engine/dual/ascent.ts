@@ -3,11 +3,15 @@ import type { Random } from "@/lib/model/random";
 import { checkDual } from "../debug/certificates";
 import type { Domain } from "../graph/domain";
 import { PARAMETERS } from "../parameters";
+import { tally } from "../work";
 import type { Dual } from "./dual";
 import { guideOf } from "./guide";
 import { MoatGrower } from "./moat-grower";
 import { SinkSide } from "./sink-side";
 import { Slack } from "./slack";
+
+const countAscentArcs = tally(65, "dual ascent");
+const countCutChanges = tally(120, "dual ascent");
 
 /**
  * The order of an ascent: which terminal's site took how much weight, turn by turn. It names no arc and no
@@ -123,5 +127,7 @@ export function ascend(domain: Domain, random?: Random, options: AscentOptions =
     dual.blame[arc]! += left;
     dual.unpaid[grower.payer[arc]!]! += left;
   });
+  countAscentArcs(domain.graph.arcCount + nodeCount);
+  countCutChanges(grower.changes);
   return checkDual("dual ascent", dual);
 }

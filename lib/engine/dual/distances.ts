@@ -1,7 +1,10 @@
 import FlatQueue from "flatqueue";
 import { ROOT } from "../graph/graph";
+import { tally } from "../work";
 import type { Dual } from "./dual";
 import { NO_PIECE } from "./slack";
+
+const countSlackLabels = tally(480);
 
 /** Per node, undominated pairs of a time and the slack paid for it, in order of rising slack. */
 export interface SlackDistances {
@@ -90,6 +93,7 @@ class LabelSearch {
       slacks[node]!.push(slack);
       extend(node, time, slack);
     }
+    countSlackLabels(this.nodes.length + times.length);
     return { times, slacks };
   }
 

@@ -1,8 +1,11 @@
 import { checkKept, knownIn } from "../debug/known-trees";
 import type { Domain } from "../graph/domain";
+import { tally } from "../work";
 import { slackFromRoot, slackToTerminals } from "./distances";
 import type { Dual } from "./dual";
 import { NO_PIECE } from "./slack";
+
+const countFixedArcs = tally(97, "fixing");
 
 /**
  * The dual's domain without the timed arcs that no tree of cost up to `cutoff` can use: a tree with a timed
@@ -22,6 +25,7 @@ function fixed(dual: Dual, cutoff: number): Domain | undefined {
   if (gap < 0) return undefined;
   const { tail, head, delay, arcCount } = dual.domain.graph;
   const { start, end, value, next } = dual.slack;
+  countFixedArcs(dual.slack.count);
   const before = slackFromRoot(dual, gap);
   const after = slackToTerminals(dual, gap);
   const domain = dual.domain.copy();

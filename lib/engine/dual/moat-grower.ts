@@ -25,6 +25,8 @@ export class MoatGrower {
   readonly waste: Float64Array;
   /** How many more deadlines may rise. */
   allowance = 0;
+  /** How often an arc's crossing times have been looked at. */
+  changes = 0;
   private readonly borrowed: Float64Array;
   private deadline: Float64Array;
   private level = 0;
@@ -195,6 +197,7 @@ export class MoatGrower {
     const from = Math.max(deadline[tail[arc]!]! + 1, domain.first[arc]!);
     const to = Math.min(deadline[head[arc]!]! - delay[arc]!, domain.last[arc]!);
     const state = cut.state[arc]!;
+    this.changes++;
     if (state >= CROSSING) {
       if (from === cut.from[arc] && to === cut.to[arc]) return;
       this.charge(arc);

@@ -1,5 +1,8 @@
 import { PARAMETERS } from "../parameters";
+import { tally } from "../work";
 import type { Arc, Nodes } from "./graph";
+
+const countChainArcs = tally(230);
 
 /**
  * Removes the optional nodes at which no tree can fork, joining each arc in to each arc out.
@@ -13,6 +16,7 @@ export function bypassChains(nodes: Nodes, arcs: Arc[]): Arc[] {
     outgoing[arc.tail]!.push(arc);
   };
   arcs.forEach(attach);
+  countChainArcs(arcs.length + nodes.site.length);
 
   const pending = Array.from(nodes.site, (_, node) => node);
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {

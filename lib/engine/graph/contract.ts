@@ -1,5 +1,8 @@
 import { checkKept, knownIn, wholeOf } from "../debug/known-trees";
+import { tally } from "../work";
 import { Graph, ROOT, TERMINAL, type Arc } from "./graph";
+
+const countContractedArcs = tally(490, "reductions");
 
 /** What is left to decide of a graph, and the links that all its trees have. */
 export interface Contraction {
@@ -19,6 +22,7 @@ export function contract(graph: Graph): Contraction {
     return { graph, cost: 0, links: [] };
   const [site, terminal, lead] = [graph.site.slice(), graph.terminal.slice(), graph.lead.slice()];
   const arcs = graph.arcs();
+  countContractedArcs(arcs.length);
   const incoming = Array.from({ length: nodeCount }, (_, node) =>
     arcs.slice(inStart[node], inStart[node + 1]),
   );

@@ -1,8 +1,11 @@
 import FlatQueue from "flatqueue";
 import { checkKept, knownIn, wholeOf } from "../debug/known-trees";
 import { PARAMETERS } from "../parameters";
+import { tally } from "../work";
 import { bypassChains } from "./chains";
 import { Graph, IMPLIED, ROOT, TERMINAL } from "./graph";
+
+const countPropagatedArcs = tally(210);
 
 /**
  * The part of a graph that a search still has to look at: narrower windows, and further terminals.
@@ -71,6 +74,7 @@ export class Domain {
       this.delayDepartures();
       this.hastenDepartures();
       for (let node = 1; node < this.graph.nodeCount; node++) this.matchArcsAt(node);
+      countPropagatedArcs(this.graph.arcCount + 2 * this.graph.nodeCount);
       const before = open;
       open = this.openCount();
       if (open === before) break;

@@ -1,4 +1,7 @@
 import type { Instance } from "@/lib/model/instance";
+import { tally } from "../work";
+
+const countBuiltArcs = tally(170);
 
 /** The links behind an arc: one link's position, or two routes end to end. */
 export type Route = number | readonly [Route, Route];
@@ -87,6 +90,7 @@ export class Graph {
     });
 
     const count = (this.arcCount = arcs.length);
+    countBuiltArcs(count + kept.length);
     this.inStart = new Int32Array(order.length + 1);
     this.outStart = new Int32Array(order.length + 1);
     for (const arc of arcs) {

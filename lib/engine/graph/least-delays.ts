@@ -1,5 +1,8 @@
 import FlatQueue from "flatqueue";
+import { tally } from "../work";
 import { ROOT, type Graph } from "./graph";
+
+const countSpreadArcs = tally(66);
 
 /** The least delay from the root to each node. */
 export function leastDelays(graph: Graph): Float64Array {
@@ -37,5 +40,6 @@ function spread(
       if (arrival < least[next]!) queue.push(next, (least[next] = arrival));
     }
   }
+  countSpreadArcs(graph.arcCount + 2 * graph.nodeCount);
   return least;
 }

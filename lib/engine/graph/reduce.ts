@@ -1,10 +1,13 @@
 import FlatQueue from "flatqueue";
 import { checkMatched, knownIn, wholeOf } from "../debug/known-trees";
 import { PARAMETERS } from "../parameters";
+import { tally } from "../work";
 import { bypassChains } from "./chains";
 import { Domain } from "./domain";
 import { Graph, ROOT } from "./graph";
 import { leastDelays } from "./least-delays";
+
+const countDetourSteps = tally(80, "reductions");
 
 const DOMINANCE_TESTS = [
   ["the detour test", markBeatenByDetours],
@@ -115,6 +118,7 @@ function markBeatenByDetours(graph: Graph, beaten: Uint8Array): void {
         delays.push(arrival);
       }
     }
+    countDetourSteps(nodes.length + 4 * own.length);
     fastest[source] = Infinity;
     for (const node of nodes) fastest[node] = Infinity;
   }

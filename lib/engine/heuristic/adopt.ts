@@ -3,6 +3,9 @@ import { ROOT, type Graph, type Route } from "../graph/graph";
 import { PARAMETERS } from "../parameters";
 import type { Connector } from "../trees/connector";
 import { Forest, NONE } from "../trees/forest";
+import { tally } from "../work";
+
+const countAdoptedNodes = tally(300, "heuristics");
 
 /** Whether all the links behind an arc are among some links. */
 export function liesIn(route: Route, links: ReadonlySet<number>): boolean {
@@ -23,6 +26,7 @@ export function adopt(graph: Graph, links: Iterable<number>): Forest {
       reached.push(head[arc]!);
     }
   }
+  countAdoptedNodes(chosen.size + reached.length);
   forest.survey();
   forest.keep();
   return forest;

@@ -1,6 +1,10 @@
 import { PARAMETERS } from "../parameters";
+import { tally } from "../work";
 import { KernelInverse, NEGLIGIBLE, takeOut } from "./kernel-inverse";
 import { certify, NEARLY_TIGHT, type Certificate, type Row, type RowLp } from "./row-lp";
+
+const countKernelEntries = tally(9.4, "LP");
+const countDenseLines = tally(110, "LP");
 
 /** A row in the LP. */
 interface Constraint {
@@ -82,6 +86,7 @@ export class DenseSimplex implements RowLp {
   setBounds(lower: Uint8Array, upper: Uint8Array): void {
     this.lower.set(lower);
     this.upper.set(upper);
+    countDenseLines(this.rows.length + upper.length);
     this.findValues();
   }
 
@@ -248,6 +253,8 @@ export class DenseSimplex implements RowLp {
       this.inverse.removeEntries(~entering);
     }
     this.pivots++;
+    countKernelEntries(tight.length ** 2);
+    countDenseLines(this.rows.length + values.length);
     return true;
   }
 

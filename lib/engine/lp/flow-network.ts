@@ -1,3 +1,7 @@
+import { tally } from "../work";
+
+const countFlowNodes = tally(73, "separation");
+
 const EPSILON = 1e-9;
 
 /** A small network for minimum cuts from node 0. Edge `e ^ 1` is the reverse of edge `e`. */
@@ -26,6 +30,7 @@ export class FlowNetwork {
     const { residual, onward, tail } = this;
     for (let flow = 0; flow < demand;) {
       const side = this.searchBack(sink);
+      countFlowNodes(side.length + onward.length / 16);
       if (side.at(-1) !== 0) return side;
       let amount = Infinity;
       for (let node = 0; node !== sink; node = tail[onward[node]! ^ 1]!) {

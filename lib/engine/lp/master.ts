@@ -6,9 +6,13 @@ import type { Domain } from "../graph/domain";
 import { ROOT, TERMINAL } from "../graph/graph";
 import { PARAMETERS } from "../parameters";
 import type { SideRow } from "../task";
+import { tally } from "../work";
 import { crossingOf, deadlinesOf, holdsIn, type Crossing, type Cut } from "./cut";
 import { price, type Multipliers, type TimedArc } from "./pricing";
 import { Simplex, type Entries, type Optimum } from "./simplex";
+
+const countCoefficients = tally(3.4, "LP");
+const countCutArcs = tally(6.7, "separation");
 
 /** A timed arc with its value in the LP's optimum. */
 export interface Flow extends TimedArc {
@@ -114,6 +118,7 @@ export class Master {
         const deadline = deadlinesOf(cut, this.whole.graph.nodeCount);
         return { cut, deadline, crossing: crossingOf(cut, deadline, this.whole), idle: 0, weight: 0 };
       });
+    countCutArcs(rows.length * this.whole.graph.arcCount);
     this.addRows(rows);
     return rows.length;
   }
@@ -128,6 +133,7 @@ export class Master {
       }
       if (crossed < 0.99 && holdsIn(row.cut, this.domain)) violated.push({ row, crossed });
     }
+    countCoefficients(this.pool.length * flows.length);
     violated.sort((a, b) => a.crossed - b.crossed);
     const recalled = new Set(violated.slice(0, limit).map(({ row }) => row));
     this.pool = this.pool.filter((row) => !recalled.has(row));
@@ -146,6 +152,7 @@ export class Master {
     };
     this.columns.forEach(isNew);
     const fresh = timedArcs.filter(isNew);
+    countCoefficients(fresh.length * this.rows.length + 10 * this.columns.length);
     this.simplex.addColumns(
       fresh.map((timed) => {
         const { arc } = timed;
@@ -243,6 +250,7 @@ export class Master {
         return { lower: floorOf(row), upper: Infinity, ...entries };
       }),
     );
+    countCoefficients(rows.length * this.columns.length);
     this.rows.push(...rows);
   }
 

@@ -2,6 +2,9 @@ import type { Domain } from "../graph/domain";
 import { ROOT } from "../graph/graph";
 import { PARAMETERS } from "../parameters";
 import type { SideRow } from "../task";
+import { tally } from "../work";
+
+const countPathArcs = tally(31, "separation");
 
 /** An additive quantity on the arcs, held to `limit` on every path from the root to a terminal. */
 export interface PathLimit {
@@ -60,5 +63,6 @@ export function separatePaths(domain: Domain, use: Float64Array, rule: PathLimit
     onPath[node] = 0;
   };
   for (let node = 1; node < nodeCount; node++) extend(node, after[node]!, 0, 0);
+  countPathArcs((steps * tail.length) / nodeCount);
   return rows;
 }

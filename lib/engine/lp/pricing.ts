@@ -4,7 +4,10 @@ import type { Domain } from "../graph/domain";
 import { TERMINAL } from "../graph/graph";
 import { PARAMETERS } from "../parameters";
 import type { SideRow } from "../task";
+import { tally } from "../work";
 import type { Crossing, Cut } from "./cut";
+
+const countPricedPieces = tally(160, "pricing");
 
 export interface TimedArc {
   arc: number;
@@ -83,5 +86,6 @@ export function price(
     bound += least;
     magnitude += Math.abs(least) + balance[node]! + Slack.TIE / ROUNDING;
   }
+  countPricedPieces(multipliers.cuts.reduce((sum, { crossing }) => sum + crossing.arcs.length, slack.count));
   return { dual: { domain, bound: bound - ROUNDING * magnitude, slack, moats, entry, balance }, attractive };
 }

@@ -1,6 +1,13 @@
 import type { Highs, Model, SparseMatrix } from "highs";
 import { SolverFault } from "@/lib/model/errors";
 import { PARAMETERS } from "../parameters";
+import { tally } from "../work";
+
+const countModels = tally(630_000, "LP");
+const countLpLines = tally(3200, "LP");
+const countPivotLines = tally(25, "LP");
+const countPivotEntries = tally(1.9, "LP");
+const countRunEntries = tally(47, "LP");
 
 /** A row's or a column's coefficients. */
 export interface Entries {
@@ -26,6 +33,7 @@ export class Simplex {
   private failures = 0;
 
   constructor(private readonly highs: Highs) {
+    countModels(1);
     this.model = highs.createModel();
     this.model.options.set({
       output_flag: false,
@@ -86,6 +94,7 @@ export class Simplex {
   solve(): Optimum | undefined {
     const { optimal, iterationLimit } = this.highs.constants.modelStatus;
     const { modelStatus } = this.model.run();
+    this.countRun();
     if (modelStatus !== optimal) {
       if (modelStatus === iterationLimit && ++this.runs < PARAMETERS.lp.stalledRuns * 2 ** this.restarts)
         return undefined;
@@ -104,6 +113,15 @@ export class Simplex {
     const { colValue, colDual, rowValue, rowDual } = this.model.getSolution();
     const objective = this.model.getObjectiveValue();
     return { objective, values: colValue, reducedCosts: colDual, activities: rowValue, duals: rowDual };
+  }
+
+  private countRun(): void {
+    const pivots = Math.max(0, Number(this.model.info.get("simplex_iteration_count")));
+    const [lines, entries] = [this.rowCount + this.columnCount, this.model.getDimensions().numNonzeros];
+    countLpLines(lines + 200);
+    countRunEntries(entries);
+    countPivotLines(pivots * this.rowCount);
+    countPivotEntries(pivots * entries);
   }
 
   dispose(): void {

@@ -1,6 +1,9 @@
 import FlatQueue from "flatqueue";
 import { ROOT, type Graph } from "../graph/graph";
 import { Forest, NONE } from "../trees/forest";
+import { tally } from "../work";
+
+const countGrownArcs = tally(410, "heuristics");
 
 /** Joins the nearest terminal again and again, and then takes the cheapest tree on the nodes that this has used. */
 export function constructSteiner(graph: Graph, weight: Float64Array): Forest | undefined {
@@ -44,6 +47,7 @@ function growNearest(
       queue.push(next, (distance[next] = length + weight[arc]!));
     }
   }
+  countGrownArcs(graph.arcCount);
   forest.survey();
   forest.keep();
   return forest.loose.length === 0 ? forest : undefined;

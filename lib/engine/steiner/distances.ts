@@ -1,5 +1,9 @@
 import FlatQueue from "flatqueue";
+import { tally } from "../work";
 import type { SteinerNetwork } from "./network";
+
+const countMeasuredEdges = tally(1600, "reductions");
+const countNetworkNodes = tally(34, "reductions");
 
 /** How many of its nearest terminals each node knows. */
 export const NEAREST = 3;
@@ -24,6 +28,8 @@ export class SteinerDistances {
     this.joinedAt = new Float64Array(count).fill(Infinity);
     this.findNearest();
     this.joinTerminals();
+    countMeasuredEdges(network.edgeCount);
+    countNetworkNodes(count);
   }
 
   between(one: number, other: number): number {

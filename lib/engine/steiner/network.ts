@@ -2,6 +2,9 @@ import type { Design } from "@/lib/model/design";
 import { SolverFault } from "@/lib/model/errors";
 import type { Instance } from "@/lib/model/instance";
 import { Graph, type Arc, type Route } from "../graph/graph";
+import { tally } from "../work";
+
+const countListedEdges = tally(190);
 
 export interface Edge {
   one: number;
@@ -61,6 +64,7 @@ export class SteinerNetwork {
   edges(): Edge[] {
     const edges: Edge[] = [];
     this.at.forEach((own, node) => own.forEach((edge, other) => node < other && edges.push(edge)));
+    countListedEdges(edges.length + this.at.length / 8);
     return edges;
   }
 

@@ -1,6 +1,9 @@
 import type { Dual } from "../dual/dual";
 import type { Domain } from "../graph/domain";
+import { tally } from "../work";
 import { EMPTY, type TerminalSets } from "./terminal-sets";
+
+const countCoverSteps = tally(350, "subset recursion");
 
 /**
  * A dual's cuts, grouped by the set of terminals that they hold. A cover is one group's cuts that hold one
@@ -78,6 +81,7 @@ export function coversOf(dual: Dual, domain: Domain, sets: TerminalSets): Covers
     nodeStart[node + 1] = group.length;
   });
   stepStart.push(deadline.length);
+  countCoverSteps(dual.moats.reduce((sum, { nodes }) => sum + nodes.length, nodeCount + deadline.length));
   return {
     groups: [...groupWeights.keys()],
     groupWeights: [...groupWeights.values()],

@@ -2,7 +2,10 @@ import FlatQueue from "flatqueue";
 import type { Domain } from "../graph/domain";
 import { ROOT } from "../graph/graph";
 import { PARAMETERS } from "../parameters";
+import { tally } from "../work";
 import type { TerminalSets } from "./terminal-sets";
+
+const countDetourArcs = tally(44, "subset recursion");
 
 /** The rest of a tree cannot pass through a subtree's terminals. On a sparse network that often cuts it off. */
 export class Detours {
@@ -39,6 +42,7 @@ export class Detours {
     const { queue, sets } = this;
     const { first, last } = this.domain;
     const { outStart, outArcs, head, delay } = this.domain.graph;
+    countDetourArcs(head.length);
     const arrival = this.scratch.fill(Infinity);
     queue.push(ROOT, (arrival[ROOT] = 0));
     while (queue.length > 0) {

@@ -5,10 +5,16 @@ import type { Domain } from "../graph/domain";
 import { ROOT } from "../graph/graph";
 import { PARAMETERS } from "../parameters";
 import type { Task } from "../task";
+import { tally } from "../work";
 import { CompletionBound } from "./completion";
 import { Detours } from "./detours";
 import { Labels, NONE } from "./labels";
 import { EMPTY, TerminalSets } from "./terminal-sets";
+
+const countSettled = tally(860, "subset recursion");
+const countPairs = tally(9, "subset recursion");
+const countTried = tally(260, "subset recursion");
+const countDualLooks = tally(310, "subset recursion");
 
 /** The subtrees with one top that have left the queue. */
 interface Settled {
@@ -39,6 +45,7 @@ export class SubsetRecursion {
   private readonly wide: boolean;
   /** The least cost of a whole tree that the task has not taken. */
   private refused = Infinity;
+  private tried = 0;
 
   /** @param duals Of domains that contain this one and have its terminals; the best first. */
   constructor(
@@ -83,8 +90,10 @@ export class SubsetRecursion {
       if (this.full || this.lower === this.refused) return "stuck";
       if (step >= PARAMETERS.recursion.stepsPerRun) return "paused";
       const label = queue.pop()!;
+      countDualLooks(this.bounds.length);
       if (!labels.alive[label] || !this.isPromising(label)) continue;
       this.settledCount++;
+      countSettled(1);
       this.extend(label);
       if (labels.set[label] !== EMPTY) this.join(label);
     }
@@ -146,12 +155,16 @@ export class SubsetRecursion {
         other,
       );
     }
+    countPairs(others.length);
+    countTried(this.tried);
+    this.tried = 0;
     others.push(label);
     words.push(word);
     for (let each = 0; each < stride; each++) excess.push(this.excess[each]!);
   }
 
   private add(node: number, set: number, time: number, cost: number, left: number, right: number): void {
+    this.tried++;
     if (this.labels.dominated(node, set, time, cost)) return;
     let least = cost;
     for (

@@ -2,7 +2,12 @@ import FlatQueue from "flatqueue";
 import { ROOT, type Graph } from "../graph/graph";
 import { leastDelays } from "../graph/least-delays";
 import { PARAMETERS } from "../parameters";
+import { tally } from "../work";
 import { NONE, type Forest } from "./forest";
+
+const countPathSteps = tally(18, "heuristics");
+const countForestSteps = tally(5.8, "heuristics");
+const countPaths = tally(1100, "heuristics");
 
 /** Hangs a loose part of a forest on the root's part, by the cheapest path that keeps the delay bound. */
 export class Connector {
@@ -39,6 +44,7 @@ export class Connector {
     const { inStart, tail, delay, lead, nodeCount } = this.graph;
     const grain = bound / (PARAMETERS.primal.labelResolution * nodeCount);
     const { queue, labelNode, labelHeight, lowest, earliest } = this;
+    const [steps, forestSteps] = [this.steps, forest.steps];
     this.startFrom(forest, top, bound);
     let found = NONE;
     while (queue.length > 0) {
@@ -69,9 +75,11 @@ export class Connector {
     }
     for (const node of labelNode) lowest[node] = Infinity;
     this.steps += PARAMETERS.annealing.steps.label * labelNode.length;
-    if (found === NONE) return false;
-    this.lay(forest, found);
-    return true;
+    if (found !== NONE) this.lay(forest, found);
+    countPathSteps(this.steps - steps);
+    countForestSteps(forest.steps - forestSteps);
+    countPaths(1);
+    return found !== NONE;
   }
 
   /** A part may be entered at any node from which its arcs can be turned round. */

@@ -1,6 +1,9 @@
 import FlatQueue from "flatqueue";
 import type { Design } from "@/lib/model/design";
 import type { Instance } from "@/lib/model/instance";
+import { tally } from "../work";
+
+const countExtractedLinks = tally(280);
 
 /**
  * The fastest tree among some links, without spare branches; nothing if they miss a terminal.
@@ -44,6 +47,7 @@ export function extractTree(
     }
   }
 
+  countExtractedLinks(leaving.length + siteCount / 20);
   const tree: Design = { delay: 0, cost: 0, links: [] };
   for (const terminal of instance.terminals) {
     if (arrival[terminal] === Infinity && optional) continue;

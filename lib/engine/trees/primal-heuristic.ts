@@ -4,8 +4,11 @@ import type { Graph } from "../graph/graph";
 import { adopt, liesIn, repair } from "../heuristic/adopt";
 import { PARAMETERS } from "../parameters";
 import type { Task } from "../task";
+import { tally } from "../work";
 import { TreeBuilder } from "./builder";
 import type { Forest } from "./forest";
+
+const countWeighedArcs = tally(57, "heuristics");
 
 /** Builds trees on one graph along the hints that the search gives, and offers them to the task. */
 export class PrimalHeuristic {
@@ -59,6 +62,7 @@ export class PrimalHeuristic {
 
   private build(discount: (arc: number) => number): void {
     const { graph } = this;
+    countWeighedArcs(graph.arcCount);
     const forest = this.builder.build(graph.cost.map((cost, arc) => cost * discount(arc)));
     if (forest) this.keep(forest);
   }

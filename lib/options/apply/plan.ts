@@ -16,6 +16,7 @@ export function planSweep(request: SweepRequest, delayDecimals: number): SweepPl
     reuse: reuseOf(request.reuse ?? "all"),
     ...(request.gap ? { gap: request.gap / 100 } : {}),
     ...(request.timeLimit ? { timeLimit: request.timeLimit } : {}),
+    ...(request.workLimit ? { workLimit: request.workLimit } : {}),
   };
 }
 

@@ -1,5 +1,8 @@
+import { tally } from "@/lib/engine/work";
 import type { Facilities } from "./instance";
 import { FACILITY_PARAMETERS as PARAMETERS } from "./parameters";
+
+const countOffers = tally(4.7, "pricing");
 
 /** What the multipliers say of one branch. */
 export interface Valuation {
@@ -69,6 +72,7 @@ export class AssignmentBound {
     const direction = new Float64Array(customers);
     let stride = 0.5;
     for (let round = 0; round < rounds && best.lower <= target; round++) {
+      countOffers(cost.length + 10 * customers);
       let lower = fixed;
       for (let each = 0; each < free.length; each++) margin[each] = opening[free[each]!]!;
       for (let customer = 0; customer < customers; customer++) {

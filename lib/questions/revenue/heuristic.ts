@@ -2,9 +2,12 @@ import FlatQueue from "flatqueue";
 import { Graph, ROOT, TERMINAL } from "@/lib/engine/graph/graph";
 import { TreeBuilder } from "@/lib/engine/trees/builder";
 import { Forest, NONE } from "@/lib/engine/trees/forest";
+import { tally } from "@/lib/engine/work";
 import type { Random } from "@/lib/model/random";
 import { bestSubtree } from "./knapsack";
 import { REVENUE_PARAMETERS as PARAMETERS } from "./parameters";
+
+const countSpreadLinks = tally(280, "heuristics");
 
 interface Candidate {
   /** The arc into each node, or `NONE`. */
@@ -121,6 +124,7 @@ export class RevenueHeuristic {
           queue.push(arc, (nearest[head[arc]!] = key));
       }
     };
+    countSpreadLinks(tail.length + 4 * nodeCount);
     leave(ROOT, -1);
     while (queue.length > 0) {
       const key = queue.peekValue()!;

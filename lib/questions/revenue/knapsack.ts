@@ -1,6 +1,9 @@
 import { ROOT, type Graph } from "@/lib/engine/graph/graph";
 import { NONE } from "@/lib/engine/trees/forest";
+import { tally } from "@/lib/engine/work";
 import { REVENUE_PARAMETERS as PARAMETERS } from "./parameters";
+
+const countKnapsackCells = tally(1, "heuristics");
 
 /**
  * The subtree of most revenue that holds the root and fits a budget. Over the nodes in depth-first order,
@@ -45,6 +48,7 @@ export function bestSubtree(
     }
   }
 
+  countKnapsackCells(best.length);
   // Of equally rewarding subtrees the cheapest leaves most room for the next move.
   let room = width - 1;
   while (room > 0 && best[room - 1] === best[width - 1]) room--;

@@ -1,4 +1,7 @@
+import { tally } from "@/lib/engine/work";
 import type { Instance } from "@/lib/model/instance";
+
+const countCopiedLinks = tally(130, "reductions");
 
 /** A copy of an instance's network that can be changed and added to, to make the instance of a subproblem. */
 export class InstanceBuilder {
@@ -43,6 +46,7 @@ export class InstanceBuilder {
   }
 
   finish(root: number, terminals: number[]): Instance {
+    countCopiedLinks(this.from.length);
     return {
       siteCount: this.siteCount,
       from: Int32Array.from(this.from),

@@ -1,4 +1,7 @@
+import { tally } from "@/lib/engine/work";
 import type { Instance } from "@/lib/model/instance";
+
+const countWalkedLinks = tally(450);
 
 /** Sums a figure of the links along a tree, from one site to each of the others. */
 export function sumsFrom(
@@ -19,6 +22,7 @@ export function sumsFrom(
       if (!sums.has(next)) sums.set(next, sum + perLink[link]!);
     }
   }
+  countWalkedLinks(links.length);
   return sums;
 }
 

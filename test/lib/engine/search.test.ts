@@ -9,7 +9,7 @@ import { TreeLp } from "@/lib/engine/lp/tree-lp";
 import { PathRule } from "@/lib/engine/path-rule";
 import { seededRandom } from "@/lib/model/random";
 import { Search } from "@/lib/engine/search";
-import { countingClock } from "@/lib/engine/stopwatch";
+import { countingClock } from "../../support/counting-clock";
 import { SubsetRecursion } from "@/lib/engine/subsets/recursion";
 import { extractTree } from "@/lib/engine/trees/extract";
 import { rootedDesigns } from "@/lib/questions/rooted/reference";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { countingClock } from "@/lib/engine/stopwatch";
+import { countingClock } from "../../support/counting-clock";
 import { UNBOUNDED } from "@/lib/front/events";
 import { backbone } from "../../support/backbone";
 import { bruteForceFront, randomInstance } from "../../support/brute-force";

@@ -1,4 +1,4 @@
-import { countingClock } from "@/lib/engine/stopwatch";
+import { countingClock } from "../../support/counting-clock";
 import { referenceFor } from "../../support/references";
 import { describe, expect, test } from "vitest";
 import { bruteForceFront, randomInstance } from "../../support/brute-force";

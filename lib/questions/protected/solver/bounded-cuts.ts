@@ -1,8 +1,11 @@
 import FlatQueue from "flatqueue";
 import type { Row } from "@/lib/engine/lp/row-lp";
+import { tally } from "@/lib/engine/work";
 import type { Mesh } from "./mesh";
 import { NORMAL } from "./router";
 import type { Traffic, Violation } from "./traffic";
+
+const countCutEdges = tally(310, "separation");
 
 /** A row that every design within `upTo` keeps. */
 export interface BoundedRow extends Row {
@@ -49,6 +52,7 @@ export class BoundedCuts {
     const failed = isGroup ? mesh.scenarios[scenario]!.edges : [];
     const isNormalRule = scenario === NORMAL && (limit < bound || mesh.joined.includes(terminal));
     const demand = isGroup || isNormalRule ? 1 : 2;
+    countCutEdges(order.length);
     kept.fill(0);
     before.fill(Infinity);
     after.fill(Infinity);

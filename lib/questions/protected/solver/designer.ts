@@ -1,8 +1,12 @@
 import FlatQueue from "flatqueue";
+import { tally } from "@/lib/engine/work";
 import type { Random } from "@/lib/model/random";
 import { PROTECTION_PARAMETERS as PARAMETERS } from "./parameters";
 import { NORMAL } from "./router";
 import type { Traffic, Violation } from "./traffic";
+
+const countDesignEdges = tally(240, "heuristics");
+const countDetourLabels = tally(240, "heuristics");
 
 /** A design that keeps a bound, and from which no edge can be taken without breaking it. */
 export interface Lean {
@@ -27,6 +31,7 @@ export class Designer {
   /** Takes out chains, those that weigh most first, while the bound holds. Nothing if it does not hold at first. */
   prune(design: Uint8Array, bound: number, weight = this.traffic.mesh.cost): Lean | undefined {
     const { traffic, witness } = this;
+    countDesignEdges(design.length);
     const measured = traffic.measure(design, bound);
     if ("violation" in measured) return undefined;
     let { used: edges, delay } = measured;
@@ -143,7 +148,7 @@ export class Designer {
       lowest[node] = rest;
       if (arrival[node]! + rest <= limit) {
         for (let on = labels[label]!; on.edge >= 0; on = labels[on.next]!) design[on.edge] = 1;
-        return;
+        return countDetourLabels(labels.length);
       }
       for (let index = start[node]!; index < start[node + 1]!; index++) {
         const edge = incident[index]!;

@@ -1,5 +1,8 @@
 import FlatQueue from "flatqueue";
+import { tally } from "@/lib/engine/work";
 import type { Mesh } from "./mesh";
+
+const countRoutedNodes = tally(82);
 
 /** Stands for the case in which nothing has failed. */
 export const NORMAL = -1;
@@ -84,7 +87,7 @@ export class Router {
       const time = queue.peekValue()!;
       const node = queue.pop()!;
       if (time > arrival[node]!) continue;
-      if (node === target) return queue.clear();
+      if (node === target) break;
       order.push(node);
       for (let index = start[node]!; index < start[node + 1]!; index++) {
         const edge = incident[index]!;
@@ -95,5 +98,7 @@ export class Router {
         queue.push(next, (arrival[next] = time + delay[edge]!));
       }
     }
+    queue.clear();
+    countRoutedNodes(order.length + arrival.length / 8);
   }
 }

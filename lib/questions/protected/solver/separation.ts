@@ -1,9 +1,13 @@
 import { surplusOf } from "@/lib/engine/lp/row-lp";
+import { tally } from "@/lib/engine/work";
 import { UNBOUNDED } from "@/lib/front/events";
 import { BoundedCuts, LEAST_VIOLATION, UNUSED, type BoundedRow } from "./bounded-cuts";
 import { PROTECTION_PARAMETERS as PARAMETERS } from "./parameters";
 import { NORMAL } from "./router";
 import type { Traffic, Violation } from "./traffic";
+
+const countPooledRows = tally(36, "separation");
+const countRankedEdges = tally(320, "separation");
 
 /** Finds rows that an LP's solution breaks. It misses none at a whole solution; at others it is a heuristic. */
 export class Separation {
@@ -36,6 +40,7 @@ export class Separation {
       const surplus = row.upTo >= bound ? surplusOf(row, use) : 0;
       if (surplus < -LEAST_VIOLATION) broken.push({ row, depth: -surplus / Math.sqrt(row.plus.length) });
     }
+    countPooledRows(this.pool.length);
     return broken
       .sort((a, b) => b.depth - a.depth)
       .slice(0, PARAMETERS.pool.recalled)
@@ -71,6 +76,7 @@ export class Separation {
     const { mesh } = traffic;
     const rank = use.map((value, edge) => (value >= UNUSED ? -1 - value : Math.max(0, reduced[edge]!)));
     const order = Array.from(use.keys()).sort((a, b) => rank[a]! - rank[b]!);
+    countRankedEdges(order.length);
     const found = new Map<string, BoundedRow>();
     const tryCut = (
       violation: Violation,
