@@ -82,6 +82,8 @@ export const PARAMETERS = {
     fixableGap: 4,
     /** A fixing that leaves more than this share of the arcs is not repeated until the gap is clearly smaller. */
     idleFixing: 0.97,
+    /** For so many steps, a search that leaves out the rules goes on although its best tree breaks one. */
+    refusalsBorne: 8,
     /** How many ascents' tight arcs make the core, in which the heuristic searches. */
     coreAscents: 3,
   },

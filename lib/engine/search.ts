@@ -1,4 +1,3 @@
-import type { Highs } from "highs";
 import { seededRandom, type Random } from "@/lib/model/random";
 import { branchAndBound } from "./branching/branch-and-bound";
 import { soleTree } from "./branching/rules";
@@ -12,9 +11,10 @@ import { tightArcsOf } from "./dual/tight";
 import { contract } from "./graph/contract";
 import { Domain } from "./graph/domain";
 import type { Graph } from "./graph/graph";
-import { fromSites, toSites } from "./lp/cut";
+import { fromSites, holdsIn, toSites } from "./lp/cut";
+import type { LpTools } from "./lp/simplex";
 import { TreeLp } from "./lp/tree-lp";
-import { PARAMETERS } from "./parameters";
+import type { Parameters } from "./parameters";
 import { Stopwatch } from "./stopwatch";
 import { SubsetRecursion } from "./subsets/recursion";
 import { beyond, isPlain, partOf, type Task } from "./task";
@@ -23,8 +23,7 @@ import type { WarmStart } from "./warm-start";
 import type { Clock } from "./work";
 
 /** What a search runs on. */
-export interface SearchTools {
-  highs: Highs;
+export interface SearchTools extends LpTools {
   clock: Clock;
 }
 
@@ -34,6 +33,7 @@ export interface SearchTools {
  * are many or links dense, and the subset recursion, which is strong where they are few or sparse.
  */
 export class Search {
+  private readonly tuning: Parameters["search"];
   private readonly random: Random;
   private readonly ascents: MultiStartAscent;
   private readonly watch: Stopwatch;
@@ -58,6 +58,7 @@ export class Search {
     private readonly guides: number[][] = [],
     seed = 1,
   ) {
+    this.tuning = tools.parameters.search;
     this.watch = new Stopwatch(tools.clock);
     this.random = seededRandom(seed);
     this.ascents = new MultiStartAscent(this.random, warmStart.choices);
@@ -78,7 +79,7 @@ export class Search {
 
   private *stages(graph: Graph): Generator<void, void> {
     const { warmStart, watch } = this;
-    const tuning = PARAMETERS.search;
+    const { tuning } = this;
     if (!this.enter(graph)) return;
     for (const links of this.guides) this.primal.followLinks(links);
     if (warmStart.branches) return yield* this.branchingStages();
@@ -110,7 +111,7 @@ export class Search {
   /** On a sparse graph with time in it the LP stays far behind the ascents, so what they leave is split instead. */
   private *branchingStages(): Generator<void, void> {
     const { warmStart, watch } = this;
-    const { splitStage, patience, ascents, ascentsPerSplit } = PARAMETERS.search;
+    const { splitStage, patience, ascents, ascentsPerSplit } = this.tuning;
     if (this.isMany()) {
       this.task.narrow();
       if (!(yield* this.ascend(ascentsPerSplit[this.isHalf ? "half" : "whole"]))) return;
@@ -129,7 +130,7 @@ export class Search {
   }
 
   private isMany(): boolean {
-    return this.domain.graph.terminals.length > PARAMETERS.search.manyTerminals.count;
+    return this.domain.graph.terminals.length > this.tuning.manyTerminals.count;
   }
 
   /** Whether the recursion, which had its turn from `since` on, has ended the search. */
@@ -145,7 +146,7 @@ export class Search {
   private enter(given: Graph): boolean {
     let graph = given;
     if (isPlain(this.task)) {
-      const contraction = contract(given);
+      const contraction = contract(given, this.task.relaxes);
       graph = contraction.graph;
       if (graph !== given) this.task = beyond(this.task, contraction);
     }
@@ -161,7 +162,7 @@ export class Search {
 
   /** Adds `count` duals on one graph, and closes arcs by them. False if no tree below the cutoff is left. */
   private *ascend(count: number): Generator<void, boolean> {
-    const { fixableGap, idleFixing, clearProgress, shrink } = PARAMETERS.search;
+    const { fixableGap, idleFixing, clearProgress, shrink } = this.tuning;
     for (let made = 0; made < count; made++) {
       const { task } = this;
       const { graph } = this.domain;
@@ -170,7 +171,7 @@ export class Search {
       if (
         dual.bound <= task.cutoff() &&
         this.ascentCount++ >= this.treeDue &&
-        (!this.isHalf || this.trees++ < PARAMETERS.search.treesPerHalf)
+        (!this.isHalf || this.trees++ < this.tuning.treesPerHalf)
       )
         this.follow(dual);
       if (dual.bound > task.cutoff()) return false;
@@ -199,10 +200,10 @@ export class Search {
     const tight = tightArcsOf(ascent);
     warmStart.tight = [ascent.domain.graph.links(tight), ...warmStart.tight].slice(
       0,
-      PARAMETERS.search.coreAscents,
+      this.tuning.coreAscents,
     );
     const cutoff = this.task.cutoff();
-    const { ascentsPerTree, treesByUse } = PARAMETERS.search;
+    const { ascentsPerTree, treesByUse } = this.tuning;
     if (this.ascentCount > 2 && this.random() < treesByUse) this.primal.followUse(this.ascents.use);
     else this.primal.followAscent(ascent, tight);
     const pause = this.task.cutoff() < cutoff ? 0 : ascentsPerTree.growth * this.ascentCount;
@@ -217,7 +218,7 @@ export class Search {
     // Its work grows so steeply with the gap that a clearly smaller one is worth starting again.
     if (
       !this.recursion ||
-      gap < PARAMETERS.search.clearProgress * this.recursion.gap ||
+      gap < this.tuning.clearProgress * this.recursion.gap ||
       duals.length > 2 * this.recursion.duals
     ) {
       this.recursion = {
@@ -236,7 +237,7 @@ export class Search {
     // A full recursion is retried under better duals, but one that is stuck for good must not be the only prover.
     if (outcome === "stuck") this.recursion!.gap = Infinity;
     if (outcome === "stuck" && this.warmStart.lpShare === 0)
-      this.warmStart.lpShare = PARAMETERS.warmStart.lpShare.least;
+      this.warmStart.lpShare = this.tools.parameters.warmStart.lpShare.least;
     return outcome === "done";
   }
 
@@ -246,7 +247,7 @@ export class Search {
     const { guide = new Uint8Array(domain.graph.arcCount) } = this.primal;
     const lower = this.duals[0]!.bound;
     const reached = this.recursion?.search.lower ?? lower;
-    const nearlyDone = reached > lower + PARAMETERS.search.clearProgress * (task.cutoff() - lower);
+    const nearlyDone = reached > lower + this.tuning.clearProgress * (task.cutoff() - lower);
     if (!isForced && (!this.primal.guide || nearlyDone)) return false;
     const options = { guide, ...this.ascents.best() };
     const halves = yield* findSplit(
@@ -258,7 +259,7 @@ export class Search {
     if (!halves && isForced) task.offer(domain.graph.links(soleTree(domain)));
     if (!halves) return isForced;
     task.narrow();
-    warmStart.stage = this.recursion ? PARAMETERS.search.splitStage : 0;
+    warmStart.stage = this.recursion ? this.tuning.splitStage : 0;
     this.recursion = undefined;
     this.duals = [];
     this.ascents.pass();
@@ -287,8 +288,11 @@ export class Search {
   private *relax(until: number): Generator<void, boolean> {
     if (!this.lp) {
       this.task.narrow();
-      const search = new TreeLp(this.tools.highs, this.task, (use) => this.primal.followUse(use));
-      const inherited = fromSites(this.warmStart.cuts, this.domain.graph);
+      const search = new TreeLp(this.tools, this.task, (use) => this.primal.followUse(use));
+      const inherited = fromSites(this.warmStart.cuts, this.domain.graph).filter((cut) =>
+        holdsIn(cut, this.domain),
+      );
+      this.warmStart.cutsReused += inherited.length;
       this.lp = { search, steps: search.steps(this.domain, this.duals[0]!, inherited) };
     }
     while (this.watch.elapsed < until) {

@@ -17,6 +17,8 @@ export interface Task {
    */
   readonly wide: boolean;
   narrow(): void;
+  /** Whether the graph may hold trees that are no designs. A best design then need not be a best tree of it. */
+  readonly relaxes?: boolean;
   /** Whether the task's own bound is proven, whatever is left of the faster ones. */
   settled(): boolean;
   /** Hands in the links of a tree. Any will do: one that breaks a rule here may serve another bound. True if it keeps them all. */
@@ -35,6 +37,7 @@ export interface Task {
 export function partOf(task: Task, elsewhere: number): Task {
   return {
     wide: false,
+    relaxes: task.relaxes,
     narrow: () => task.narrow(),
     settled: () => task.settled(),
     cutoff: () => task.cutoff(),
@@ -56,6 +59,7 @@ export function beyond(task: Task, bought: { cost: number; links: number[] }): T
     get wide() {
       return task.wide;
     },
+    relaxes: task.relaxes,
     narrow: () => task.narrow(),
     settled: () => task.settled(),
     cutoff: () => task.cutoff() - bought.cost,

@@ -7,6 +7,8 @@ export class WarmStart {
   /** The ascents' best choices and the LP's cuts. */
   choices: AscentChoices;
   cuts: SiteCut[] = [];
+  /** How many cuts LPs have taken over from it. */
+  cutsReused = 0;
   /** The links of the tight arcs of the latest ascents. */
   tight: number[][] = [];
   /** The stage at which to begin. */
@@ -22,10 +24,6 @@ export class WarmStart {
     readonly sparse = false,
   ) {
     this.choices = blankChoices(!sparse);
-  }
-
-  get cutCount(): number {
-    return this.cuts.length + this.choices.order.length;
   }
 
   copy(): WarmStart {

@@ -1,5 +1,5 @@
 import type { Highs } from "highs";
-import { PARAMETERS } from "@/lib/engine/parameters";
+import { PARAMETERS, type Parameters } from "@/lib/engine/parameters";
 import { countInto, Work, type Clock } from "@/lib/engine/work";
 import { UNBOUNDED, type SweepEvent } from "@/lib/front/events";
 import type { Design } from "@/lib/model/design";
@@ -22,20 +22,29 @@ export interface SweepHost {
   /** Where the work is counted. */
   work?: Work;
   clock?: Clock;
+  parameters?: Parameters;
   /** Turns the debug-solution check on; see `SolverContext`. */
   debugDesigns?: Design[];
 }
 
 /** The epsilon-constraint method: solves delay bounds until the plan's range is proven. Blocks its thread. */
 export function sweep(question: Question, plan: SweepPlan, host: SweepHost): void {
-  const { highs, debugDesigns, work = new Work(), clock = work.clock } = host;
+  const { highs, debugDesigns, parameters = PARAMETERS, work = new Work(), clock = work.clock } = host;
   countInto(work);
   const archive = new Archive(question, host.known ?? [], host.emit);
   const { floor } = question;
   archive.recordLinks(question.first.links, question.first.choices);
   archive.record({ type: "bound", delay: floor === UNBOUNDED ? floor : floor - 1, cost: UNBOUNDED });
   if (archive.open(plan).length === 0 && !archive.tieRange(plan.range.min)) return;
-  const solver = question.solver({ plan, archive, highs, clock, debugDesigns, rank: host.team?.rank ?? 0 });
+  const solver = question.solver({
+    plan,
+    archive,
+    highs,
+    clock,
+    parameters,
+    debugDesigns,
+    rank: host.team?.rank ?? 0,
+  });
   if (plan.method === "heuristic")
     return solver.sweepHeuristically ? solver.sweepHeuristically() : truncatedSweep(solver, archive, plan);
 

@@ -15,8 +15,10 @@ export interface Contraction {
  * Buys every arc that is the only way into a terminal, and merges that terminal into the arc's tail. The tail must then
  * be reached in its place, and sooner. Of the parallel arcs that this makes, one that is dearer and no faster goes:
  * a tree that used it could be made cheaper.
+ *
+ * @param relaxes Whether the graph's known trees may be ones that can be made cheaper.
  */
-export function contract(graph: Graph): Contraction {
+export function contract(graph: Graph, relaxes = false): Contraction {
   const { nodeCount, inStart } = graph;
   if (!graph.terminals.some((node) => inStart[node + 1]! - inStart[node]! === 1))
     return { graph, cost: 0, links: [] };
@@ -30,11 +32,12 @@ export function contract(graph: Graph): Contraction {
   for (const arc of arcs) outgoing[arc.tail]!.push(arc);
   const positions = new Map(arcs.map((arc, index) => [arc, index]));
   const bought: number[] = [];
+  const beaten = new Set<Arc>();
 
   const pending = [...graph.terminals];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     if (!terminal[node]) continue;
-    const open = (incoming[node] = undominated(incoming[node]!));
+    const open = (incoming[node] = undominated(incoming[node]!, beaten));
     if (open.length !== 1) continue;
     const only = open[0]!;
     const parent = only.tail;
@@ -63,10 +66,9 @@ export function contract(graph: Graph): Contraction {
   }
 
   const links = graph.links(bought);
-  const known = knownIn(wholeOf(graph))?.map((tree) => ({
-    ...tree,
-    links: new Set([...tree.links].filter((link) => !links.includes(link))),
-  }));
+  const known = knownIn(wholeOf(graph))
+    ?.filter((tree) => !relaxes || [...tree.arcs.keys()].every((arc) => !beaten.has(arcs[arc]!)))
+    .map((tree) => ({ ...tree, links: new Set([...tree.links].filter((link) => !links.includes(link))) }));
   const rest = new Graph(
     { site, terminal, lead, root: ROOT, known: known?.map((tree) => tree.links) },
     arcs.filter(isOpen),
@@ -81,12 +83,16 @@ function isOpen({ first, last }: Arc): boolean {
 }
 
 /** Closes the arcs into one node that a parallel one beats, and returns the open ones. */
-function undominated(arcs: Arc[]): Arc[] {
+function undominated(arcs: Arc[], beaten: Set<Arc>): Arc[] {
   const open = arcs.filter(isOpen);
   const beats = (one: Arc, other: Arc): boolean =>
     one.tail === other.tail && one.cost < other.cost && one.delay <= other.delay;
-  if (open.length <= MAX_COMPARED)
-    for (const arc of open) if (open.some((rival) => beats(rival, arc))) arc.last = -1;
+  if (open.length > MAX_COMPARED) return open;
+  for (const arc of open) {
+    if (!open.some((rival) => beats(rival, arc))) continue;
+    arc.last = -1;
+    beaten.add(arc);
+  }
   return open.filter(isOpen);
 }
 

@@ -1,4 +1,3 @@
-import type { Highs } from "highs";
 import type { LpSolution } from "../branching/branch-and-cut";
 import { checkDual } from "../debug/certificates";
 import type { Dual } from "../dual/dual";
@@ -9,7 +8,7 @@ import type { SideRow } from "../task";
 import { tally } from "../work";
 import { crossingOf, deadlinesOf, holdsIn, type Crossing, type Cut } from "./cut";
 import { price, type Multipliers, type TimedArc } from "./pricing";
-import { Simplex, type Entries, type Optimum } from "./simplex";
+import { Simplex, type Entries, type LpTools, type Optimum } from "./simplex";
 
 const countCoefficients = tally(3.4, "LP");
 const countCutArcs = tally(6.7, "separation");
@@ -67,7 +66,7 @@ export class Master {
 
   /** @param whole Contains every domain that this LP will be asked about. */
   constructor(
-    highs: Highs,
+    tools: LpTools,
     private readonly whole: Domain,
     incumbentCost: number,
   ) {
@@ -76,7 +75,7 @@ export class Master {
     this.scale = INCUMBENT_COST / Math.max(1, incumbentCost);
     this.firstCutRow = 2 * (nodeCount - 1);
     this.required = new Uint8Array(nodeCount);
-    this.simplex = new Simplex(highs);
+    this.simplex = new Simplex(tools);
     this.simplex.addColumns([{ cost: 2 * INCUMBENT_COST, indices: [], values: [] }]);
     const rows = [];
     for (let node = 1; node < nodeCount; node++) {

@@ -1,6 +1,6 @@
 import type { Highs, Model, SparseMatrix } from "highs";
 import { SolverFault } from "@/lib/model/errors";
-import { PARAMETERS } from "../parameters";
+import type { Parameters } from "../parameters";
 import { tally } from "../work";
 
 const countModels = tally(630_000, "LP");
@@ -8,6 +8,11 @@ const countLpLines = tally(3200, "LP");
 const countPivotLines = tally(25, "LP");
 const countPivotEntries = tally(1.9, "LP");
 const countRunEntries = tally(47, "LP");
+
+export interface LpTools {
+  highs: Highs;
+  parameters: Parameters;
+}
 
 /** A row's or a column's coefficients. */
 export interface Entries {
@@ -25,6 +30,8 @@ export interface Optimum {
 
 /** A warm HiGHS LP that is minimised again and again. It must be disposed of. */
 export class Simplex {
+  private readonly highs: Highs;
+  private readonly tuning: Parameters["lp"];
   private readonly model: Model;
   private rowCount = 0;
   private columnCount = 0;
@@ -32,7 +39,9 @@ export class Simplex {
   private restarts = 0;
   private failures = 0;
 
-  constructor(private readonly highs: Highs) {
+  constructor({ highs, parameters }: LpTools) {
+    this.highs = highs;
+    this.tuning = parameters.lp;
     countModels(1);
     this.model = highs.createModel();
     this.model.options.set({
@@ -43,7 +52,7 @@ export class Simplex {
       simplex_scale_strategy: 0,
       // Steepest edge: with Devex weights the degenerate LPs of sparse networks can stall for minutes.
       simplex_dual_edge_weight_strategy: 2,
-      simplex_iteration_limit: PARAMETERS.lp.pivotsPerRun,
+      simplex_iteration_limit: this.tuning.pivotsPerRun,
     });
   }
 
@@ -96,16 +105,16 @@ export class Simplex {
     const { modelStatus } = this.model.run();
     this.countRun();
     if (modelStatus !== optimal) {
-      if (modelStatus === iterationLimit && ++this.runs < PARAMETERS.lp.stalledRuns * 2 ** this.restarts)
+      if (modelStatus === iterationLimit && ++this.runs < this.tuning.stalledRuns * 2 ** this.restarts)
         return undefined;
-      if (modelStatus !== iterationLimit && ++this.failures > PARAMETERS.lp.failures)
+      if (modelStatus !== iterationLimit && ++this.failures > this.tuning.failures)
         throw new SolverFault(`HiGHS ended an LP with status ${modelStatus}.`);
       this.model.clearSolver();
       this.restarts++;
       this.runs = 0;
       // Each run perturbs the costs anew, so runs that are too short might never end.
       this.model.options.set({
-        simplex_iteration_limit: Math.min(2e9, PARAMETERS.lp.pivotsPerRun * 4 ** this.restarts),
+        simplex_iteration_limit: Math.min(2e9, this.tuning.pivotsPerRun * 4 ** this.restarts),
       });
       return undefined;
     }

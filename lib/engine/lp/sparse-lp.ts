@@ -1,6 +1,5 @@
-import type { Highs } from "highs";
 import { certify, NEARLY_TIGHT, surplusOf, type Certificate, type Row, type RowLp } from "./row-lp";
-import { Simplex } from "./simplex";
+import { Simplex, type LpTools } from "./simplex";
 
 /** For many columns, where the sparse factors of HiGHS outweigh the cost of calling it. */
 export class SparseLp implements RowLp {
@@ -14,14 +13,14 @@ export class SparseLp implements RowLp {
   private value = 0;
 
   constructor(
-    highs: Highs,
+    tools: LpTools,
     private readonly cost: Float64Array,
   ) {
     this.values = new Float64Array(cost.length);
     this.lower = new Uint8Array(cost.length);
     this.upper = new Uint8Array(cost.length).fill(1);
     this.scale = 100 / cost.reduce((most, each) => Math.max(most, each), 1);
-    this.simplex = new Simplex(highs);
+    this.simplex = new Simplex(tools);
     // One more column, dearer than all others together, meets every row. So the LP is never infeasible.
     const costs = [...cost, 100 * cost.reduce((sum, each) => sum + each, 1)];
     this.simplex.addColumns(costs.map((each) => ({ cost: each * this.scale, indices: [], values: [] })));

@@ -1,4 +1,3 @@
-import type { Highs } from "highs";
 import { branchAndCut, type BranchingRule } from "../branching/branch-and-cut";
 import { branchOnArc, branchOnNode, soleTree } from "../branching/rules";
 import type { Branch } from "../branching/strong-branching";
@@ -8,12 +7,12 @@ import type { Dual } from "../dual/dual";
 import { fixByReducedCost } from "../dual/fixing";
 import { NO_PIECE } from "../dual/slack";
 import type { Domain } from "../graph/domain";
-import { PARAMETERS } from "../parameters";
 import { isPlain, type Task } from "../task";
 import { cutsOfMoats, type Cut } from "./cut";
 import { Master, type Relaxation } from "./master";
 import type { TimedArc } from "./pricing";
 import { separate } from "./separation";
+import type { LpTools } from "./simplex";
 
 /** The model of trees over timed arcs and deadline cuts, as parts for the branch-and-cut driver. */
 export class TreeLp {
@@ -26,7 +25,7 @@ export class TreeLp {
 
   /** @param follow Builds trees near the arcs' values in the LP. */
   constructor(
-    private readonly highs: Highs,
+    private readonly tools: LpTools,
     private readonly task: Task,
     private readonly follow: (use: Float64Array) => void,
   ) {}
@@ -34,8 +33,8 @@ export class TreeLp {
   /** Pauses after every LP. At its end only `ties` may hold a tree that costs at most the cutoff. */
   *steps(whole: Domain, start: Dual, inherited: Cut[]): Generator<void, void> {
     const { task } = this;
-    const { seedCuts, pool, resolution } = PARAMETERS.lp;
-    const master = new Master(this.highs, whole, task.cutoff() + 1);
+    const { seedCuts, pool, resolution } = this.tools.parameters.lp;
+    const master = new Master(this.tools, whole, task.cutoff() + 1);
     const addCuts = (source: string, domain: Domain, cuts: Cut[]): number =>
       master.addCuts(checkCuts(source, domain, cuts));
     try {

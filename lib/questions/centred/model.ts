@@ -2,11 +2,11 @@ import { extractTree } from "@/lib/engine/trees/extract";
 import { UNBOUNDED } from "@/lib/front/events";
 import type { Design } from "@/lib/model/design";
 import { doubleDrop, leafChoices, withDropsDirected } from "@/lib/model/drops";
-import { SubproblemSolver } from "@/lib/questions/trees/subproblem-solver";
 import { sumsFrom, worstOf } from "@/lib/questions/trees/walk";
 import type { Question } from "@/lib/sweep/question";
 import { avoidingConflicts } from "../trees/conflicts";
 import { hasRules, type RuledInstance } from "../trees/rules";
+import { TreeSolver } from "../trees/solver";
 import { asSubproblem, type Subproblem } from "../trees/subproblem";
 import { treeUnderRules, withRequired } from "../trees/tree-under-rules";
 import { underRules } from "../trees/under-rules";
@@ -94,6 +94,6 @@ export function centredModel(instance: CentredInstance): Question {
         return undefined;
       return { ...tree, delay: widest(tree, sources, targets) };
     },
-    solver: (context) => new SubproblemSolver(partsOf, context),
+    solver: (context) => new TreeSolver({ partsOf }, context),
   };
 }

@@ -3,7 +3,7 @@ import { leastDelays } from "@/lib/engine/graph/least-delays";
 import { UNBOUNDED } from "@/lib/front/events";
 import type { Design } from "@/lib/model/design";
 import type { Question } from "@/lib/sweep/question";
-import { SubproblemSolver } from "../trees/subproblem-solver";
+import { TreeSolver } from "../trees/solver";
 import { reachedOf, treeUnderRules } from "../trees/tree-under-rules";
 import { underRules } from "../trees/under-rules";
 import type { FacilityInstance } from "./instance";
@@ -35,7 +35,7 @@ export function facilityModel(instance: FacilityInstance): Question {
     solver: (context) =>
       offers.length > PARAMETERS.pairsForEngine && ["auto", "heuristic"].includes(context.plan.method)
         ? new OpeningSearch(instance, context)
-        : new SubproblemSolver((bound) => [underRules(facilitySubproblem(instance, bound))], context),
+        : new TreeSolver({ partsOf: (bound) => [underRules(facilitySubproblem(instance, bound))] }, context),
   };
 }
 

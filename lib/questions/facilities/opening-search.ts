@@ -6,8 +6,8 @@ import { Graph, ROOT, TERMINAL } from "@/lib/engine/graph/graph";
 import { leastDelays } from "@/lib/engine/graph/least-delays";
 import { reduce, untimed } from "@/lib/engine/graph/reduce";
 import { UNBOUNDED } from "@/lib/front/events";
-import { SubproblemSolver } from "@/lib/questions/trees/subproblem-solver";
 import type { Reused, Solver, SolverContext } from "@/lib/sweep/question";
+import { TreeSolver } from "../trees/solver";
 import { asSubproblem, type Subproblem } from "../trees/subproblem";
 import { underRules } from "../trees/under-rules";
 import { AssignmentBound } from "./assignment-bound";
@@ -85,7 +85,7 @@ export class OpeningSearch implements Solver {
       const debugDesigns = this.context.debugDesigns?.filter(
         ({ choices }) => String(choices) === String(open.toSorted((a, b) => a - b)),
       );
-      yield* new SubproblemSolver(() => parts, { ...this.context, debugDesigns }).settle(
+      yield* new TreeSolver({ partsOf: () => parts }, { ...this.context, debugDesigns }).settle(
         bound,
         parts,
         Math.min(elsewhere, branch.lower),

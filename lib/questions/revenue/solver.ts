@@ -89,7 +89,7 @@ export class RevenueSolver implements Solver {
 
   /** Bounds the loss by ascents, and then, if asked to, closes the gap. */
   private *prove(attempt: Attempt, toTheEnd: boolean): Generator<void, void> {
-    const { highs, plan, debugDesigns } = this.context;
+    const { plan, debugDesigns } = this.context;
     const model = new LossModel(this.instance, attempt, {
       byPaths: plan.method === "path-cut",
       debugDesigns: debugDesigns?.filter(({ delay }) => delay <= attempt.bound),
@@ -107,7 +107,7 @@ export class RevenueSolver implements Solver {
         continue;
       }
       task.separate = model.separatorOn(graph);
-      const lp = new TreeLp(highs, task, (use) => this.follow(attempt.heuristic, fixed.graph, use));
+      const lp = new TreeLp(this.context, task, (use) => this.follow(attempt.heuristic, fixed.graph, use));
       for (const pause of lp.steps(fixed, dual, [])) {
         if (task.settled()) break;
         yield pause;

@@ -1,12 +1,15 @@
 import { extractTree } from "@/lib/engine/trees/extract";
 import { UNBOUNDED } from "@/lib/front/events";
+import { totalOf } from "@/lib/model/instance";
 import type { Question } from "@/lib/sweep/question";
 import { hasRules, type RuledInstance } from "../trees/rules";
-import { asSubproblem } from "../trees/subproblem";
-import { SubproblemSolver } from "../trees/subproblem-solver";
+import { TreeSolver } from "../trees/solver";
+import { asSubproblem, type Subproblem } from "../trees/subproblem";
 import { treeUnderRules } from "../trees/tree-under-rules";
 import { underRules } from "../trees/under-rules";
-import { RootedSolver } from "./solver";
+
+/** The most searches that go straight to the rules before the question is tried without them again. */
+const MOST_SKIPPED = 16;
 
 export function rootedModel(instance: RuledInstance): Question {
   const fastest = extractTree(instance, instance.from.keys());
@@ -15,9 +18,31 @@ export function rootedModel(instance: RuledInstance): Question {
     floor: fastest?.delay ?? UNBOUNDED,
     first: { links: fastest?.links ?? [] },
     designOf: (links) => treeUnderRules(instance, links),
-    solver: (context) =>
-      hasRules(instance)
-        ? new SubproblemSolver((bound) => [underRules(asSubproblem(instance, bound))], context)
-        : new RootedSolver(instance, context),
+    solver: (context) => new TreeSolver({ partsOf: withRulesLast(instance), isClose: true }, context),
+  };
+}
+
+/**
+ * A rule costs time only where it binds. Each bound is first searched without the rules, but for the price of the
+ * required links, and they come in once a cheap tree breaks one. The more often that happens, the less often it is tried.
+ */
+function withRulesLast(instance: RuledInstance): (bound: number) => Subproblem[] {
+  const { cost, required = [] } = instance;
+  const relaxed = { ...instance, cost: cost.slice(), limits: [] };
+  for (const link of required) relaxed.cost[link] = 0;
+  const surcharge = totalOf(required.map((link) => cost[link]!));
+  let [skips, due] = [0, 0];
+  return (bound) => {
+    const strict = (): Subproblem[] => [underRules(asSubproblem(instance, bound))];
+    if (due-- > 0) return strict();
+    const before = skips;
+    skips = 0;
+    const split = (): Subproblem[] => {
+      due = skips = Math.min(MOST_SKIPPED, 2 * before + 1);
+      return strict();
+    };
+    return [
+      { ...asSubproblem(relaxed, bound), surcharge, isDirect: true, ...(hasRules(instance) && { split }) },
+    ];
   };
 }

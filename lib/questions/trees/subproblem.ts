@@ -13,6 +13,8 @@ export interface Subproblem {
   bound: number;
   /** What each of its trees costs besides the links of `instance`. */
   surcharge: number;
+  /** Whether it has the question's own links, and its delays are the question's. One pass may then serve several bounds. */
+  isDirect?: boolean;
   /** The question's links and choices behind some links of `instance`. */
   selectionOf(links: number[]): Selection;
   /** The other way: the links of `instance` among which its tree for a design would lie. */

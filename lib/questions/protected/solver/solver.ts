@@ -141,7 +141,7 @@ export class ProtectionSolver implements Solver {
     const domain = { lower: mesh.required, upper: mesh.required.map(() => 1) };
     const lp: RowLp =
       mesh.edgeCount > PARAMETERS.denseUpTo
-        ? new SparseLp(this.context.highs, mesh.cost)
+        ? new SparseLp(this.context, mesh.cost)
         : new DenseSimplex(mesh.cost);
     try {
       yield* branchAndCut({ domain, lower: 0 }, cutModel(traffic, this.separation, this.brancher, lp, goal));

@@ -3,27 +3,24 @@ import { Domain } from "@/lib/engine/graph/domain";
 import type { Graph } from "@/lib/engine/graph/graph";
 import { leastDelays } from "@/lib/engine/graph/least-delays";
 import { timeless, withinBound } from "@/lib/engine/graph/reduce";
-import { adopt, repair } from "@/lib/engine/heuristic/adopt";
-import { Annealer } from "@/lib/engine/heuristic/annealer";
-import { unionOf } from "@/lib/engine/heuristic/recombine";
-import { sparsify } from "@/lib/engine/heuristic/sparsify";
 import { PARAMETERS } from "@/lib/engine/parameters";
 import { TreeBuilder } from "@/lib/engine/trees/builder";
-import { Staircase, type Figures } from "@/lib/front/dominance";
 import { UNBOUNDED, type DelayRange } from "@/lib/front/events";
 import type { Design } from "@/lib/model/design";
 import { seededRandom, type Random } from "@/lib/model/random";
 import type { Archive } from "@/lib/sweep/archive";
 import type { SweepPlan } from "@/lib/sweep/plan";
+import { annealerOf, improve, isProven } from "./polish";
+import type { Subproblem } from "./subproblem";
 
 /**
  * Fills the archive with good trees and true lower bounds over the plan's range, in ever finer rounds.
- * Work is counted in steps, so a seed gives one result however fast the machine is.
  *
+ * @param whole Its trees are the question's designs.
  * @param graph Reduced for no particular bound.
  * @param archive Holds the shortest-delay tree.
  */
-export function heuristicSweep(graph: Graph, archive: Archive, plan: SweepPlan): void {
+export function heuristicSweep(whole: Subproblem, graph: Graph, archive: Archive, plan: SweepPlan): void {
   const floor = archive.designs.steps[0]?.delay ?? Infinity;
   const range = { min: Math.max(floor, plan.range.min), max: plan.range.max };
   if (range.min > range.max || graph.terminals.length === 0) return;
@@ -59,69 +56,9 @@ export function heuristicSweep(graph: Graph, archive: Archive, plan: SweepPlan):
           effort > sparse.terminals.length * sparse.arcCount * PARAMETERS.annealing.steps.construction)
       )
         fresh = construct(sparse, archive, bound, sparse.cost, random);
-      improve(annealerOf(graph), archive, bound, effort, random, fresh);
+      improve({ archive, bound, part: { ...whole, bound }, graph, random }, effort, fresh);
     }
   });
-}
-
-/**
- * Looks for cheaper trees within one bound, starting from the archive's trees on both sides of it.
- *
- * @param graph Reduced for this bound or for none. Passing the same object again saves setting up.
- * @param effort In steps; a step is about one look at an arc or a node.
- */
-export function polish(graph: Graph, archive: Archive, bound: number, effort: number, random: Random): void {
-  improve(annealerOf(graph), archive, bound, effort, random);
-}
-
-/** Anneals the neighbouring trees and a fresh one, and then the union of the results and their relatives. */
-function improve(
-  annealer: Annealer,
-  archive: Archive,
-  bound: number,
-  effort: number,
-  random: Random,
-  fresh?: Design,
-): void {
-  const trees = archive.designs;
-  const starts = [...new Set([fresh, trees.within(bound), trees.beyond(bound)])].filter((tree) => !!tree);
-  const each = ((1 - PARAMETERS.heuristicSweep.unionShare) * effort) / starts.length;
-  const results = starts.map((start) => walk(annealer, archive, start, bound, each, random));
-  const best = trees.within(bound);
-  if (!best || isProven(archive, bound)) return;
-  const union = unionOf(annealer.graph, [
-    ...results.filter((tree) => !!tree),
-    ...relativesAt(archive, bound),
-  ]);
-  walk(new Annealer(union), archive, best, bound, PARAMETERS.heuristicSweep.unionShare * effort, random);
-}
-
-/** The best tree within a bound, and those of the staircase that are worth recombining with it. */
-export function relativesAt({ designs }: Archive, bound: number): Design[] {
-  const own = designs.steps.indexOf(designs.within(bound)!);
-  return PARAMETERS.heuristicSweep.relatives.flatMap((offset) => designs.steps[own + offset] ?? []);
-}
-
-/** Repairs a tree and anneals it. What it meets is recorded at the end, as most is soon beaten. */
-function walk(
-  annealer: Annealer,
-  archive: Archive,
-  start: Design,
-  bound: number,
-  effort: number,
-  random: Random,
-): Design | undefined {
-  if (isProven(archive, bound)) return undefined;
-  const { graph, connector } = annealer;
-  const forest = adopt(graph, start.links);
-  if (!repair(forest, bound, connector, random)) return undefined;
-  const met = new Staircase<Figures & { arcs: number[] }>();
-  annealer.anneal(forest, bound, effort, random, (tree) => {
-    if (met.admits(tree)) met.add({ delay: tree.delay, cost: tree.cost, arcs: tree.arcs() });
-  });
-  const cheapest = met.steps.pop()!;
-  for (const tree of met.steps) if (archive.designs.admits(tree)) archive.recordLinks(graph.links(tree.arcs));
-  return archive.recordLinks(graph.links(cheapest.arcs));
 }
 
 /** Spends a fixed allowance on dual ascents, at most one for each bound. */
@@ -209,15 +146,4 @@ function bestStepEnd(archive: Archive, cell: DelayRange, tries: Map<number, numb
     if (gain > best.gain) best = { bound, gain };
   }
   return best.bound;
-}
-
-function isProven(archive: Archive, bound: number): boolean {
-  return archive.lower(bound) >= archive.upper(bound);
-}
-
-const annealers = new WeakMap<Graph, Annealer>();
-
-function annealerOf(graph: Graph): Annealer {
-  if (!annealers.has(graph)) annealers.set(graph, new Annealer(sparsify(graph)));
-  return annealers.get(graph)!;
 }

@@ -1,0 +1,73 @@
+import { Graph } from "@/lib/engine/graph/graph";
+import { leastDelays } from "@/lib/engine/graph/least-delays";
+import { reduce, timeless, untimed, withinBound } from "@/lib/engine/graph/reduce";
+import { PathRule } from "@/lib/engine/path-rule";
+import { extractTree } from "@/lib/engine/trees/extract";
+import { UNBOUNDED } from "@/lib/front/events";
+import { SolverFault } from "@/lib/model/errors";
+import type { Instance } from "@/lib/model/instance";
+import type { SolverContext } from "@/lib/sweep/question";
+import type { Subproblem } from "./subproblem";
+import { isExact } from "./task";
+
+/** Turns subproblems into the graphs that the engine searches. */
+export class Graphs {
+  private readonly kept = new WeakMap<Instance, Graph>();
+
+  constructor(private readonly context: Pick<SolverContext, "plan" | "debugDesigns">) {}
+
+  /** With the reductions that hold for every bound. Those know only cost and delay. */
+  reduced(part: Subproblem): Graph {
+    const { instance } = part;
+    if (!this.kept.has(instance)) this.kept.set(instance, this.reduce(part));
+    return this.kept.get(instance)!;
+  }
+
+  /** Whether every terminal can be reached in time. */
+  isFeasible(part: Subproblem): boolean {
+    const graph = this.kept.get(part.instance) ?? Graph.of(part.instance);
+    const least = leastDelays(graph);
+    return graph.terminals.every((terminal) => least[terminal]! <= part.bound);
+  }
+
+  /**
+   * The graph of a feasible subproblem, and the rules that its windows do not express. Nothing if no tree keeps those.
+   * @param sought The question's own bound.
+   */
+  of(part: Subproblem, sought: number): { graph: Graph; rules: PathRule[] } | undefined {
+    const { instance, bound } = part;
+    const { plan, debugDesigns } = this.context;
+    const rules = (instance.limits ?? []).map(({ amount, limit }) => new PathRule(amount, limit));
+    const graph = rules.length > 0 ? this.underLimits(part, rules) : this.underBound(part);
+    if (!graph) return undefined;
+    // The reductions may swap a design for a tree that breaks a rule, so there the check starts after them.
+    if (!isExact(part)) {
+      graph.known = debugDesigns
+        ?.flatMap((design) => (design.delay <= sought && extractTree(instance, part.linksFor(design))) || [])
+        .filter(({ delay }) => delay <= bound)
+        .map(({ links }) => new Set(links));
+    }
+    if (bound === UNBOUNDED) return { graph: rules.length > 0 ? untimed(graph) : graph, rules };
+    if (plan.method !== "path-cut") return { graph, rules };
+    return { graph: untimed(graph), rules: [new PathRule(instance.delay, bound), ...rules] };
+  }
+
+  /** A detour that is cheaper and faster may still break another limit, so none replaces an arc. */
+  private underLimits({ instance, bound }: Subproblem, rules: PathRule[]): Graph | undefined {
+    return withinBound(
+      rules.reduce((rest, rule) => rule.within(rest), Graph.of(instance)),
+      bound,
+    );
+  }
+
+  private underBound(part: Subproblem): Graph {
+    const base = this.context.plan.reuse.graph ? this.reduced(part) : this.reduce(part);
+    const graph = part.bound === UNBOUNDED ? timeless(base) : withinBound(base, part.bound);
+    if (!graph) throw new SolverFault(`The reductions left no tree within the feasible bound ${part.bound}.`);
+    return graph;
+  }
+
+  private reduce(part: Subproblem): Graph {
+    return reduce(Graph.of(part.instance, isExact(part) ? this.context.debugDesigns : undefined));
+  }
+}

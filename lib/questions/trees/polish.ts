@@ -1,0 +1,109 @@
+// Heuristics that start from the archive's trees on both sides of a bound.
+import type { Graph } from "@/lib/engine/graph/graph";
+import { withinBound } from "@/lib/engine/graph/reduce";
+import { adopt, repair } from "@/lib/engine/heuristic/adopt";
+import { Annealer } from "@/lib/engine/heuristic/annealer";
+import { unionOf } from "@/lib/engine/heuristic/recombine";
+import { sparsify } from "@/lib/engine/heuristic/sparsify";
+import { PARAMETERS } from "@/lib/engine/parameters";
+import { Search } from "@/lib/engine/search";
+import { partOf } from "@/lib/engine/task";
+import { Staircase, type Figures } from "@/lib/front/dominance";
+import type { Design } from "@/lib/model/design";
+import type { Random } from "@/lib/model/random";
+import type { Archive } from "@/lib/sweep/archive";
+import type { SolverContext } from "@/lib/sweep/question";
+import { firstWarmStart } from "./first-warm-start";
+import { Goal } from "./goal";
+import type { Subproblem } from "./subproblem";
+import { SubproblemTask } from "./task";
+
+/** Where the heuristics look for designs within `bound`. */
+export interface Ground {
+  archive: Archive;
+  bound: number;
+  part: Subproblem;
+  /** The subproblem's, reduced for no particular bound. Passing the same object again saves setting up. */
+  graph: Graph;
+  random: Random;
+}
+
+/** Anneals for about so many ms. */
+export function polish(ground: Ground, time: number): void {
+  improve(ground, PARAMETERS.annealing.steps.millisecond * time);
+}
+
+/**
+ * Anneals the neighbouring trees and a fresh one, and then the union of the results and their relatives.
+ * @param effort In steps; a step is about one look at an arc or a node.
+ */
+export function improve(ground: Ground, effort: number, fresh?: Design): void {
+  const { archive, bound, part } = ground;
+  const { unionShare } = PARAMETERS.heuristicSweep;
+  const annealer = annealerOf(ground.graph);
+  const trees = archive.designs;
+  const starts = [...new Set([fresh, trees.within(bound), trees.beyond(bound)])].filter((tree) => !!tree);
+  const each = ((1 - unionShare) * effort) / starts.length;
+  const results = starts.flatMap((start) => walk(ground, annealer, start, each) ?? []);
+  const best = trees.within(bound);
+  if (!best || isProven(archive, bound)) return;
+  const union = unionOf(
+    annealer.graph,
+    [...results, ...relativesAt(archive, bound)].flatMap((tree) => part.linksFor(tree)),
+  );
+  walk(ground, new Annealer(union), best, unionShare * effort);
+}
+
+/** Searches only the arcs that are tight or lie in the trees near the bound. That finds trees, and proves nothing. */
+export function searchCore(ground: Ground, tight: number[][], context: SolverContext, until: number): void {
+  const { archive, bound, part, graph, random } = ground;
+  const linksOf = (tree: Design): number[] => part.linksFor(tree);
+  const core = withinBound(
+    unionOf(graph, [...relativesAt(archive, bound).map(linksOf), ...tight].flat()),
+    part.bound,
+  );
+  if (!core) return;
+  core.known = undefined;
+  const task = partOf(new SubproblemTask(new Goal(archive, bound, true), part, { elsewhere: 0 }), 0);
+  const guides = archive.near(bound).map(linksOf);
+  const steps = new Search(context, task, firstWarmStart(context, graph, true), guides, 1e9 * random()).steps(
+    core,
+  );
+  while (!steps.next().done && context.clock() < until);
+  steps.return();
+}
+
+/** The best tree within a bound, and those of the staircase that are worth recombining with it. */
+function relativesAt({ designs }: Archive, bound: number): Design[] {
+  const own = designs.steps.indexOf(designs.within(bound)!);
+  return PARAMETERS.heuristicSweep.relatives.flatMap((offset) => designs.steps[own + offset] ?? []);
+}
+
+/** Repairs a tree and anneals it. What it meets is recorded at the end, as most is soon beaten. */
+function walk(ground: Ground, annealer: Annealer, start: Design, effort: number): Design | undefined {
+  const { archive, bound, part, random } = ground;
+  if (isProven(archive, bound)) return undefined;
+  const { graph, connector } = annealer;
+  const forest = adopt(graph, part.linksFor(start));
+  if (!repair(forest, part.bound, connector, random)) return undefined;
+  const met = new Staircase<Figures & { arcs: number[] }>();
+  annealer.anneal(forest, part.bound, effort, random, (tree) => {
+    if (met.admits(tree)) met.add({ delay: tree.delay, cost: tree.cost, arcs: tree.arcs() });
+  });
+  const record = ({ arcs }: { arcs: number[] }): Design | undefined =>
+    archive.recordLinks(part.selectionOf(graph.links(arcs)).links);
+  const cheapest = met.steps.pop()!;
+  for (const tree of met.steps) if (archive.designs.admits(tree)) record(tree);
+  return record(cheapest);
+}
+
+export function isProven(archive: Archive, bound: number): boolean {
+  return archive.lower(bound) >= archive.upper(bound);
+}
+
+const annealers = new WeakMap<Graph, Annealer>();
+
+export function annealerOf(graph: Graph): Annealer {
+  if (!annealers.has(graph)) annealers.set(graph, new Annealer(sparsify(graph)));
+  return annealers.get(graph)!;
+}

@@ -1,0 +1,254 @@
+import { branchAndBound } from "@/lib/engine/branching/branch-and-bound";
+import type { Graph } from "@/lib/engine/graph/graph";
+import { Search } from "@/lib/engine/search";
+import { SteinerNetwork } from "@/lib/engine/steiner/network";
+import { SteinerSearch } from "@/lib/engine/steiner/search";
+import type { WarmStart } from "@/lib/engine/warm-start";
+import { UNBOUNDED } from "@/lib/front/events";
+import type { Design } from "@/lib/model/design";
+import { seededRandom, type Random } from "@/lib/model/random";
+import type { Reused, Solver, SolverContext } from "@/lib/sweep/question";
+import { Goal } from "./goal";
+import { Graphs } from "./graphs";
+import { heuristicSweep } from "./heuristic-sweep";
+import { Memory } from "./memory";
+import { polish, searchCore } from "./polish";
+import type { Subproblem } from "./subproblem";
+import { isExact, SubproblemTask, type Width } from "./task";
+import { firstWarmStart } from "./first-warm-start";
+
+/** A question about trees, as subproblems of the one with a single root. */
+export interface TreeModel {
+  /** Subproblems that together hold all designs within a bound. */
+  partsOf(bound: number): Subproblem[];
+  /** Whether most trees of its subproblems are designs, so that annealing among them pays. */
+  isClose?: boolean;
+}
+
+/** What a search has shown of a subproblem. One that is settled has no lower bound short of Infinity. */
+interface Finding {
+  part: Subproblem;
+  lower: number;
+  obstacle?: Design;
+}
+
+/** One search of a bound. */
+interface Attempt {
+  goal: Goal;
+  memory: Memory;
+  /** The goal takes it on once there is a lower bound. The first ascent may well give more than is asked. */
+  tolerance: number;
+}
+
+/** The solver of all questions whose designs are cheapest trees: branch and bound over subproblems, each searched by the engine. */
+export class TreeSolver implements Solver {
+  readonly sweepHeuristically: Solver["sweepHeuristically"];
+  private readonly graphs: Graphs;
+  private readonly random: Random;
+  /** What the proofs have learnt, and what the probes of each bound have. */
+  private readonly proofs: Memory;
+  private readonly probes = new Map<number, Memory>();
+
+  constructor(
+    private readonly model: TreeModel,
+    private readonly context: SolverContext,
+  ) {
+    const { archive, plan, rank } = context;
+    this.graphs = new Graphs(context);
+    this.random = seededRandom(plan.seed + rank);
+    this.proofs = new Memory(context);
+    const [whole] = plan.method === "heuristic" ? model.partsOf(UNBOUNDED) : [];
+    if (whole && isExact(whole))
+      this.sweepHeuristically = () => heuristicSweep(whole, this.graphs.reduced(whole), archive, plan);
+  }
+
+  *steps(bound: number): Generator<void, Reused> {
+    const { proofs } = this;
+    if (!this.context.plan.reuse.cuts) proofs.forgetCuts();
+    const [treesReused, before] = [this.goalAt(bound).guides().length, proofs.cutsReused];
+    yield* this.withoutTimeFirst(bound, proofs, 0);
+    return { treesReused, cutsReused: proofs.cutsReused - before };
+  }
+
+  narrow(bound: number, tolerance: number): Generator<void, void> {
+    const { archive, plan } = this.context;
+    const cost = archive.upper(bound);
+    const distance = (other: number): number =>
+      Math.abs(archive.upper(other) - cost) + (other === bound ? 0 : 1);
+    const [nearest] = [...this.probes.keys()].sort((a, b) => distance(a) - distance(b));
+    const earlier = plan.reuse.cuts ? this.probes.get(nearest!) : undefined;
+    const memory = earlier?.forProbe(nearest === bound) ?? new Memory(this.context);
+    this.probes.set(bound, memory);
+    return this.withoutTimeFirst(bound, memory, tolerance);
+  }
+
+  polish(bound: number, time: number, memory = this.probes.get(bound)): void {
+    if (!this.model.isClose || !memory?.part) return;
+    const { archive, clock, parameters } = this.context;
+    const ground = {
+      archive,
+      bound,
+      part: memory.part,
+      graph: this.graphs.reduced(memory.part),
+      random: this.random,
+    };
+    const until = clock() + time;
+    if (ground.part.bound !== UNBOUNDED)
+      searchCore(ground, memory.tight, this.context, clock() + parameters.sweep.coreShare * time);
+    polish(ground, Math.max(0, until - clock()));
+  }
+
+  /** Searches some subproblems to the end. The bound's other designs are known to cost at least `elsewhere`. */
+  settle(bound: number, parts: Subproblem[], elsewhere: number): Generator<void, void> {
+    return this.branch({ goal: this.goalAt(bound), memory: this.proofs, tolerance: 0 }, parts, elsewhere);
+  }
+
+  private goalAt(bound: number): Goal {
+    return new Goal(this.context.archive, bound, this.context.plan.reuse.solutions);
+  }
+
+  /** At the top of the range the bound may not bind at all, and the problem without it is far easier. */
+  private *withoutTimeFirst(bound: number, memory: Memory, tolerance: number): Generator<void, void> {
+    const { archive, plan } = this.context;
+    const search = (at: number, own: Memory): Generator<void, void> =>
+      this.branch({ goal: this.goalAt(at), memory: own, tolerance }, this.model.partsOf(at), Infinity);
+    const isSlack = (): boolean => archive.upper(bound) === archive.upper(UNBOUNDED);
+    if (this.model.isClose && bound === plan.range.max && bound !== UNBOUNDED && isSlack()) {
+      for (const pause of search(UNBOUNDED, new Memory(this.context))) {
+        if (!isSlack()) break;
+        yield pause;
+      }
+      if (archive.lower(bound) >= Math.floor((1 - tolerance) * archive.upper(bound))) return;
+    }
+    yield* search(bound, memory);
+  }
+
+  private *branch(attempt: Attempt, parts: Subproblem[], elsewhere: number): Generator<void, void> {
+    const { goal } = attempt;
+    yield* branchAndBound<Finding>(
+      parts.map((part) => ({ part, lower: 0 })),
+      {
+        cutoff: () => (goal.isSettled() ? -1 : goal.cutoff()),
+        raise: (lower) => goal.raise(lower),
+        explore: (finding, others) => this.explore(attempt, finding, others),
+      },
+      elsewhere,
+    );
+    goal.raise(elsewhere);
+  }
+
+  private *explore(attempt: Attempt, known: Finding, elsewhere: number): Generator<void, Finding[]> {
+    const isOpen = (lower: number): boolean => lower <= attempt.goal.cutoff();
+    const stillStands = known.obstacle && isOpen(known.obstacle.cost + known.part.surcharge);
+    const { part, lower, obstacle } = stillStands
+      ? known
+      : yield* this.search(attempt, known.part, elsewhere);
+    if (!obstacle) return [];
+    const parts = part.split!(obstacle.links).map((each) => ({
+      part: each,
+      lower: Math.max(lower, known.lower),
+    }));
+    if (parts.length === 1) return parts;
+
+    // A glance at each part finds good trees early, and says which parts to take first.
+    const findings: Finding[] = [];
+    for (const each of parts) {
+      const finding = yield* this.search(attempt, each.part, 0, 1);
+      if (isOpen(finding.lower)) findings.push({ ...finding, lower: Math.max(finding.lower, each.lower) });
+    }
+    return findings.sort((a, b) => a.lower - b.lower);
+  }
+
+  /** Searches until the subproblem is settled or shown to need a split, for at most `pauses` steps. */
+  private *search(
+    attempt: Attempt,
+    part: Subproblem,
+    elsewhere: number,
+    pauses = Infinity,
+  ): Generator<void, Finding> {
+    const { goal, memory, tolerance } = attempt;
+    const { archive, plan, clock, parameters } = this.context;
+    const started = clock();
+    const begun = this.graphs.isFeasible(part) && this.begin(attempt, part, elsewhere);
+    if (!begun) return { part, lower: Infinity };
+    const { task, steps, polishes } = begun;
+    let polishAt =
+      polishes && tolerance === 0 && plan.reuse.solutions ? parameters.sweep.polish.after : Infinity;
+    // A heuristic's tree may break a rule that the best tree keeps, so a direct subproblem is not given up at once.
+    let patience = part.isDirect ? parameters.search.refusalsBorne : 0;
+    for (const pause of steps) {
+      if (archive.lower(goal.bound) > 0) goal.tolerance = tolerance;
+      if (!task.wide && goal.isSettled()) return { part, lower: Infinity };
+      const { obstacle } = task;
+      if ((obstacle && patience-- <= 0) || --pauses <= 0) return { part, lower: task.lower, obstacle };
+      if (clock() - started > polishAt) {
+        this.polish(goal.bound, parameters.sweep.polish.share * polishAt, memory);
+        polishAt = 2 * (clock() - started);
+      }
+      if (goal.tolerance === tolerance || !part.isDirect) yield pause;
+    }
+    task.raise(Infinity);
+    yield;
+    const { obstacle } = task;
+    return {
+      part,
+      lower: obstacle ? Math.min(task.lower, obstacle.cost + part.surcharge) : Infinity,
+      obstacle,
+    };
+  }
+
+  /** The engine's search that suits a feasible subproblem; nothing if its limits leave no tree. */
+  private begin(
+    { goal, memory, tolerance }: Attempt,
+    part: Subproblem,
+    elsewhere: number,
+  ): { task: SubproblemTask; steps: Generator<void, void>; polishes: boolean } | undefined {
+    const { context, random } = this;
+    const { instance } = part;
+    if (this.model.isClose) memory.part = part;
+    const isSteiner =
+      part.bound === UNBOUNDED &&
+      context.plan.method === "auto" &&
+      !instance.oneWay.includes(1) &&
+      !instance.limits?.length;
+    if (isSteiner) {
+      const task = new SubproblemTask(goal, part, { elsewhere });
+      const network = SteinerNetwork.of(instance, isExact(part) ? context.debugDesigns : undefined);
+      const warmStartFor = (graph: Graph): WarmStart =>
+        firstWarmStart(context, graph, context.rank % 2 === 1);
+      const search = new SteinerSearch(
+        { ...context, linkCosts: instance.cost },
+        network,
+        task,
+        warmStartFor,
+        random,
+      );
+      return { task, steps: search.steps(), polishes: false };
+    }
+    const { graph, rules = [] } = this.graphs.of(part, goal.bound) ?? {};
+    if (!graph) return undefined;
+    const warmStart = memory.warmStartFor(
+      () => (rules.length > 0 ? graph : this.graphs.reduced(part)),
+      rules.length === 0,
+    );
+    const width = part.isDirect && tolerance === 0 ? this.widening(goal.bound, warmStart) : undefined;
+    const task = new SubproblemTask(goal, part, { elsewhere, rules, width });
+    const guides = goal.guides().map((design) => part.linksFor(design));
+    return {
+      task,
+      steps: new Search(context, task, warmStart, guides, 1e9 * random()).steps(graph),
+      polishes: true,
+    };
+  }
+
+  /** The open bounds just below this one that its search may settle as well. */
+  private widening(bound: number, warmStart: WarmStart): Width | undefined {
+    const { archive, plan } = this.context;
+    const headroom = Math.floor(warmStart.headroom);
+    if (!plan.reuse.solutions || bound === UNBOUNDED || headroom < 2 * archive.costStep) return undefined;
+    let floor = bound + 1;
+    for (const gap of archive.open(plan).reverse())
+      if (gap.max >= floor - 1) floor = Math.min(floor, gap.min);
+    return floor < bound ? { floor, headroom } : undefined;
+  }
+}
