@@ -239,6 +239,8 @@ export const PARAMETERS = {
       reach: 0.2,
       /** The least time for a probe, in ms. It doubles wherever a probe has failed. */
       time: 40,
+      /** So many probes that have failed may wait to go on, or fewer if together they would have more links than `size`. */
+      waiting: { count: 8, size: 2e5 },
       /**
        * After a probe that failed, the heuristic gets a multiple of its time, which follows its success. It gets none
        * where the band is narrower than `fromWidth` times the widest.
@@ -249,8 +251,8 @@ export const PARAMETERS = {
     polish: { after: 100, share: 0.2 },
     /** The share of the heuristic's time that goes to an exact search of the core. The rest is annealing. */
     coreShare: 0.6,
-    /** A question without a heuristic of its own gives so many bounds so many steps of its exact solver. */
-    truncated: { bounds: 32, steps: 300 },
+    /** `--method heuristic` visits so many bounds. A question without a glance of its own gives each so many steps of its exact search. */
+    glances: { bounds: 32, steps: 300 },
   },
 
   heuristicSweep: {

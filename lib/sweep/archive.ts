@@ -12,6 +12,8 @@ export class Archive extends Ledger {
   readonly costStep: number;
   /** More than any design costs. */
   readonly ceiling: number;
+  /** How many things have a cost. The memory of a search grows with it. */
+  readonly size: number;
 
   constructor(
     private readonly question: Pick<Question, "costs" | "designOf">,
@@ -19,6 +21,7 @@ export class Archive extends Ledger {
     private readonly emit: (event: SweepEvent) => void,
   ) {
     super(known);
+    this.size = question.costs.length;
     this.costStep = question.costs.reduce(greatestCommonDivisor, 0) || 1;
     this.ceiling = question.costs.reduce((sum, cost) => sum + cost, this.costStep);
   }

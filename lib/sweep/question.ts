@@ -45,6 +45,8 @@ export interface Solver {
   narrow?(bound: number, tolerance: number): Generator<void, void>;
   /** Looks for cheaper designs for about that many milliseconds. */
   polish?(bound: number, time: number): void;
-  /** The whole of `--method heuristic`. Without it, `steps` is cut short. */
+  /** For `--method heuristic`: a short search of one bound. The first has no design to start from. Without it, `steps` is cut short. */
+  glance?(bound: number, isFirst: boolean): void;
+  /** The whole of `--method heuristic`, where glances will not do. */
   sweepHeuristically?(): void;
 }

@@ -1,22 +1,70 @@
-import { PARAMETERS } from "@/lib/engine/parameters";
+import type { Parameters } from "@/lib/engine/parameters";
+import type { Archive } from "./archive";
+import type { SweepNode } from "./node";
 import type { SweepPlan } from "./plan";
+
+interface Standing {
+  /** The ms that proof still seems to need of each thread, and those that each has had. */
+  needed: number;
+  elapsed: number;
+  /** The band's greatest width, as a share of the cost. */
+  width: number;
+  threads: number;
+}
 
 /**
  * The share of the time that goes to proof; the rest narrows the band. Proof that is cut short leaves most of the
  * band as it was, so it gets much only while it looks set to end before the planner stops waiting.
- *
- * @param needed The ms that proof still seems to need.
- * @param width The band's greatest width, as a share of the cost.
  */
-export function proofShare(plan: SweepPlan, needed: number, elapsed: number, width: number): number {
-  const { proofShares, patience, narrowBand, wideBand } = PARAMETERS.sweep;
+export function proofShare(plan: SweepPlan, standing: Standing, tuning: Parameters["sweep"]): number {
+  const { needed, elapsed, width, threads } = standing;
+  const { proofShares, patience, narrowBand, wideBand } = tuning;
+  const limit = Math.min(plan.timeLimit ?? Infinity, (plan.workLimit ?? Infinity) / threads);
   if (plan.gap) return proofShares.at(-1)!.share;
   if (plan.single) return 1;
   if (width <= narrowBand) return proofShares[0]!.share;
   const left = Math.min(
     Math.max(patience.least, patience.times * elapsed),
-    Math.max(1, 1000 * (plan.timeLimit ?? Infinity) - elapsed),
+    Math.max(1, 1000 * limit - elapsed),
   );
   const { share } = proofShares.find(({ horizon }) => needed / left <= horizon)!;
   return width > wideBand.width ? Math.min(share, wideBand.share) : share;
+}
+
+/** Guesses how much work the rest of the proof will take. */
+export class ProofForecast {
+  /** The ms of one proof, with most weight on the latest, and of all together. */
+  private usual = 0;
+  private total = 0;
+
+  constructor(
+    private readonly plan: SweepPlan,
+    private readonly archive: Archive,
+  ) {}
+
+  note(proof: SweepNode, time: number): void {
+    this.total += time;
+    if (proof.isDone) this.usual += 0.25 * (proof.spent - this.usual);
+  }
+
+  /**
+   * Counting the open ranges gives too little, as most points are still unknown. Going by the share of the fall in
+   * cost that is proven gives too much, as the steps grow.
+   *
+   * @param leastEach The ms that no proof is likely to beat.
+   * @param underWay Those that the present one has had.
+   */
+  workLeft(leastEach: number, underWay: number): number {
+    const { archive, plan } = this;
+    const open = archive.open(plan);
+    const byCount = Math.max(leastEach, this.usual, underWay / 2) * open.length;
+    const designs = archive.designsFor(plan.range);
+    const fall = (designs[0]?.cost ?? 0) - (designs.at(-1)?.cost ?? 0);
+    const unproven = open.reduce(
+      (sum, { max }) => sum + (max < plan.range.max ? archive.upper(max) - archive.upper(max + 1) : 0),
+      0,
+    );
+    const byCost = (this.total * unproven) / Math.max(fall - unproven, fall / 100, 1);
+    return Math.sqrt(byCount * Math.max(byCount, byCost || 0));
+  }
 }

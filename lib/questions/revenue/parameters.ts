@@ -2,8 +2,6 @@
 export const REVENUE_PARAMETERS = {
   /** The heuristic's work, in arcs and nodes looked at, and the most moves that are worth making. */
   effort: { beforeProof: 3e5, alone: 4e6, moves: 3000 },
-  /** How many bounds `--method heuristic` visits. Each but the first starts from its neighbours, and needs less work. */
-  heuristicBounds: 48,
   /** The first temperature, as a share of the revenue per site served. */
   heat: 1,
   /** After so many moves the search cools to the end and starts again. */

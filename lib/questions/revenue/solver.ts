@@ -21,7 +21,7 @@ interface Attempt extends Restriction {
 
 /** Solves the revenue question by the engine's LP, with the budget as a side row. */
 export class RevenueSolver implements Solver {
-  readonly sweepHeuristically: Solver["sweepHeuristically"];
+  readonly glance: Solver["glance"];
   private base: Graph | undefined;
   private readonly random: Random;
 
@@ -32,7 +32,7 @@ export class RevenueSolver implements Solver {
   ) {
     this.random = seededRandom(context.plan.seed);
     // The heuristic knows nothing of rules, and may find no tree that keeps them.
-    this.sweepHeuristically = hasRules(instance) ? undefined : () => this.descend();
+    this.glance = hasRules(instance) ? undefined : this.look;
   }
 
   *steps(bound: number): Generator<void, Reused> {
@@ -44,18 +44,10 @@ export class RevenueSolver implements Solver {
     return reused;
   }
 
-  private descend(): void {
-    const { archive, plan } = this.context;
-    let stride = 1;
-    for (let bound = plan.range.max, count = 0; ; count++) {
-      const attempt = this.attempt(bound)!;
-      Array.from(this.improve(attempt, PARAMETERS.effort.alone / (count === 0 ? 1 : 8)));
-      Array.from(this.prove(attempt, false));
-      const { delay } = archive.designs.within(bound)!;
-      if (delay <= plan.range.min) return;
-      if (count === 0) stride = Math.ceil((delay - plan.range.min) / PARAMETERS.heuristicBounds);
-      bound = Math.max(plan.range.min, Math.min(delay - 1, bound - stride));
-    }
+  private look(bound: number, isFirst: boolean): void {
+    const attempt = this.attempt(bound)!;
+    Array.from(this.improve(attempt, PARAMETERS.effort.alone / (isFirst ? 1 : 8)));
+    Array.from(this.prove(attempt, false));
   }
 
   private attempt(bound: number): Attempt | undefined {

@@ -26,6 +26,6 @@ export const PROTECTION_PARAMETERS = {
   failuresPerRound: 12,
   /** How many edges strong branching tries, and with how many pivots for each half, and how far it trusts earlier trials. */
   strongBranching: { candidates: 4, pivots: 20, memory: 0.7 },
-  /** How many bounds `--method heuristic` visits, and how many rounds of the LP it gives each. */
-  heuristic: { bounds: 16, rounds: 60 },
+  /** How many rounds of the LP `--method heuristic` gives each bound. */
+  roundsPerGlance: 30,
 };

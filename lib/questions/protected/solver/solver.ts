@@ -34,7 +34,7 @@ export class ProtectionSolver implements Solver {
   *steps(bound: number): Generator<void, Reused> {
     const { archive, plan } = this.context;
     if (!plan.reuse.cuts) this.separation.forget();
-    const reused = { treesReused: this.starts(bound).length, cutsReused: this.separation.pool.length };
+    const reused = { treesReused: this.starts(bound).length, cutsReused: this.separation.inherited(bound).length };
     yield* this.improve(bound, PARAMETERS.moves.beforeProof);
     for (const pause of this.search(bound, 0)) {
       if (archive.lower(bound) >= archive.upper(bound)) break;
@@ -57,24 +57,11 @@ export class ProtectionSolver implements Solver {
     while (!steps.next().done && clock() < until);
   }
 
-  sweepHeuristically(): void {
-    const { archive, plan } = this.context;
-    const { bounds, rounds } = PARAMETERS.heuristic;
-    const visit = (bound: number): void => {
-      Array.from(this.improve(bound, PARAMETERS.moves.alone));
-      const steps = this.search(bound, 0);
-      for (let round = 0; round < rounds && !steps.next().done; round++);
-      steps.return();
-    };
-    visit(plan.range.max);
-    const least = Math.max(plan.range.min, archive.floor());
-    const span = archive.designs.within(plan.range.max)!.delay - least;
-    // The cost changes most at the fast end, so the bounds lie closest there.
-    const spaced = Array.from(
-      { length: span > 0 ? bounds : 0 },
-      (_, at) => least + Math.floor(span * (at / bounds) ** 2),
-    );
-    for (const bound of new Set([...spaced.slice(0, 1), ...spaced.reverse()])) visit(bound);
+  glance(bound: number): void {
+    Array.from(this.improve(bound, PARAMETERS.moves.alone));
+    const steps = this.search(bound, 0);
+    for (let round = 0; round < PARAMETERS.roundsPerGlance && !steps.next().done; round++);
+    steps.return();
   }
 
   private starts(bound: number): Uint8Array[] {

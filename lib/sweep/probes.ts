@@ -1,14 +1,12 @@
-import { PARAMETERS } from "@/lib/engine/parameters";
 import type { Clock } from "@/lib/engine/work";
 import { UNBOUNDED, type DelayRange } from "@/lib/front/events";
 import type { Archive } from "./archive";
 import type { Peers } from "./peers";
 import type { SweepPlan } from "./plan";
-import { proofSteps } from "./proof";
-import type { Solver } from "./question";
+import type { SolverContext } from "./question";
 
-/** A search that is to bring the band at `bound` within `tolerance`, in `time` ms. It serves the bounds from `min`. */
-interface Probe extends DelayRange {
+/** A search that is to bring the band at `max` within `tolerance`, in `time` ms. It serves the bounds from `min`. */
+export interface Probe extends DelayRange {
   tolerance: number;
   time: number;
   worth: number;
@@ -16,24 +14,25 @@ interface Probe extends DelayRange {
   halves?: number;
 }
 
-/** Narrows the band between designs and lower bounds where it is widest, by searches that stop short of proof. */
-export class BandNarrower {
+/** Says where the band between designs and lower bounds most needs a search that stops short of proof. */
+export class ProbePlanner {
   private readonly visited = new Set<number>();
   /** For the end of each step that has been halved, its cost before that. */
   private readonly halved = new Map<number, number>();
   private failures: { bound: number; time: number }[] = [];
-  private polishShare = PARAMETERS.sweep.probe.polish.first;
   /** The time of a probe in ms, with most weight on the latest. */
   usualTime = 0;
   private readonly started: number;
+  private readonly plan: SweepPlan;
+  private readonly archive: Archive;
+  private readonly clock: Clock;
+  private readonly tuning: SolverContext["parameters"]["sweep"]["probe"];
 
   constructor(
-    private readonly plan: SweepPlan,
-    private readonly archive: Archive,
-    private readonly solver: Solver,
+    { plan, archive, clock, parameters }: SolverContext,
     private readonly peers: Peers,
-    private readonly clock: Clock,
   ) {
+    [this.plan, this.archive, this.clock, this.tuning] = [plan, archive, clock, parameters.sweep.probe];
     this.started = clock();
   }
 
@@ -42,43 +41,15 @@ export class BandNarrower {
     return Math.max(0, ...this.archive.gaps(this.plan.range).map(({ max }) => this.width(max)));
   }
 
-  /** Works on one bound. False if no bound needs it. */
-  probe(): boolean {
-    const { archive, solver, peers, clock } = this;
-    const probe = this.choose();
-    if (!probe) return false;
-    const { max: bound, tolerance } = probe;
-    peers.announce(bound);
-    this.visited.add(bound);
-    if (probe.halves !== undefined) this.halved.set(probe.halves, archive.upper(probe.halves));
-    const started = clock();
-    const steps = solver.narrow?.(bound, tolerance) ?? proofSteps(solver, archive, bound);
-    let ended: boolean;
-    do {
-      ended = steps.next().done === true || this.width(bound) <= tolerance;
-      peers.listen();
-    } while (!ended && clock() < started + probe.time);
-    steps.return();
-    const time = clock() - started;
-    this.usualTime +=
-      0.3 * (Math.min(time, 2 * this.usualTime + PARAMETERS.sweep.probe.time) - this.usualTime);
+  /** Hears how a probe went. */
+  note(bound: number, time: number, hasEnded: boolean): void {
+    this.usualTime += 0.3 * (Math.min(time, 2 * this.usualTime + this.tuning.time) - this.usualTime);
     this.failures = this.failures.filter((failure) => failure.bound !== bound);
-    if (ended) return true;
-    this.failures.push({ bound, time });
-    this.polish(bound, time);
-    return true;
+    if (!hasEnded) this.failures.push({ bound, time });
   }
 
-  private polish(bound: number, time: number): void {
-    const { least, most, up, down, fromWidth } = PARAMETERS.sweep.probe.polish;
-    if (!this.plan.reuse.solutions || this.width(bound) < fromWidth * this.widest()) return;
-    const [before, gap] = [this.archive.upper(bound), this.archive.upper(bound) - this.archive.lower(bound)];
-    this.solver.polish?.(bound, this.polishShare * time);
-    const helped = before - this.archive.upper(bound) > 0.02 * gap;
-    this.polishShare = Math.max(least, Math.min(most, this.polishShare * (helped ? up : down)));
-  }
-
-  private choose(): Probe | undefined {
+  /** Nothing if no bound needs a probe. */
+  choose(): Probe | undefined {
     const { archive, plan, peers } = this;
     // Without a design there is no band. There may be none at all, which only a whole proof can show.
     if (archive.designs.steps.length === 0) return undefined;
@@ -94,7 +65,10 @@ export class BandNarrower {
       ...ends.map((end) => this.probeAt({ min: end, max: end }, this.aimAt(end))),
       ...gaps.map((gap) => this.probeFor(gap)).sort((a, b) => b.worth - a.worth),
     ];
-    return probes.find((probe) => !peers.isTaken(probe));
+    const chosen = probes.find((probe) => !peers.isTaken(probe));
+    if (chosen) this.visited.add(chosen.max);
+    if (chosen?.halves !== undefined) this.halved.set(chosen.halves, archive.upper(chosen.halves));
+    return chosen;
   }
 
   private probeFor({ min, max }: DelayRange): Probe {
@@ -108,7 +82,7 @@ export class BandNarrower {
     const middle = Math.floor(from + 0.4 * (max - from));
     const isHigh =
       max !== UNBOUNDED &&
-      archive.upper(max + 1) < (1 - PARAMETERS.sweep.probe.reach * aim) * cost &&
+      archive.upper(max + 1) < (1 - this.tuning.reach * aim) * cost &&
       max - from > 0.002 * max;
     if (isHigh && !this.visited.has(middle) && this.halved.get(max) !== cost) {
       return { ...this.probeAt({ min: middle, max: middle }, aim), worth: this.width(max), halves: max };
@@ -120,7 +94,7 @@ export class BandNarrower {
       next && bound < this.plan.range.max;
       next = archive.designs.beyond(bound)
     ) {
-      if (next.cost < (1 - PARAMETERS.sweep.probe.reach * aim) * cost) break;
+      if (next.cost < (1 - this.tuning.reach * aim) * cost) break;
       const further = Math.min(
         this.plan.range.max,
         (archive.designs.beyond(next.delay)?.delay ?? Infinity) - 1,
@@ -137,7 +111,7 @@ export class BandNarrower {
   private probeAt(range: DelayRange, tolerance: number): Probe {
     const near = this.failedNear(range.max, tolerance);
     const time =
-      2 * Math.max(PARAMETERS.sweep.probe.time / 2, this.usualTime, ...near.map((failure) => failure.time));
+      2 * Math.max(this.tuning.time / 2, this.usualTime, ...near.map((failure) => failure.time));
     // A place that has resisted for long gives way to others.
     const resistance = near.length > 0 ? time / (1 + this.clock() - this.started) : 0;
     return { ...range, tolerance, time, worth: this.width(range.min) / Math.sqrt(1 + resistance) };
@@ -151,11 +125,12 @@ export class BandNarrower {
   }
 
   private aimAt(bound: number): number {
-    const { aim, widestAim } = PARAMETERS.sweep.probe;
+    const { aim, widestAim } = this.tuning;
     return Math.max(0.98 * (this.plan.gap ?? 0), Math.min(widestAim, aim * this.width(bound)));
   }
 
-  private width(bound: number): number {
+  /** The band's width at a bound, as a share of the cost. */
+  width(bound: number): number {
     const upper = this.archive.upper(bound);
     return upper === 0 ? 0 : 1 - this.archive.lower(bound) / upper;
   }

@@ -1,0 +1,43 @@
+import type { Clock } from "@/lib/engine/work";
+import { SolverFault } from "@/lib/model/errors";
+import type { Archive } from "./archive";
+import type { Solver } from "./question";
+
+/** The search of one delay bound. It can be left at any pause and taken up again, with all that it has learnt. */
+export class SweepNode {
+  /** Its work so far, in ms. */
+  spent = 0;
+  isDone = false;
+  private resumedAt = 0;
+  private readonly steps: Generator<void, void>;
+
+  /** @param tolerance It ends once the band at its bound is within this share of the cost; with 0 it is a proof. */
+  constructor(
+    readonly bound: number,
+    readonly tolerance: number,
+    private readonly tools: { solver: Solver; archive: Archive; clock: Clock },
+  ) {
+    this.steps = (tolerance > 0 && tools.solver.narrow?.(bound, tolerance)) || this.proof();
+  }
+
+  /** Works until the next pause. */
+  step(): void {
+    this.resumedAt = this.tools.clock();
+    this.isDone = this.steps.next().done === true;
+    this.spent += this.tools.clock() - this.resumedAt;
+  }
+
+  /** Frees what it holds outside the heap. */
+  close(): void {
+    this.steps.return();
+  }
+
+  private *proof(): Generator<void, void> {
+    const { bound } = this;
+    const { solver, archive, clock } = this.tools;
+    const reused = yield* solver.steps(bound);
+    archive.recordBound(bound, archive.upper(bound));
+    if (archive.contradictory()) throw new SolverFault("A design is cheaper than a bound proven for it.");
+    archive.record({ type: "solve", bound, seconds: (this.spent + clock() - this.resumedAt) / 1000, ...reused });
+  }
+}
