@@ -19,6 +19,8 @@ export interface Question {
 export interface SolverContext extends SearchTools {
   plan: SweepPlan;
   archive: Archive;
+  /** Replaces some of the question's own parameters. */
+  ownParameters?: object;
   /** Which of the threads this is, from 0. Those on one bound should go different ways. */
   rank: number;
   /**

@@ -66,10 +66,10 @@ test("one of two latency columns is chosen from the delays table's own", async (
     page,
     "Delays table (optional)",
     "ping.csv",
-    "from,to,latency avg,latency p95\nA,B,1,5\nB,C,2,7",
+    "from,to,latency may,latency june\nA,B,1,5\nB,C,2,7",
   );
   await expect.poll(() => alertText(page)).toContain("the delay could be any of");
-  await page.getByLabel("Delay", { exact: true }).selectOption("latency p95");
+  await page.getByLabel("Delay", { exact: true }).selectOption("latency june");
   await button(page, "Import").click();
   expect((await stored(page)).links.map(({ attributes }) => attributes.delay)).toEqual(["5", "7"]);
 });
@@ -145,6 +145,7 @@ test("every option for reading has a field when a message names it", async () =>
     content: "from,to,cost\nA,B,1",
   });
   const page = await open(`/networks/${id}`);
+  await button(page, "Start sweep").waitFor();
   for (const [key, { label }] of Object.entries(READ_OPTIONS)) {
     await page.evaluate((read) => history.replaceState(null, "", `?read=${read}`), key);
     const field = page.locator(`[data-option=${key}]:not(details *)`);

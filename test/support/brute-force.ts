@@ -1,7 +1,7 @@
-import { rootedDesigns } from "@/lib/questions/rooted/reference";
+import { rootedDesigns } from "../references/rooted";
 
-export { randomInstance } from "@/lib/questions/reference";
-export { forEachTree } from "@/lib/questions/trees/reference";
+export { randomInstance } from "../references/samples";
+export { forEachTree } from "../references/trees";
 
 /** The undominated ones of some [delay, cost] pairs, rising in delay. */
 export function undominated(pairs) {

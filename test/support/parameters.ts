@@ -2,15 +2,11 @@ import { vi } from "vitest";
 import { PARAMETERS } from "@/lib/engine/parameters";
 import { PrimalHeuristic } from "@/lib/engine/trees/primal-heuristic";
 
-export function withParameters(changes, work) {
-  const before = structuredClone(PARAMETERS);
-  for (const [group, values] of Object.entries(changes)) Object.assign(PARAMETERS[group], values);
-  try {
-    return work();
-  } finally {
-    Object.assign(PARAMETERS, before);
-  }
-}
+/** The usual parameters, with some of their groups changed. */
+export const parametersWith = (changes) =>
+  Object.fromEntries(
+    Object.entries(PARAMETERS).map(([group, usual]) => [group, { ...usual, ...changes[group] }]),
+  );
 
 /** The heuristics find nearly every optimum of a small network, which would hide a false proof. */
 export function withoutHeuristics(work) {

@@ -1,5 +1,4 @@
 import loadHighs from "highs";
-import { countingClock } from "./counting-clock";
 import { Ledger } from "@/lib/front/ledger";
 import { UNBOUNDED } from "@/lib/front/events";
 import { modelOf } from "@/lib/questions/models";
@@ -9,12 +8,11 @@ import { sweep } from "@/lib/sweep/sweep";
 
 export const highs = await loadHighs();
 
-/** Sweeps on this thread, by a clock that makes every run the same. `front` is the plan's answer as [delay, cost] pairs. */
+/** Sweeps on this thread. `front` is the plan's answer as [delay, cost] pairs. */
 export function sweepHere(instance, changes = {}, { question = ROOTED, ...host } = {}) {
   const plan = { ...WHOLE_FRONT, ...changes };
   const events = [];
-  const clock = plan.method === "heuristic" ? undefined : countingClock(0.05);
-  sweep(modelOf(question, instance), plan, { highs, clock, emit: (event) => events.push(event), ...host });
+  sweep(modelOf(question, instance), plan, { highs, emit: (event) => events.push(event), ...host });
   const ledger = new Ledger([...(host.known ?? []), ...events]);
   const front = ledger.designsFor(plan.range).map((tree) => [tree.delay, tree.cost]);
   return { events, ledger, front, open: ledger.open(plan) };

@@ -33,7 +33,8 @@ export function facilityModel(instance: FacilityInstance): Question {
     },
     designOf: (links, open = []) => designOf(instance, Array.from(links), open),
     solver: (context) =>
-      offers.length > PARAMETERS.pairsForEngine && ["auto", "heuristic"].includes(context.plan.method)
+      offers.length > { ...PARAMETERS, ...context.ownParameters }.pairsForEngine &&
+      ["auto", "heuristic"].includes(context.plan.method)
         ? new OpeningSearch(instance, context)
         : new TreeSolver({ partsOf: (bound) => [underRules(facilitySubproblem(instance, bound))] }, context),
   };

@@ -9,7 +9,7 @@ import { hasRules } from "../trees/rules";
 import { RevenueHeuristic } from "./heuristic";
 import type { RevenueInstance } from "./instance";
 import { LossModel } from "./losses";
-import { REVENUE_PARAMETERS as PARAMETERS } from "./parameters";
+import { REVENUE_PARAMETERS } from "./parameters";
 import { branchOnSite, pricedAscent } from "./relaxation";
 import { baseGraph, restrict, type Restriction } from "./restriction";
 
@@ -22,6 +22,7 @@ interface Attempt extends Restriction {
 /** Solves the revenue question by the engine's LP, with the budget as a side row. */
 export class RevenueSolver implements Solver {
   readonly glance: Solver["glance"];
+  private readonly tuning: typeof REVENUE_PARAMETERS;
   private base: Graph | undefined;
   private readonly random: Random;
 
@@ -30,6 +31,7 @@ export class RevenueSolver implements Solver {
     private readonly instance: RevenueInstance,
     private readonly context: SolverContext,
   ) {
+    this.tuning = { ...REVENUE_PARAMETERS, ...context.ownParameters };
     this.random = seededRandom(context.plan.seed);
     // The heuristic knows nothing of rules, and may find no tree that keeps them.
     this.glance = hasRules(instance) ? undefined : this.look;
@@ -39,14 +41,14 @@ export class RevenueSolver implements Solver {
     const reused = { treesReused: this.guides(bound).length, cutsReused: 0 };
     const attempt = this.attempt(bound);
     if (!attempt) return reused;
-    yield* this.improve(attempt, PARAMETERS.effort.beforeProof);
+    yield* this.improve(attempt, this.tuning.effort.beforeProof);
     yield* this.prove(attempt, true);
     return reused;
   }
 
   private look(bound: number, isFirst: boolean): void {
     const attempt = this.attempt(bound)!;
-    Array.from(this.improve(attempt, PARAMETERS.effort.alone / (isFirst ? 1 : 8)));
+    Array.from(this.improve(attempt, this.tuning.effort.alone / (isFirst ? 1 : 8)));
     Array.from(this.prove(attempt, false));
   }
 
@@ -68,7 +70,7 @@ export class RevenueSolver implements Solver {
 
   private *improve({ heuristic, forgone, bound }: Attempt, work: number): Generator<void, void> {
     const { archive } = this.context;
-    const { effort } = PARAMETERS;
+    const { effort } = this.tuning;
     const moves = Math.min(effort.moves * (work / effort.alone), Math.ceil(work / heuristic.moveSize));
     archive.recordBound(bound, forgone);
     for (let move = 0; move < moves && archive.upper(bound) > archive.lower(bound); move++) {
@@ -94,7 +96,7 @@ export class RevenueSolver implements Solver {
       task.raise(dual.bound);
       const fixed = toTheEnd && fixByReducedCost(dual, task.cutoff());
       if (!fixed) return;
-      if (fixed.openCount() < PARAMETERS.shrink * graph.arcCount) {
+      if (fixed.openCount() < this.tuning.shrink * graph.arcCount) {
         graph = fixed.compact();
         continue;
       }

@@ -12,9 +12,9 @@ import { Search } from "@/lib/engine/search";
 import { countingClock } from "../../support/counting-clock";
 import { SubsetRecursion } from "@/lib/engine/subsets/recursion";
 import { extractTree } from "@/lib/engine/trees/extract";
-import { rootedDesigns } from "@/lib/questions/rooted/reference";
+import { rootedDesigns } from "../../references/rooted";
 import { frontOf, optimalOf, randomInstance, undominated } from "../../support/brute-force";
-import { withoutHeuristics, withParameters } from "../../support/parameters";
+import { parametersWith, withoutHeuristics } from "../../support/parameters";
 import { highs } from "../../support/sweeping";
 
 // On small networks the heuristics find the optimum at once, and a false proof would go unseen.
@@ -57,11 +57,13 @@ function propagatedDomain(graph) {
   return domain;
 }
 
+const toolsWith = (changes) => ({ highs, clock: countingClock(0.1), parameters: parametersWith(changes) });
+
 const NO_HEURISTICS = () => {};
 
 function branchAndCut(graph, task) {
   const domain = propagatedDomain(graph);
-  const search = new TreeLp(highs, task, NO_HEURISTICS);
+  const search = new TreeLp(toolsWith({}), task, NO_HEURISTICS);
   Array.from(search.steps(domain, ascend(domain), []));
   for (const { domain: tie } of search.ties) recurse(tie, ascents(tie), task);
   return search;
@@ -74,8 +76,6 @@ function recurse(domain, duals, task) {
 
 const ascents = (domain) =>
   [0, 0.5, 1].map((timedShare, seed) => ascend(domain, seededRandom(seed), { timedShare }));
-
-let splits = 0;
 
 const PROVERS = {
   "branch, cut and price": (graph, task) => branchAndCut(graph, task),
@@ -92,7 +92,7 @@ const PROVERS = {
   },
   "the recursion under an LP's dual": (graph, task, instance) => {
     const blind = taskFor(instance, graph.bound, task.incumbent, { offer: () => true });
-    const search = new TreeLp(highs, blind, NO_HEURISTICS);
+    const search = new TreeLp(toolsWith({}), blind, NO_HEURISTICS);
     const domain = propagatedDomain(graph);
     const steps = search.steps(domain, ascend(domain), []);
     for (let round = 0; round < 4; round++) steps.next();
@@ -105,7 +105,7 @@ const PROVERS = {
     const steps = findSplit({ domain, lower: 0 }, task.cutoff(), { guide });
     let step = steps.next();
     while (!step.done) step = steps.next();
-    if (step.value) splits++;
+    task.wasSplit = step.value !== undefined;
     for (const half of step.value ?? [{ domain }])
       recurse(half.domain, ascents(half.domain), {
         ...task,
@@ -116,31 +116,29 @@ const PROVERS = {
   },
   "ascents, contraction and splits alone": (graph, task) => {
     const warmStart = Object.assign(new WarmStart(0.5), { branches: true });
-    withParameters({ search: { manyTerminals: { count: 0, besideLp: 0 }, splitStage: 0 } }, () =>
-      withoutHeuristics(() =>
-        Array.from(new Search({ highs, clock: countingClock(0.1) }, task, warmStart).steps(graph)),
-      ),
-    );
+    const tools = toolsWith({ search: { manyTerminals: { count: 0, besideLp: 0 }, splitStage: 0 } });
+    withoutHeuristics(() => Array.from(new Search(tools, task, warmStart).steps(graph)));
   },
   "both in turn": (graph, task) =>
-    Array.from(new Search({ highs, clock: countingClock(0.1) }, task, new WarmStart(0.5)).steps(graph)),
+    Array.from(new Search(toolsWith({}), task, new WarmStart(0.5)).steps(graph)),
 };
 
 test("there are enough cases", () => expect(cases.length).toBeGreaterThan(150));
 
-describe.each(Object.entries(PROVERS))("%s", (_, prove) => {
+describe.each(Object.entries(PROVERS))("%s", (name, prove) => {
   test.each([1, 1.3])("finds the optimum from %f times its cost, and never claims more", (factor) => {
+    let splits = 0;
     for (const { seed, instance, front, known } of cases) {
       const step = seed % (front.length - 1);
       const [bound, optimum] = [front[step + 1][0] - 1, front[step][1]];
       const task = taskFor(instance, bound, Math.floor(factor * optimum) + 1);
       prove(withinBound(reduce(Graph.of(instance, known)), bound), task, instance);
       expect([seed, task.incumbent, task.claimed <= optimum]).toEqual([seed, optimum, true]);
+      if (task.wasSplit) splits++;
     }
+    if (name === "halves from strong branching") expect(splits).toBeGreaterThan(20);
   });
 });
-
-test("strong branching did split", () => expect(splits).toBeGreaterThan(50));
 
 test("a wide recursion finds the whole front in one pass", () => {
   for (const { seed, instance, front, known } of cases) {

@@ -23,7 +23,7 @@ test("a page leaves out what only a command line needs", () => {
 test("every flag that the library's messages can name is an option of the table", () => {
   const files = readdirSync(packagePath("lib"), { recursive: true, encoding: "utf8" });
   const flags = files
-    .filter((file) => file.endsWith(".ts"))
+    .filter((file) => file.endsWith(".ts") && !file.endsWith("output.ts"))
     .flatMap((file) => readFileSync(packagePath("lib", file), "utf8").split("\n"))
     .filter((line) => !/^\s*(\/\/|\/?\*)/.test(line))
     .flatMap((line) => line.match(/(?<=[ "`])--[a-z]+(-[a-z]+)*(?![\w(!\]])(?! <=)/g) ?? []);

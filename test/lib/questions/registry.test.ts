@@ -1,5 +1,5 @@
 import { REVENUE_PARAMETERS } from "@/lib/questions/revenue/parameters";
-import { beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { takes } from "@/lib/questions/kind";
 import { QUESTIONS } from "@/lib/questions/registry";
 import { frontOf, undominated } from "../../support/brute-force";
@@ -9,11 +9,7 @@ import { falseBounds, sweepHere } from "../../support/sweeping";
 const SEEDS = Number(process.env.TREEFRONT_TEST_SEEDS ?? 60);
 
 // The revenue heuristic's usual effort would take most of the time here, and adds nothing on networks so small.
-const { effort } = REVENUE_PARAMETERS;
-beforeAll(() => {
-  REVENUE_PARAMETERS.effort = { ...effort, moves: 100 };
-  return () => void (REVENUE_PARAMETERS.effort = effort);
-});
+const ownParameters = { effort: { ...REVENUE_PARAMETERS.effort, moves: 100 } };
 
 test("every question has a brute-force reference", () => {
   const names = (questions) => questions.map(({ name }) => name).sort();
@@ -42,7 +38,7 @@ describe.each(REFERENCES.map((reference) => [reference.question.name, reference]
           direction: seed % 5 > 1 ? "high-to-low" : "low-to-high",
           reuse: { solutions: seed % 7 > 0, cuts: seed % 11 > 0, graph: seed % 13 > 0 },
         };
-        points += expectTrueFront(reference, sample(seed), plan, seed).length;
+        points += expectTrueFront(reference, sample(seed), plan, seed, { ownParameters }).length;
       }
       expect(points).toBeGreaterThan(SEEDS / 8);
     });
@@ -50,7 +46,7 @@ describe.each(REFERENCES.map((reference) => [reference.question.name, reference]
     test("the heuristic gives true bounds, and a design wherever there is one", () => {
       for (let seed = 0; seed < 3; seed++) {
         const front = frontOf(designs(sample(seed)));
-        const run = sweepHere(sample(seed), { method: "heuristic" }, { question });
+        const run = sweepHere(sample(seed), { method: "heuristic" }, { question, ownParameters });
         expect([seed, falseBounds(run.events, front), run.front.length > 0]).toEqual([
           seed,
           [],

@@ -3,16 +3,19 @@ import { countingClock } from "../../support/counting-clock";
 import { UNBOUNDED } from "@/lib/front/events";
 import { backbone } from "../../support/backbone";
 import { bruteForceFront, randomInstance } from "../../support/brute-force";
-import { withoutHeuristics, withParameters } from "../../support/parameters";
+import { parametersWith, withoutHeuristics } from "../../support/parameters";
 import { falseBounds, sweepHere } from "../../support/sweeping";
 
 const METHODS = ["auto", "layered", "path-cut", "subsets"];
 
+const cases = Array.from({ length: 200 }, (_, index) => {
+  const instance = randomInstance(5000 + index, { sites: 10, links: 19 });
+  return { seed: 5000 + index, instance, front: bruteForceFront(instance) };
+});
+
 describe.each(["high-to-low", "low-to-high"])("%s", (direction) => {
   test.each(METHODS)("%s equals brute force", (method) => {
-    for (let seed = 5000; seed < 5200; seed++) {
-      const instance = randomInstance(seed, { sites: 10, links: 19 });
-      const front = bruteForceFront(instance);
+    for (const { seed, instance, front } of cases) {
       const run = sweepHere(instance, { direction, method });
       expect([seed, run.front, run.open, falseBounds(run.events, front)]).toEqual([seed, front, [], []]);
     }
@@ -53,7 +56,7 @@ test("probes, splits and contraction agree with the LP on larger networks", () =
     const instance = backbone(seed, 26, seed % 2 ? 25 : 12);
     const { front } = sweepHere(instance, { method: "layered" });
     const changes = { search: { manyTerminals: { count: 3, besideLp: 40 }, splitStage: 0 } };
-    const run = withParameters(changes, () => sweepHere(instance, {}, { clock: countingClock(20) }));
+    const run = sweepHere(instance, {}, { clock: countingClock(20), parameters: parametersWith(changes) });
     expect([seed, run.front, falseBounds(run.events, front)]).toEqual([seed, front, []]);
   }
 });
@@ -69,8 +72,7 @@ test("costs of 15 digits give the front of brute force", () => {
 
 test("an LP that runs out of pivots goes on, and starts again with more", () => {
   const instance = backbone(1, 22, 8);
-  const run = withParameters({ lp: { pivotsPerRun: 1, stalledRuns: 2 } }, () =>
-    sweepHere(instance, { method: "layered" }),
-  );
+  const parameters = parametersWith({ lp: { pivotsPerRun: 1, stalledRuns: 2 } });
+  const run = sweepHere(instance, { method: "layered" }, { parameters });
   expect(run.front).toEqual(sweepHere(instance).front);
 });

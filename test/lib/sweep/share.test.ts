@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
+import { PARAMETERS } from "@/lib/engine/parameters";
 import { WHOLE_FRONT } from "@/lib/sweep/plan";
 import { proofShare } from "@/lib/sweep/share";
 
 test.each([
   ["a proof that will end soon gets most of the time", {}, 20, 2, 0.01, 0.92],
   ["the same proof gets little when the time limit comes first", { timeLimit: 10 }, 20, 2, 0.01, 0.05],
+  ["a work limit is shared by the threads", { workLimit: 24 }, 20, 2, 0.01, 0.05],
   ["one that may just end in time gets half", { timeLimit: 10 }, 8, 2, 0.01, 0.5],
   ["one that is out of reach gets little", {}, 600, 10, 0.01, 0.05],
   ["a long run is given longer", {}, 600, 600, 0.01, 0.92],
@@ -14,5 +16,11 @@ test.each([
   ["--gap wants the band", { gap: 0.01 }, 1, 2, 0.02, 0.05],
   ["--at wants the proof", { single: true }, 600, 2, 0.2, 1],
 ])("%s", (_, plan, needed, elapsed, width, share) =>
-  expect(proofShare({ ...WHOLE_FRONT, ...plan }, 1000 * needed, 1000 * elapsed, width)).toBe(share),
+  expect(
+    proofShare(
+      { ...WHOLE_FRONT, ...plan },
+      { needed: 1000 * needed, elapsed: 1000 * elapsed, width, threads: 2 },
+      PARAMETERS.sweep,
+    ),
+  ).toBe(share),
 );

@@ -15,6 +15,7 @@ export interface EdgeSolution extends LpSolution {
 /** One bound's work, as the model sees it. */
 export interface Goal {
   bound: number;
+  tailingOff: typeof PARAMETERS.tailingOff;
   cutoff(): number;
   raise(lower: number): void;
   /** Takes a set of edges as it is, if that keeps the bound. */
@@ -88,7 +89,7 @@ export function cutModel(
       separation.binding.set(bound, rootRows);
       return solution;
     },
-    tailingOff: () => PARAMETERS.tailingOff[nodes === 1 ? "root" : "below"],
+    tailingOff: () => goal.tailingOff[nodes === 1 ? "root" : "below"],
     pricers: [],
     separators: [
       (_, { use }) => add("the rows at optional nodes", separation.atOptionalNodes(use)),

@@ -11,12 +11,13 @@ import type { Reused, Solver, SolverContext } from "@/lib/sweep/question";
 import { Brancher } from "./brancher";
 import { cutModel, type Goal } from "./cut-model";
 import type { Designer, Lean } from "./designer";
-import { PROTECTION_PARAMETERS as PARAMETERS } from "./parameters";
+import { PROTECTION_PARAMETERS } from "./parameters";
 import { Separation } from "./separation";
 import type { Traffic } from "./traffic";
 
 /** Solves one bound by branch and cut, from the heuristic's design and the rows of earlier bounds. */
 export class ProtectionSolver implements Solver {
+  private readonly tuning: typeof PROTECTION_PARAMETERS;
   private readonly separation: Separation;
   private readonly brancher: Brancher;
   private readonly random: Random;
@@ -26,6 +27,7 @@ export class ProtectionSolver implements Solver {
     private readonly designer: Designer,
     private readonly context: SolverContext,
   ) {
+    this.tuning = { ...PROTECTION_PARAMETERS, ...context.ownParameters };
     this.separation = new Separation(traffic);
     this.brancher = new Brancher(traffic.mesh.cost);
     this.random = seededRandom(context.plan.seed + context.rank);
@@ -34,8 +36,11 @@ export class ProtectionSolver implements Solver {
   *steps(bound: number): Generator<void, Reused> {
     const { archive, plan } = this.context;
     if (!plan.reuse.cuts) this.separation.forget();
-    const reused = { treesReused: this.starts(bound).length, cutsReused: this.separation.inherited(bound).length };
-    yield* this.improve(bound, PARAMETERS.moves.beforeProof);
+    const reused = {
+      treesReused: this.starts(bound).length,
+      cutsReused: this.separation.inherited(bound).length,
+    };
+    yield* this.improve(bound, this.tuning.moves.beforeProof);
     for (const pause of this.search(bound, 0)) {
       if (archive.lower(bound) >= archive.upper(bound)) break;
       yield pause;
@@ -47,7 +52,8 @@ export class ProtectionSolver implements Solver {
     // A probe may be left at its first pause, and the LP's early rounds give poor bounds.
     this.improve(bound, 0).next();
     let rounds = 0;
-    for (const pause of this.search(bound, tolerance)) if (++rounds >= PARAMETERS.roundsPerProbe) yield pause;
+    for (const pause of this.search(bound, tolerance))
+      if (++rounds >= this.tuning.roundsPerProbe) yield pause;
   }
 
   polish(bound: number, time: number): void {
@@ -58,9 +64,9 @@ export class ProtectionSolver implements Solver {
   }
 
   glance(bound: number): void {
-    Array.from(this.improve(bound, PARAMETERS.moves.alone));
+    Array.from(this.improve(bound, this.tuning.moves.alone));
     const steps = this.search(bound, 0);
-    for (let round = 0; round < PARAMETERS.roundsPerGlance && !steps.next().done; round++);
+    for (let round = 0; round < this.tuning.roundsPerGlance && !steps.next().done; round++);
     steps.return();
   }
 
@@ -79,7 +85,7 @@ export class ProtectionSolver implements Solver {
       this.record(designer.repair(start, bound, mesh.cost)),
     );
     let present = starts.reduce((best, other) => (other.cost < best.cost ? other : best));
-    const heat = (PARAMETERS.heat * present.cost) / (1 + designer.chainsOf(present.edges).length);
+    const heat = (this.tuning.heat * present.cost) / (1 + designer.chainsOf(present.edges).length);
     for (let count = 0; count < moves && present.cost > this.context.archive.lower(bound); count++) {
       yield;
       const next = this.record(designer.move(present, bound, random));
@@ -100,10 +106,11 @@ export class ProtectionSolver implements Solver {
     const { traffic, designer } = this;
     const { mesh } = traffic;
     const { archive, debugDesigns } = this.context;
-    if (mesh.edgeCount > PARAMETERS.mostEdges) return yield* this.withoutProof(bound);
+    if (mesh.edgeCount > this.tuning.mostEdges) return yield* this.withoutProof(bound);
     const cutoff = (): number => Math.floor((1 - tolerance) * archive.upper(bound)) - archive.costStep;
     const goal: Goal = {
       bound,
+      tailingOff: this.tuning.tailingOff,
       cutoff,
       raise: (lower) =>
         archive.recordBound(bound, Math.min(lower, archive.justAbove(cutoff()), archive.upper(bound))),
@@ -127,7 +134,7 @@ export class ProtectionSolver implements Solver {
     };
     const domain = { lower: mesh.required, upper: mesh.required.map(() => 1) };
     const lp: RowLp =
-      mesh.edgeCount > PARAMETERS.denseUpTo
+      mesh.edgeCount > this.tuning.denseUpTo
         ? new SparseLp(this.context, mesh.cost)
         : new DenseSimplex(mesh.cost);
     try {

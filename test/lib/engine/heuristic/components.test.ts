@@ -75,7 +75,7 @@ it("recombines the better halves of two trees, and uses no other link", () => {
       [1, 2, 1, 0],
     ],
   );
-  expect(annealedCost(unionOf(graph, [{ links: [0, 1] }, { links: [2, 3] }]), [0, 1], 1)).toBe(4);
+  expect(annealedCost(unionOf(graph, [0, 1, 2, 3]), [0, 1], 1)).toBe(4);
 });
 
 it("thins a complete graph and keeps every least delay", () => {

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { DenseSimplex } from "@/lib/engine/lp/dense-simplex";
 import { SparseLp } from "@/lib/engine/lp/sparse-lp";
+import { PARAMETERS } from "@/lib/engine/parameters";
 import { seededRandom } from "@/lib/model/random";
 import { highs } from "../../../support/sweeping";
 
@@ -9,7 +10,7 @@ test("it reaches the optimum of HiGHS as rows come, bounds change and a basis is
   for (let seed = 0; seed < 30; seed++) {
     const random = seededRandom(seed);
     const cost = Float64Array.from({ length: 25 }, () => Math.floor(20 * random()));
-    const [ours, theirs] = [new DenseSimplex(cost), new SparseLp(highs, cost)];
+    const [ours, theirs] = [new DenseSimplex(cost), new SparseLp({ highs, parameters: PARAMETERS }, cost)];
     for (let round = 0; round < 8; round++) {
       const rows = Array.from({ length: 5 }, () => {
         const [minus, ...plus] = [...cost.keys()].filter((column) => random() < 0.25 || column % 12 === 0);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { SteinerNetwork } from "@/lib/engine/steiner/network";
 import { reduceSteiner } from "@/lib/engine/steiner/reductions";
-import { rootedDesigns } from "@/lib/questions/rooted/reference";
+import { rootedDesigns } from "../../../references/rooted";
 import { randomInstance } from "../../../support/brute-force";
 
 const cheapest = (instance) => Math.min(...rootedDesigns(instance).map(({ cost }) => cost));

@@ -124,8 +124,8 @@ test("the notes name what was left out", () => {
   const { notes } = answer(LINKS, { root: "R", terminals: "all", exclude: ["A"], skipUnreachable: true });
   expect(notes).toEqual(
     expect.arrayContaining([
-      "Left out 1 excluded terminal: A.",
-      "Left out 2 terminals that cannot be reached from R: X, Y.",
+      "Left out 1 excluded terminal: A. Change it with --exclude.",
+      "Left out 2 terminals that cannot be reached from R: X, Y. Change it with --skip-unreachable.",
     ]),
   );
 });

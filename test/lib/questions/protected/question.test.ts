@@ -1,8 +1,7 @@
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { readClaim } from "@/lib/formats/claim/read-claim";
 import { exportTree, TREE_FORMATS } from "@/lib/formats/write";
 import { PROTECTED } from "@/lib/questions/protected/kind";
-import { PROTECTION_PARAMETERS } from "@/lib/questions/protected/solver/parameters";
 import { verifyClaim } from "@/lib/questions/verify";
 import { answer, pose } from "../../../support/answer";
 import { backbone } from "../../../support/backbone";
@@ -14,12 +13,6 @@ import { falseBounds, sweepHere } from "../../../support/sweeping";
 const SEEDS = Number(process.env.TREEFRONT_TEST_SEEDS ?? 20);
 const LINKS = { ...TO_A_AND_B, protect: "links" };
 const reference = referenceFor("protected");
-
-function tune(changes) {
-  const before = { ...PROTECTION_PARAMETERS };
-  Object.assign(PROTECTION_PARAMETERS, changes);
-  onTestFinished(() => void Object.assign(PROTECTION_PARAMETERS, before));
-}
 
 test.each([
   [{}, "3:12 4:6"],
@@ -104,15 +97,15 @@ test.each([
   ["our own simplex", Infinity],
   ["HiGHS", 0],
 ])("with %s and little help from the heuristic, fronts equal brute force", (_, denseUpTo) => {
-  tune({
+  const ownParameters = {
     denseUpTo,
     moves: { beforeProof: 0, alone: 0 },
     tailingOff: { root: { rounds: 2, share: 1 }, below: { rounds: 2, share: 1 } },
-  });
+  };
   let points = 0;
   for (const [name, sample] of Object.entries(reference.samples))
     for (let seed = 1000; seed < 1000 + SEEDS; seed++)
-      points += expectTrueFront(reference, sample(seed), {}, `${name} ${seed}`).length;
+      points += expectTrueFront(reference, sample(seed), {}, `${name} ${seed}`, { ownParameters }).length;
   expect(points).toBeGreaterThan(SEEDS);
 });
 
@@ -120,17 +113,17 @@ test("both simplex methods give one front on a network too large for brute force
   const plain = backbone(3, 16, 6);
   const instance = { ...plain, roots: [0], sitesFail: false, risks: [] };
   const { front } = sweepHere(instance, {}, { question: PROTECTED });
-  tune({ denseUpTo: 0 });
-  expect(sweepHere(instance, { direction: "low-to-high" }, { question: PROTECTED }).front).toEqual(front);
+  const host = { question: PROTECTED, ownParameters: { denseUpTo: 0 } };
+  expect(sweepHere(instance, { direction: "low-to-high" }, host).front).toEqual(front);
   expect(front.length).toBeGreaterThan(4);
 });
 
 test("a network too large for the LP still gets designs and true bounds", () => {
-  tune({ mostEdges: 0, moves: { alone: 5 }, heuristic: { bounds: 3, rounds: 3 } });
+  const ownParameters = { mostEdges: 0, moves: { alone: 5 }, roundsPerGlance: 3 };
   for (let seed = 0; seed < SEEDS; seed++) {
     const instance = Object.values(reference.samples).at(-1 - (seed % 3))(seed);
     const front = frontOf(reference.designs(instance));
-    const run = sweepHere(instance, { method: "heuristic" }, { question: PROTECTED });
+    const run = sweepHere(instance, { method: "heuristic" }, { question: PROTECTED, ownParameters });
     expect([seed, falseBounds(run.events, front), run.front.length > 0]).toEqual([
       seed,
       [],

@@ -14,14 +14,15 @@ describe.each(["revenue", "growth"])("%s", (name) => {
     "fronts equal brute force without the heuristic's help, with %s",
     (_, sample) => {
       // The heuristic finds nearly every optimum here, which would hide a false proof.
-      for (const step of ["move", "follow"])
-        vi.spyOn(RevenueHeuristic.prototype, step).mockImplementation(() => {});
+      vi.spyOn(RevenueHeuristic.prototype, "follow").mockImplementation(() => {});
+      const ownParameters = { effort: { beforeProof: 0, alone: 1, moves: 0 } };
       for (let seed = 0; seed < 100; seed++)
         expectTrueFront(
           reference,
           sample(seed),
           { direction: seed % 2 ? "high-to-low" : "low-to-high" },
           seed,
+          { ownParameters },
         );
     },
   );

@@ -4,7 +4,9 @@ import { reduce } from "@/lib/engine/graph/reduce";
 import { seededRandom } from "@/lib/model/random";
 import { rootedModel } from "@/lib/questions/rooted/model";
 import { Archive } from "@/lib/sweep/archive";
-import { heuristicSweep, polish } from "@/lib/questions/rooted/heuristic-sweep";
+import { heuristicSweep } from "@/lib/questions/trees/heuristic-sweep";
+import { improve } from "@/lib/questions/trees/polish";
+import { asSubproblem } from "@/lib/questions/trees/subproblem";
 import { WHOLE_FRONT } from "@/lib/sweep/plan";
 import { bruteForceFront, forEachTree, randomInstance } from "../../../support/brute-force";
 import { falseBounds } from "../../../support/sweeping";
@@ -18,7 +20,7 @@ function prepare(instance) {
 
 function run(instance, changes = {}) {
   const { events, archive, graph } = prepare(instance);
-  heuristicSweep(graph, archive, { ...WHOLE_FRONT, ...changes });
+  heuristicSweep(asSubproblem(instance, 0), graph, archive, { ...WHOLE_FRONT, ...changes });
   return { events, archive };
 }
 
@@ -71,7 +73,10 @@ describe("the heuristic sweep", () => {
       const instance = randomInstance(seed);
       for (const [delay, cost] of bruteForceFront(instance).slice(-1)) {
         const { archive, graph } = prepare(instance);
-        polish(graph, archive, delay, 200_000, seededRandom(seed));
+        improve(
+          { graph, archive, bound: delay, part: asSubproblem(instance, delay), random: seededRandom(seed) },
+          200_000,
+        );
         expect(archive.upper(delay), `seed ${seed}`).toBe(cost);
       }
     }

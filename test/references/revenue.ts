@@ -1,9 +1,9 @@
 import type { Design } from "@/lib/model/design";
 import { totalOf } from "@/lib/model/instance";
-import { Draw, randomInstance, type Reference } from "../reference";
-import { costOf, fits, forEachTree, underEachRule } from "../trees/reference";
-import type { RevenueInstance } from "./instance";
-import { GROWTH, REVENUE } from "./kind";
+import { Draw, randomInstance, type Reference } from "./samples";
+import { costOf, fits, forEachTree, underEachRule } from "./trees";
+import type { RevenueInstance } from "@/lib/questions/revenue/instance";
+import { GROWTH, REVENUE } from "@/lib/questions/revenue/kind";
 
 function designs(instance: RevenueInstance): Design[] {
   const { root, amounts, fixed } = instance;

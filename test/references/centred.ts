@@ -1,9 +1,9 @@
 import type { Design } from "@/lib/model/design";
 import type { Instance } from "@/lib/model/instance";
-import { Draw, randomInstance, type Reference } from "../reference";
-import { costOf, fits, forEachTree, underEachRule, worstBetween } from "../trees/reference";
-import type { CentredInstance } from "./instance";
-import { DIAMETER, SEVERAL_ROOTS } from "./kind";
+import { Draw, randomInstance, type Reference } from "./samples";
+import { costOf, fits, forEachTree, underEachRule, worstBetween } from "./trees";
+import type { CentredInstance } from "@/lib/questions/centred/instance";
+import { DIAMETER, SEVERAL_ROOTS } from "@/lib/questions/centred/kind";
 
 function designs(instance: CentredInstance): Design[] {
   const { root, terminals, delay, measure } = instance;

@@ -1,7 +1,7 @@
 // What the brute-force references of the questions about trees have in common.
 import type { Instance } from "@/lib/model/instance";
-import { Draw } from "../reference";
-import type { RuledInstance } from "./rules";
+import { Draw } from "./samples";
+import type { RuledInstance } from "@/lib/questions/trees/rules";
 
 /** Calls `visit` once for every tree that holds the root; `arrival` maps its sites to delays. */
 export function forEachTree(

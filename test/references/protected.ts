@@ -1,8 +1,8 @@
 import type { Design } from "@/lib/model/design";
-import { singleFailures, type Failure } from "../failures";
-import { Draw, randomInstance, type Reference } from "../reference";
-import type { ProtectedInstance } from "./instance";
-import { PROTECTED } from "./kind";
+import { singleFailures, type Failure } from "@/lib/questions/failures";
+import { Draw, randomInstance, type Reference } from "./samples";
+import type { ProtectedInstance } from "@/lib/questions/protected/instance";
+import { PROTECTED } from "@/lib/questions/protected/kind";
 
 /** Tries every set of links. A failure leaves a subset, so each set's delays are worked out once. */
 function designs(instance: ProtectedInstance): Design[] {

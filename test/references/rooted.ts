@@ -1,8 +1,8 @@
 import type { Design } from "@/lib/model/design";
-import { randomInstance, type Reference } from "../reference";
-import { costOf, fits, forEachTree, underEachRule } from "../trees/reference";
-import type { RuledInstance } from "../trees/rules";
-import { ROOTED } from "./kind";
+import { randomInstance, type Reference } from "./samples";
+import { costOf, fits, forEachTree, underEachRule } from "./trees";
+import type { RuledInstance } from "@/lib/questions/trees/rules";
+import { ROOTED } from "@/lib/questions/rooted/kind";
 
 export function rootedDesigns(instance: RuledInstance): Design[] {
   const { root, terminals, dues = [] } = instance;

@@ -1,9 +1,9 @@
 import type { Design } from "@/lib/model/design";
-import { Draw, randomInstance, type Reference } from "../reference";
-import { rootedDesigns } from "../rooted/reference";
-import { underEachRule } from "../trees/reference";
-import type { NearestInstance } from "./instance";
-import { NEAREST_ROOT } from "./kind";
+import { Draw, randomInstance, type Reference } from "./samples";
+import { rootedDesigns } from "./rooted";
+import { underEachRule } from "./trees";
+import type { NearestInstance } from "@/lib/questions/nearest/instance";
+import { NEAREST_ROOT } from "@/lib/questions/nearest/kind";
 
 /** The trees that hold a free link from the first root to each other one. */
 function designs(instance: NearestInstance): Design[] {

@@ -1,11 +1,11 @@
 import type { Design } from "@/lib/model/design";
 import type { Instance } from "@/lib/model/instance";
 import { seededRandom, shuffled, type Random } from "@/lib/model/random";
-import type { QuestionKind } from "./kind";
+import type { QuestionKind } from "@/lib/questions/kind";
 
 /**
- * A question's answer by brute force, which shares no code with its solver or its checker. The tests find each
- * folder's `reference.ts`, and hold both to it.
+ * A question's answer by brute force, which shares no code with its solver or its checker. The tests find
+ * the `REFERENCES` of every file in this folder, and hold both to them.
  */
 export interface Reference<Own extends Instance = Instance> {
   question: QuestionKind;

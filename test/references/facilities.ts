@@ -1,10 +1,10 @@
 import type { Design } from "@/lib/model/design";
 import { totalOf } from "@/lib/model/instance";
 import { shuffled } from "@/lib/model/random";
-import { Draw, randomInstance, type Reference } from "../reference";
-import { costOf, fits, forEachTree, underEachRule } from "../trees/reference";
-import type { FacilityInstance } from "./instance";
-import { FACILITIES } from "./kind";
+import { Draw, randomInstance, type Reference } from "./samples";
+import { costOf, fits, forEachTree, underEachRule } from "./trees";
+import type { FacilityInstance } from "@/lib/questions/facilities/instance";
+import { FACILITIES } from "@/lib/questions/facilities/kind";
 
 /** Tries every set of facilities on every tree. */
 function designs(instance: FacilityInstance): Design[] {
