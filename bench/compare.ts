@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Result } from "@/lib/front/result";
 import type { SweepRequest } from "@/lib/options/request";
 

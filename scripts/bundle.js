@@ -1,6 +1,6 @@
 // Generates the Prisma client, then bundles the command line and the solver thread into dist.
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { build } from "esbuild";
 import { root, run, whenChanged } from "./steps.js";
 
@@ -16,12 +16,19 @@ await whenChanged(
 );
 
 /** These are many small files, which every command would load one by one. Other packages stay where they are. */
-const INLINED = /^(zod|d3-array|d3-geo|csv-parse|csv-stringify|internmap|flatqueue)(\/|$)/;
+const INLINED = /^(zod|d3-array|d3-geo|csv-parse|csv-stringify|flatqueue|bullmq|prom-client)(\/|$)/;
+/** What an inlined package needs comes with it, but for BullMQ's drivers, which it loads on demand. */
+const DRIVERS = /^(pg|ioredis|@valkey\/valkey-glide)$/;
+const isInlined = ({ path, importer }) =>
+  importer.startsWith(join(root, "node_modules")) ? !DRIVERS.test(path) : INLINED.test(path);
+/** Inlined CommonJS asks for Node's own modules with `require`. */
+const REQUIRE =
+  'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);';
 const otherPackagesExternal = {
   name: "other packages external",
   setup: (builder) =>
-    builder.onResolve({ filter: /^(@\w|\w)/ }, ({ path }) =>
-      INLINED.test(path) ? undefined : { external: true },
+    builder.onResolve({ filter: /^(@\w|\w)/ }, (wanted) =>
+      isInlined(wanted) ? undefined : { external: true },
     ),
 };
 
@@ -36,6 +43,9 @@ async function bundle(name, source, packages = { plugins: [otherPackagesExternal
     splitting: true,
     ...packages,
     platform: "node",
+    // Of ES modules, only the parts in use are kept.
+    mainFields: ["module", "main"],
+    banner: { js: REQUIRE },
     format: "esm",
     target: "node20",
     write: false,

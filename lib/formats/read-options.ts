@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { shapeOf } from "@/lib/options/parse";
 import { READ_OPTIONS } from "@/lib/options/reading";
 

@@ -1,5 +1,6 @@
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "@/lib/model/errors";
+import { BUILDERS } from "@/lib/model/options/builders";
 import { flagOf, type OptionTable, type SchemaOf } from "@/lib/model/options/option";
 
 type ShapeOf<Table extends OptionTable> = {
@@ -8,7 +9,7 @@ type ShapeOf<Table extends OptionTable> = {
 
 /** The fields of a zod object, in which each option may be left out. */
 export function shapeOf<Table extends OptionTable>(table: Table): ShapeOf<Table> {
-  const fields = Object.entries(table).map(([key, { type }]) => [key, z.optional(type.schema(z))]);
+  const fields = Object.entries(table).map(([key, { type }]) => [key, z.optional(type.schema(BUILDERS))]);
   return Object.fromEntries(fields) as ShapeOf<Table>;
 }
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { SentFile } from "@/lib/model/options/sent-file";
 import { NAMING_STRANGERS, parseOptions, shapeOf } from "./parse";
 import { SWEEP_OPTIONS } from "./table";

@@ -1,9 +1,10 @@
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "@/lib/model/errors";
+import { BUILDERS } from "@/lib/model/options/builders";
 import { QUESTIONS } from "./registry";
 
 export const pointSchema = z.object({
-  ...(Object.assign({}, ...QUESTIONS.map(({ ownFields }) => ownFields?.schema(z))) as object),
+  ...(Object.assign({}, ...QUESTIONS.map(({ ownFields }) => ownFields?.schema(BUILDERS))) as object),
   delay: z.number(),
   cost: z.number(),
   proven: z.boolean(),

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 const id = z.string().min(1);
 const figure = z.union([z.string(), z.number()]).transform(String);

@@ -1,5 +1,5 @@
 // What `import "treefront"` gives. Every name here is a promise to callers, so there are few.
-import { z } from "zod";
+import * as z from "zod";
 import { readDesign } from "@/lib/formats/claim/read-design";
 import { poseProblem } from "@/lib/formats/pose";
 import { readNetwork as readInputFile, type InputFile } from "@/lib/formats/read";

@@ -1,5 +1,5 @@
 import type { AnyTRPCProcedure } from "@trpc/server";
-import { z } from "zod";
+import * as z from "zod";
 import type { Option } from "@/lib/model/options/option";
 import { READING_GROUP, SWEEP_OPTIONS } from "@/lib/options/table";
 import manifest from "@/package.json";

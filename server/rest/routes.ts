@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { ratingSchema, sweepSchema } from "./schemas";
 
 export const REST_PREFIX = "/api/v1";

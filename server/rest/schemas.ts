@@ -1,5 +1,5 @@
 // What the routes answer with, for the OpenAPI description.
-import { z } from "zod";
+import * as z from "zod";
 import { pointSchema, stepSchema } from "@/lib/questions/claim";
 import { SweepStatus } from "@/server/db/generated/enums";
 

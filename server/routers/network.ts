@@ -1,7 +1,8 @@
-import { z } from "zod";
+import * as z from "zod";
 import { readDesign } from "@/lib/formats/claim/read-design";
 import { readOptionsSchema } from "@/lib/formats/read-options";
 import { decodeFile } from "@/lib/formats/sent-file";
+import { BUILDERS } from "@/lib/model/options/builders";
 import { sentFileSchema } from "@/lib/model/options/sent-file";
 import { sweepRequestSchema } from "@/lib/options/request";
 import { measureDesign } from "@/lib/whatif/measure";
@@ -40,7 +41,7 @@ export const networkRouter = router({
     .input(
       sweepRequestSchema.safeExtend({
         networkId: idSchema,
-        design: z.union([z.array(z.string()), sentFileSchema(z, "")]),
+        design: z.union([z.array(z.string()), sentFileSchema(BUILDERS, "")]),
       }),
     )
     .mutation(async ({ ctx, input: { networkId, design, ...request } }) => {

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { MOST_COMPARED } from "@/lib/front/comparison";
 import { sweepRequestSchema } from "@/lib/options/request";
 import { editsSchema } from "@/lib/whatif/edits";

@@ -1,5 +1,5 @@
 import { initTRPC, TRPCError } from "@trpc/server";
-import { z, ZodError } from "zod";
+import * as z from "zod";
 import { InputError } from "@/lib/model/errors";
 import { optionsNamedIn } from "@/lib/options/named";
 import type { Database } from "@/server/db/database";
@@ -17,7 +17,7 @@ const trpc = initTRPC.context<Context>().create({
   isDev: false,
   sse: { ping: { enabled: true, intervalMs: 5_000 }, client: { reconnectAfterInactivityMs: 15_000 } },
   errorFormatter({ shape, error }) {
-    const issues = error.cause instanceof ZodError ? error.cause.issues : [];
+    const issues = error.cause instanceof z.ZodError ? error.cause.issues : [];
     const fields = issues.map(({ path, message }) => ({ field: path.join("."), message }));
     const message = fields.map(({ field, message }) => (field ? `${field}: ${message}` : message)).join("; ");
     // What a driver or a fault of ours says is for the log.

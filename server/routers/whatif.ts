@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { matchLinks, readDesign, unlessRefused } from "@/lib/formats/claim/read-design";
 import { decodeFile } from "@/lib/formats/sent-file";
 import type { Network } from "@/lib/model/network";

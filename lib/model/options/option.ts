@@ -1,6 +1,7 @@
 import type { z } from "zod";
+import type { BUILDERS } from "./builders";
 
-export type Zod = typeof z;
+export type Zod = typeof BUILDERS;
 
 /** What an option holds, and how that is typed on a command line. */
 export interface ValueType<Output = unknown, Input = unknown> {
