@@ -14,7 +14,7 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.{ts,tsx}"],
     exclude: unnamed.map((folder) => `${folder}/**`),
-    globalSetup: "test/support/bundle.ts",
+    globalSetup: "test/support/global-setup.ts",
     // Vitest would keep a core for itself, which on two cores leaves one worker.
     maxWorkers: Math.min(availableParallelism(), 8),
     isolate: false,

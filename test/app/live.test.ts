@@ -1,23 +1,26 @@
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { launchBrowser } from "../support/browser";
-import { removeFolder, scratchFolder, startServer, type TestServer } from "../support/server";
+import { startDatabase, type TestDatabase } from "../support/database";
+import { startServer, type TestServer } from "../support/server";
 import { A_TO_C, gridFile, sweepWhen, TRIANGLE } from "../support/sweeps";
 import { button, chartPoints, statusIs, tableRows, visit } from "./visit";
 
-let data: string;
+let database: TestDatabase;
 let server: TestServer;
 let browser: Browser;
 
+const serve = (...args: string[]) => startServer({ args, env: { DATABASE_URL: database.url } });
+
 beforeAll(async () => {
-  data = await scratchFolder();
-  [server, browser] = await Promise.all([startServer({ data, args: ["--workers", "1"] }), launchBrowser()]);
+  database = await startDatabase();
+  [server, browser] = await Promise.all([serve("--workers", "1"), launchBrowser()]);
 });
 
 afterAll(async () => {
   await browser?.close();
   await server?.stop();
-  await removeFolder(data);
+  await database?.stop();
 });
 
 async function start(file: typeof TRIANGLE, request: object) {
@@ -50,7 +53,7 @@ test("a sweep shows its trees while it runs, and can be stopped and resumed", as
 
 test("more tabs than a browser has connections all load, and all follow the sweep", async () => {
   await server.stop();
-  server = await startServer({ data, args: ["--workers", "0"] });
+  server = await serve("--workers", "0");
   const id = await start(TRIANGLE, A_TO_C);
   const profile = await browser.newContext();
   onTestFinished(() => profile.close());
@@ -66,7 +69,7 @@ test("more tabs than a browser has connections all load, and all follow the swee
 
 test("a page that loses the server says so, and catches up when it is back", async () => {
   await server.stop();
-  server = await startServer({ data, args: ["--workers", "0"] });
+  server = await serve("--workers", "0");
   const page = await visit(
     browser,
     `${server.url}/sweeps/${await start(TRIANGLE, A_TO_C)}`,
@@ -78,7 +81,7 @@ test("a page that loses the server says so, and catches up when it is back", asy
   const warning = page.getByText("The connection to the server is lost");
   await warning.waitFor();
 
-  server = await startServer({ data, args: ["--port", new URL(server.url).port] });
+  server = await serve("--port", new URL(server.url).port);
   await statusIs(page, "Complete");
   await expect.poll(() => chartPoints(page).count()).toBe(3);
   await expect.poll(() => warning.count()).toBe(0);

@@ -5,7 +5,8 @@ import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { TABLES } from "@/server/backup/format";
 import { writeBackup } from "@/server/backup/write";
 import { visitDatabase } from "@/server/db/visit";
-import { removeFolder, scratchFolder, startServer } from "@/test/support/server";
+import { removeFolder, scratchFolder } from "@/test/support/folders";
+import { startServer } from "@/test/support/server";
 import { A_TO_C, endedSweep, TRIANGLE } from "@/test/support/sweeps";
 import { treefront } from "./run";
 

@@ -6,7 +6,8 @@ import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { connect } from "@/server/db/database";
 import { startDatabase } from "../support/database";
-import { removeFolder, scratchFolder, startServer } from "../support/server";
+import { removeFolder, scratchFolder } from "../support/folders";
+import { startServer } from "../support/server";
 import { A_TO_C, endedSweep, figuresOf, TRIANGLE, TRIANGLE_FRONT } from "../support/sweeps";
 import { startWorker } from "../support/worker";
 
@@ -19,7 +20,7 @@ beforeAll(async () => {
   const { port } = probe.address();
   probe.close();
   const own = new URL(database.url);
-  const target = `host=127.0.0.1 port=${own.port} dbname=postgres`;
+  const target = `host=127.0.0.1 port=${own.port} dbname=${own.pathname.slice(1)}`;
   chmodSync(folder, 0o755);
   writeFileSync(join(folder, "users"), `"${own.username}" "${own.password}"\n`);
   writeFileSync(

@@ -7,7 +7,8 @@ import { weaklyDominates } from "@/lib/front/dominance";
 import { connect } from "@/server/db/database";
 import { startEmbeddedPostgres } from "@/server/db/embedded/postgres";
 import { packagePath } from "@/server/package-path";
-import { removeFolder, scratchFolder, startServer, type TestServer } from "@/test/support/server";
+import { removeFolder, scratchFolder } from "@/test/support/folders";
+import { startServer, type TestServer } from "@/test/support/server";
 import {
   A_TO_C,
   endedSweep,

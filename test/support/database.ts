@@ -1,21 +1,19 @@
+import { inject } from "vitest";
 import { openDatabase } from "@/server/db/database";
-import { startEmbeddedPostgres } from "@/server/db/embedded/postgres";
-import { removeFolder, scratchFolder } from "./server";
+import { createDatabase } from "./cluster";
 
 export type TestDatabase = Awaited<ReturnType<typeof startDatabase>>;
 
-/** A real, migrated Postgres in a scratch folder. */
+/** A migrated database of the caller's own, in the Postgres that all tests share. */
 export async function startDatabase() {
-  const folder = await scratchFolder();
-  const postgres = await startEmbeddedPostgres(folder);
-  const db = await openDatabase(postgres.url);
+  const { url, drop } = await createDatabase(inject("cluster"));
+  const db = await openDatabase(url);
   return {
-    url: postgres.url,
+    url,
     db,
     async stop() {
       await db.$disconnect();
-      await postgres.stop();
-      await removeFolder(folder);
+      await drop();
     },
   };
 }

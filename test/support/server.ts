@@ -1,14 +1,14 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { createTRPCClient, httpLink } from "@trpc/client";
+import { inject } from "vitest";
 import { packagePath } from "@/server/package-path";
 import type { AppRouter } from "@/server/routers/app";
+import { createDatabase } from "./cluster";
 
 interface ServerOptions {
-  /** A data folder that outlives the server. By default a scratch one is made and removed. */
+  /** The folder of an embedded Postgres. Without it or `DATABASE_URL`, the server gets a new database in the shared one. */
   data?: string;
   /** More arguments for `treefront serve`. */
   args?: string[];
@@ -17,22 +17,31 @@ interface ServerOptions {
 
 export type TestServer = Awaited<ReturnType<typeof startServer>>;
 
-/** The folder has mode 0700, like root's home, so as root every test also shows that Postgres copes with that. */
-export const scratchFolder = () => mkdtemp(join(tmpdir(), "treefront-test-"));
-export const removeFolder = (folder: string) => rm(folder, { recursive: true, force: true });
-
 /** Starts a real `treefront serve` on a free port. If it exits instead, this rejects with its status and output. */
 export async function startServer({ data, args = [], env = {} }: ServerOptions = {}) {
-  const folder = data ?? (await scratchFolder());
-  const command = [packagePath("bin/treefront.js"), "serve", "--port", "0", "--data", folder, ...args];
+  const database = data || env.DATABASE_URL ? undefined : await createDatabase(inject("cluster"));
+  const command = [
+    packagePath("bin/treefront.js"),
+    "serve",
+    "--port",
+    "0",
+    ...(data ? ["--data", data] : []),
+    ...args,
+  ];
   const child = spawn(process.execPath, command, {
     cwd: tmpdir(),
     // A developer's own database must never receive test data.
-    env: { ...process.env, DATABASE_URL: "", TREEFRONT_TOKEN: "", TREEFRONT_PUBLIC_URL: "", ...env },
+    env: {
+      ...process.env,
+      DATABASE_URL: database?.url ?? "",
+      TREEFRONT_TOKEN: "",
+      TREEFRONT_PUBLIC_URL: "",
+      ...env,
+    },
     stdio: ["ignore", "pipe", "pipe"],
   });
   const exited = once(child, "close").then(async ([status]) => {
-    if (!data) await removeFolder(folder);
+    await database?.drop();
     return status as number | null;
   });
 

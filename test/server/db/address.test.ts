@@ -5,7 +5,8 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { waysToConnect } from "@/server/db/address";
 import { connect } from "@/server/db/database";
 import { startEmbeddedPostgres } from "@/server/db/embedded/postgres";
-import { removeFolder, scratchFolder, startServer } from "../../support/server";
+import { removeFolder, scratchFolder } from "../../support/folders";
+import { startServer } from "../../support/server";
 import { A_TO_C, endedSweep, figuresOf, TRIANGLE, TRIANGLE_FRONT } from "../../support/sweeps";
 import { startWorker } from "../../support/worker";
 

@@ -9,7 +9,7 @@ afterAll(() => database?.stop());
 
 test("servers that start together apply each migration once", async () => {
   await database.db.$executeRaw`CREATE DATABASE together`;
-  const url = database.url.replace("/postgres?", "/together?");
+  const url = database.url.replace(/\w+\?/, "together?");
   const clients = await Promise.all([url, url, url].map(connect));
   await Promise.all(clients.map(migrate));
   const query = "SELECT migration_name, checksum FROM _prisma_migrations ORDER BY 1";

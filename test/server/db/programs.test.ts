@@ -4,7 +4,7 @@ import { afterAll, afterEach, beforeAll, expect, test, vi } from "vitest";
 import { connect } from "@/server/db/database";
 import { startEmbeddedPostgres } from "@/server/db/embedded/postgres";
 import { findPrograms } from "@/server/db/embedded/programs";
-import { removeFolder, scratchFolder } from "@/test/support/server";
+import { removeFolder, scratchFolder } from "@/test/support/folders";
 
 let scratch: string;
 

@@ -26,9 +26,9 @@ test("a job hears of its sweep's changes but not of its own, also after its conn
   const heard = [];
   for (const part of [0, 1]) bulletin.follow(id, part, () => heard.push(part));
   const listeners = async () =>
-    (await db.$queryRaw`SELECT pid FROM pg_stat_activity WHERE query LIKE 'LISTEN%' AND state = 'idle'`).map(
-      ({ pid }) => pid,
-    );
+    (
+      await db.$queryRaw`SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND query LIKE 'LISTEN%' AND state = 'idle'`
+    ).map(({ pid }) => pid);
   await expect.poll(listeners).toHaveLength(1);
   await announce(db, "another");
   await announce(db, id, 0);

@@ -16,7 +16,8 @@ import { openQueue } from "@/server/sweeps/queue";
 import { getSweep } from "@/server/sweeps/read";
 import { startSweep } from "@/server/sweeps/start";
 import { workOnSweep } from "@/server/sweeps/work";
-import { removeFolder, scratchFolder, startServer } from "@/test/support/server";
+import { removeFolder, scratchFolder } from "@/test/support/folders";
+import { startServer } from "@/test/support/server";
 import { A_TO_C, figuresOf, gridFile, TRIANGLE, TRIANGLE_FRONT } from "@/test/support/sweeps";
 import { startWorker } from "@/test/support/worker";
 
