@@ -15,7 +15,7 @@ export interface SweepQueue {
   close(): Promise<void>;
 }
 
-const QUEUE_NAME = "sweeps";
+export const QUEUE_NAME = "sweeps";
 /** A worker that has not renewed its lock for this long is taken for dead. */
 const LOCK_MS = 5_000;
 const RECONCILE_INTERVAL_MS = 10_000;

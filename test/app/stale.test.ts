@@ -1,9 +1,7 @@
-import { beforeAll, afterAll, expect, test } from "vitest";
-import { launchBrowser } from "../support/browser";
-import { startDatabase } from "../support/database";
-import { startServer } from "../support/server";
+import { expect, test } from "vitest";
 import { A_TO_C, endedSweep } from "../support/sweeps";
-import { button, chosenFigures, download, statusIs, visit } from "./visit";
+import { database, open, pauseWorkers, server, withDashboard } from "./dashboard";
+import { button, chosenFigures, download, statusIs } from "./visit";
 
 /** The front is (1, 100) and (2, 40). */
 const FILE = {
@@ -16,19 +14,8 @@ const HALFWAY = [
   { type: "tree", delay: 2, cost: 50, links: [2] },
 ];
 
-let database, server, browser;
+withDashboard();
 
-beforeAll(async () => {
-  [database, browser] = await Promise.all([startDatabase(), launchBrowser()]);
-  server = await startServer({ env: { DATABASE_URL: database.url } });
-});
-afterAll(async () => {
-  await browser?.close();
-  await server?.stop();
-  await database?.stop();
-});
-
-const open = (path: string, allowed?: RegExp) => visit(browser, server.url + path, allowed);
 const textOf = async (page) => (await page.getByRole("main").innerText()).replace(/\s+/g, " ");
 
 /** No worker has it, so it stays as it is. */
@@ -103,6 +90,7 @@ test("a beaten decision is still shown, downloaded and reported, with its own ga
 });
 
 test("open pages say when their sweep or network is deleted, even while it runs", async () => {
+  await pauseWorkers();
   const { id, networkId } = await storedSweep("running");
   const pages = await Promise.all(
     [`/sweeps/${id}`, `/compare?sweeps=${id}`, `/networks/${networkId}`].map((path) =>

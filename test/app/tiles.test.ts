@@ -1,19 +1,15 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { scratch } from "../cli/run";
-import { launchBrowser } from "../support/browser";
-import { startDatabase } from "../support/database";
 import { onePmTile, PNG_TILE, VECTOR_TILE } from "../support/pmtiles";
 import { startServer } from "../support/server";
+import { browser, database, withDashboard } from "./dashboard";
 import { mapOf } from "./map";
 import { visit } from "./visit";
 
-let browser;
-let database;
-beforeAll(async () => void ([browser, database] = await Promise.all([launchBrowser(), startDatabase()])));
-afterAll(() => Promise.all([browser?.close(), database?.stop()]));
+withDashboard();
 
 async function openOver(tiles, origin?) {
   const env = {

@@ -1,18 +1,28 @@
 import { readFile } from "node:fs/promises";
 import type { Browser, BrowserContext, Page } from "playwright-core";
 import { expect, onTestFinished } from "vitest";
+import { WINDOW } from "./tabs";
 
 /** One for each browser, so that its pages share the cache of scripts. */
 const profiles = new WeakMap<Browser, BrowserContext>();
 
+export async function profileOf(browser: Browser) {
+  if (!profiles.has(browser)) profiles.set(browser, await browser.newContext({ viewport: WINDOW }));
+  return profiles.get(browser)!;
+}
+
+/** Opens an address in a new tab, and watches it. */
+export async function visit(browser: Browser, url: string, allowed?: RegExp, otherOrigin?: string) {
+  const page = await (await profileOf(browser)).newPage();
+  onTestFinished(() => page.close());
+  return watch(page, url, allowed, otherOrigin);
+}
+
 /**
- * Opens a page. The test fails on any console error that `allowed` does not match,
+ * Goes to an address. The test fails on any console error that `allowed` does not match,
  * and on any request that leaves the server.
  */
-export async function visit(browser: Browser, url: string, allowed?: RegExp, otherOrigin?: string) {
-  if (!profiles.has(browser))
-    profiles.set(browser, await browser.newContext({ viewport: { width: 1440, height: 900 } }));
-  const page = await profiles.get(browser)!.newPage();
+export async function watch(page: Page, url: string, allowed?: RegExp, otherOrigin?: string) {
   const faults: string[] = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("console", (message) => {
@@ -22,10 +32,7 @@ export async function visit(browser: Browser, url: string, allowed?: RegExp, oth
     if (![new URL(url).origin, otherOrigin].includes(new URL(request.url()).origin))
       faults.push(`Asked for ${request.url()}`);
   });
-  onTestFinished(async () => {
-    await page.close();
-    expect(faults).toEqual([]);
-  });
+  onTestFinished(() => expect(faults).toEqual([]));
   await page.goto(url, { waitUntil: "load" });
   return page;
 }

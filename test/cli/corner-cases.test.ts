@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { frontOf, scratch, treefront } from "./run";
+import { frontOf, scratch } from "./run";
+import { treefront } from "./run-here";
 
 const csv = (rows) => `from,to,cost,delay\n${rows.replaceAll(" ", "\n")}\n`;
 const idsOf = (result) =>

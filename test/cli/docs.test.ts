@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { packagePath } from "@/server/package-path";
-import { BIN, scratch, treefront } from "./run";
+import { BIN, scratch } from "./run";
+import { treefront } from "./run-here";
 
 const page = readFileSync(packagePath("docs/questions.md"), "utf8");
 const variables = Object.fromEntries(
@@ -18,7 +19,7 @@ test("the page on other questions has an example for each", () =>
   expect(commands.length).toBeGreaterThanOrEqual(8));
 
 test.each(commands)("%s gives a complete front of several points", async (command) => {
-  const { exit, stdout } = await treefront(packagePath(), `${command} --json`);
+  const { exit, stdout } = await treefront(packagePath(), `${command} --json --threads 1`);
   expect(exit).toBe(0);
   expect(JSON.parse(stdout).points.length).toBeGreaterThan(1);
 });

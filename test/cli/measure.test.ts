@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { measure, readNetwork } from "@/server/library";
 import { RINGS, TO_A_AND_B } from "../support/rings";
-import { scratch, treefront } from "./run";
+import { scratch } from "./run";
+import { treefront } from "./run-here";
 
 const network = readNetwork({ name: "rings.csv", content: RINGS });
 const rate = (design, options = {}) => measure(network, design, { ...TO_A_AND_B, ...options });

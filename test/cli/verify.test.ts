@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { DIAMOND } from "../lib/formats/samples";
-import { scratch, treefront } from "./run";
+import { scratch } from "./run";
+import { treefront } from "./run-here";
 
 const link = (id) => ({ id, from: id[0].toUpperCase(), to: id[1].toUpperCase() });
 const point = (delay, cost, ids) => ({ delay, cost, proven: true, lowerBound: cost, links: ids.map(link) });

@@ -32,9 +32,12 @@ async function serve(options: Parameters<typeof startServer>[0] = {}) {
   return server;
 }
 
+/** For a server that need not sweep, and starts sooner without workers. */
+const IDLE = { args: ["--workers", "0"] };
+
 async function startTriangle({ api }: TestServer) {
   const network = await api.network.import.mutate(TRIANGLE);
-  return (await api.sweep.start.mutate({ networkId: network.id, ...A_TO_C })).id;
+  return (await api.sweep.start.mutate({ networkId: network.id, ...A_TO_C, threads: 1 })).id;
 }
 
 const lockFile = () => join(data, "postgres/postmaster.pid");
@@ -48,13 +51,13 @@ test.each(["SIGTERM", "SIGINT"] as const)(
     expect(await first.stop(signal)).toBe(0);
     expect(existsSync(lockFile())).toBe(false);
 
-    expect(await (await serve()).api.sweep.get.query({ id: sweep.id })).toEqual(sweep);
+    expect(await (await serve(IDLE)).api.sweep.get.query({ id: sweep.id })).toEqual(sweep);
     expect(figuresOf(sweep)).toEqual(TRIANGLE_FRONT);
   },
 );
 
 test("after a restart a queued sweep runs, and a cancelled one waits to be resumed", async () => {
-  const idle = await serve({ args: ["--workers", "0"] });
+  const idle = await serve(IDLE);
   const cancelled = await startTriangle(idle);
   const queued = await startTriangle(idle);
   await idle.api.sweep.cancel.mutate({ id: cancelled });
@@ -70,7 +73,12 @@ test("after a restart a queued sweep runs, and a cancelled one waits to be resum
 test.each(["SIGTERM", "SIGKILL"] as const)("a sweep cut by %s loses no point and goes on", async (signal) => {
   const first = await serve();
   const network = await first.api.network.import.mutate(gridFile(20));
-  const { id } = await first.api.sweep.start.mutate({ networkId: network.id, root: "0", terminals: "all" });
+  const { id } = await first.api.sweep.start.mutate({
+    networkId: network.id,
+    root: "0",
+    terminals: "all",
+    threads: 1,
+  });
   const before = await sweepWhen(first, id, ({ points }) => points.length > 0);
   await first.stop(signal);
   expect(existsSync(lockFile())).toBe(signal === "SIGKILL");
@@ -88,10 +96,10 @@ test.each(["SIGTERM", "SIGKILL"] as const)("a sweep cut by %s loses no point and
 });
 
 test("a stale lock file is cleared, and the process that now has its id is left alone", async () => {
-  await (await serve()).stop();
+  await (await startEmbeddedPostgres(data)).stop();
   const ended = process.platform === "linux" ? process.pid : 99_999_999;
   writeFileSync(lockFile(), `${ended}\n${data}\n0\n0\n`);
-  expect((await fetch(`${(await serve()).url}/api/health`)).status).toBe(200);
+  expect((await fetch(`${(await serve(IDLE)).url}/api/health`)).status).toBe(200);
 });
 
 test("a second server on the same folder or port says what to do, and the first lives on", async () => {
@@ -124,7 +132,7 @@ test("the embedded Postgres wants its password, on loopback only", async () => {
 });
 
 test("SIGTERM to `npm start` stops the server and its Postgres", async () => {
-  const args = ["start", "--ignore-scripts", "--", "--port", "0", "--data", data];
+  const args = ["start", "--ignore-scripts", "--", "--port", "0", "--data", data, ...IDLE.args];
   const npm = spawn("npm", args, { cwd: packagePath(), env: { ...process.env, DATABASE_URL: "" } });
   for await (const line of createInterface(npm.stdout)) if (line.includes("is ready at")) break;
   expect(existsSync(lockFile())).toBe(true);
@@ -139,7 +147,7 @@ test("hot reloading is refused where a token is needed", async () => {
 });
 
 test("DATABASE_URL takes the place of the embedded Postgres", async () => {
-  const postgres = await startEmbeddedPostgres(join(data, "external"));
+  const postgres = await startEmbeddedPostgres(data);
   const options = { data: join(data, "unused"), env: { DATABASE_URL: postgres.url } };
   try {
     const server = await serve(options);

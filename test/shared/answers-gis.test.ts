@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { readNetwork } from "@/lib/formats/read";
 import { loadWithSidecars } from "@/server/files";
 import { packagePath } from "@/server/package-path";
-import { treefront } from "../cli/run";
+import { treefront } from "../cli/run-here";
 
 const FOLDER = packagePath("../shared/cases/answers");
 const read = (name) => readNetwork(loadWithSidecars(join(FOLDER, name)));

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { packagePath } from "@/server/package-path";
-import { frontOf, treefront } from "../cli/run";
+import { frontOf } from "../cli/run";
+import { treefront } from "../cli/run-here";
 
 const solve = async (command) =>
   JSON.parse((await treefront(packagePath("../shared/cases/answers"), `solve ${command} --json`)).stdout);

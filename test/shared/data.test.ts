@@ -1,10 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { expect, test } from "vitest";
+import { poseProblem } from "@/lib/formats/pose";
 import { readNetwork } from "@/lib/formats/read";
 import { solve } from "@/server/library";
 import { packagePath } from "@/server/package-path";
-import { frontOf, treefront } from "../cli/run";
+import { frontOf } from "../cli/run";
+import { treefront } from "../cli/run-here";
+import { resultOf } from "../support/answer";
 
 const DATA = packagePath("../shared/data");
 const FILES = ["steinlib", "sndlib", "topology-zoo", "topohub", "repetita", "gnpy"].flatMap((folder) =>
@@ -65,8 +68,8 @@ const figuresFor = (name) => ({
   delay: name.endsWith(".graph") ? "delay" : "hops",
 });
 
-async function sweep(network, options) {
-  const result = await solve(network, options);
+function sweep(network, options) {
+  const result = resultOf(poseProblem(network, options));
   expect(result.status).toBe("complete");
   return frontOf(result);
 }
@@ -76,14 +79,14 @@ test.each(FILES.filter((name) => !name.includes("meshTopology")))("%s has the ri
   expect([sites.length, links.length]).toEqual(countsOf(name));
 });
 
-test.each(FILES)("%s can be swept", async (name) => {
+test.each(FILES)("%s can be swept", (name) => {
   const network = load(name);
   const options = { ...questionOn(network), ...figuresFor(name) };
-  const [[leastDelay]] = await sweep(network, options);
+  const [[leastDelay]] = sweep(network, options);
   if (options.delay === "hops") expect(leastDelay).toBe(fewestHops(network, options));
 });
 
-// A process costs more than the sweep, so the command gets one file of each folder and extension.
+// A thread costs more than the sweep, so the command gets one file of each folder and extension.
 const ONE_OF_A_KIND = [...new Map(FILES.map((name) => [dirname(name) + extname(name), name])).values()];
 test.each(ONE_OF_A_KIND)("the command sweeps %s as the library does, without a complaint", async (name) => {
   const network = load(name);
@@ -91,7 +94,7 @@ test.each(ONE_OF_A_KIND)("the command sweeps %s as the library does, without a c
   const flags = Object.entries(options).map(([key, value]) => `--${key}=${value}`);
   const run = await treefront(DATA, "solve --json", name, ...flags);
   expect([run.exit, run.stderr]).toEqual([0, ""]);
-  expect(frontOf(JSON.parse(run.stdout))).toEqual(await sweep(network, options));
+  expect(frontOf(JSON.parse(run.stdout))).toEqual(frontOf(await solve(network, options)));
 });
 
 test.each(FILES.filter((name) => /^(sndlib|topohub)/.test(name)))(
@@ -105,7 +108,7 @@ test.each(FILES.filter((name) => /^(sndlib|topohub)/.test(name)))(
 const twins = FILES.map((name) => [name, name.replace(/\.xml$/, ".txt").replace(/\.graphml$/, ".gml")]);
 test.each(twins.filter(([name, twin]) => name !== twin && FILES.includes(twin)))(
   "%s and %s give one front",
-  async (name, twin) => {
+  (name, twin) => {
     const network = load(name);
     const placed = network.coordinates === "degrees" && network.sites.every((site) => site.position);
     const options = {
@@ -114,6 +117,6 @@ test.each(twins.filter(([name, twin]) => name !== twin && FILES.includes(twin)))
       delay: placed ? "length" : "hops",
     };
     expect(load(twin).sites.map((site) => site.position)).toEqual(network.sites.map((site) => site.position));
-    expect(await sweep(load(twin), options)).toEqual(await sweep(network, options));
+    expect(sweep(load(twin), options)).toEqual(sweep(network, options));
   },
 );

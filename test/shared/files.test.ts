@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packagePath } from "@/server/package-path";
-import { frontOf, treefront } from "../cli/run";
+import { frontOf } from "../cli/run";
+import { treefront } from "../cli/run-here";
 
 const CASES = ["files", "more-files"].flatMap((name) => {
   const folder = packagePath(`../shared/cases/${name}`);

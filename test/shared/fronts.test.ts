@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readNetwork } from "@/lib/formats/read";
 import { packagePath } from "@/server/package-path";
-import { frontOf, scratch, treefront } from "../cli/run";
+import { frontOf, scratch, treefront as asProcess } from "../cli/run";
+import { treefront } from "../cli/run-here";
 
 const SHARED = packagePath("../shared");
 const expected = JSON.parse(readFileSync(join(SHARED, "expected/fronts.json"), "utf8"));
@@ -27,13 +28,35 @@ test.each([
   expect([run.exit, frontOf(JSON.parse(run.stdout))]).toEqual([0, expected[name].front]);
 });
 
-test("a hard case stops at its time limit with valid trees", async () => {
-  const [folder, network] = [scratch(), join(SHARED, "cases/planner/europe-2-K25.stp")];
-  const { exit, stdout } = await treefront(folder, "solve --json --time-limit 5", network);
-  expect([0, 3]).toContain(exit);
-  expect(JSON.parse(stdout).points.length).toBeGreaterThan(0);
+/** Runs into a limit, and has `verify` check the trees. */
+async function cutShort(name, limit) {
+  const [folder, network] = [scratch(), join(SHARED, `cases/planner/${name}.stp`)];
+  const { exit, stdout } = await asProcess(folder, `solve --json --threads 1 ${limit}`, network);
   writeFileSync(join(folder, "result.json"), stdout);
-  expect((await treefront(folder, "verify", network, "result.json")).exit).toBe(0);
+  expect([exit, (await treefront(folder, "verify", network, "result.json")).exit]).toEqual([3, 0]);
+  return JSON.parse(stdout);
+}
+
+test("a sweep that is cut short brackets the true front closely", async () => {
+  const { front } = expected["world-1-K8"];
+  const { points, band, gap } = await cutShort("world-1-K8", "--work-limit 0.5");
+  expect(gap).toBeLessThan(0.2);
+  for (const [delay, cost] of front) {
+    const { lowerBound } = band.findLast(({ min }) => min <= delay);
+    const found = points.findLast((point) => point.delay <= delay).cost;
+    expect([lowerBound <= cost, cost <= found, 1 - lowerBound / found <= gap + 1e-9], `at ${delay}`).toEqual([
+      true,
+      true,
+      true,
+    ]);
+  }
+  expect(front).toEqual(expect.arrayContaining(frontOf({ points: points.filter(({ proven }) => proven) })));
+});
+
+test("a hard case is close to the best after a little work", async () => {
+  const { points, gap } = await cutShort("europe-2-K25", "--work-limit 0.2");
+  expect(points.length).toBeGreaterThan(3);
+  expect(gap).toBeLessThan(0.2);
 });
 
 test.each(["data/steinlib", "data/stprbh", "cases/planner"])(

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readNetwork } from "@/server/library";
 import { packagePath } from "@/server/package-path";
-import { frontOf, scratch, treefront } from "../cli/run";
+import { frontOf, scratch } from "../cli/run";
+import { treefront } from "../cli/run-here";
 import { PLANNER_DATA } from "./planner-data";
 
 const DATA = packagePath("../shared/data");

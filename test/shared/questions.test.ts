@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
 import { packagePath } from "@/server/package-path";
-import { frontOf, treefront } from "../cli/run";
+import { frontOf } from "../cli/run";
+import { treefront } from "../cli/run-here";
 
 const SHARED = packagePath("../shared");
 const read = (path) => readFileSync(join(SHARED, "expected", path), "utf8");

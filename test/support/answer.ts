@@ -15,12 +15,17 @@ export function pose(links, options, sites) {
   );
 }
 
+/** Sweeps on this thread, which spares starting one. Every tree must pass the checker. */
+export function resultOf(problem) {
+  const { events, ledger } = sweepHere(problem.instance, problem.plan, { question: problem.question });
+  for (const event of events) checkDesignEvent(problem, event);
+  return reportResult(problem, ledger, 0);
+}
+
 /** From a file's text to its result, on this thread. Every tree must pass the checker, and the result `verify`. */
 export function answer(links, options, sites) {
   const problem = pose(links, options, sites);
-  const { events, ledger } = sweepHere(problem.instance, problem.plan, { question: problem.question });
-  for (const event of events) checkDesignEvent(problem, event);
-  const result = reportResult(problem, ledger, 0);
+  const result = resultOf(problem);
   const [fault] = verifyClaim(problem, parseClaim(JSON.stringify(result), "result.json"));
   if (fault) throw new Error(fault);
   return { ...result, front: result.points.map(({ delay, cost }) => [delay, cost]) };

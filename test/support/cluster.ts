@@ -22,9 +22,9 @@ export async function startCluster() {
   return { url, stop: () => stop().then(() => removeFolder(folder)) };
 }
 
-/** A new database with treefront's tables and nothing in them. */
-export async function createDatabase(cluster: string) {
+/** A new database, by default with treefront's tables and nothing in them. */
+export async function createDatabase(cluster: string, template: "migrated" | "template0" = "migrated") {
   const name = `test_${randomBytes(6).toString("hex")}`;
-  await run(cluster, `CREATE DATABASE ${name} TEMPLATE migrated STRATEGY file_copy`);
+  await run(cluster, `CREATE DATABASE ${name} TEMPLATE ${template} STRATEGY file_copy`);
   return { url: addressIn(cluster, name), drop: () => run(cluster, `DROP DATABASE ${name} (FORCE)`) };
 }

@@ -4,7 +4,7 @@ import { poseProblem } from "@/lib/formats/pose";
 import { readNetwork } from "@/lib/formats/read";
 import { exportFront, exportTree } from "@/lib/formats/write";
 import { verifyClaim } from "@/lib/questions/verify";
-import { solve } from "@/server/library";
+import { resultOf } from "../../support/answer";
 
 const FORMATS = ["csv", "xlsx", "json", "geojson", "gpkg", "kml", "graphml"];
 const file = (name, text) => ({ name, bytes: Buffer.from(text) });
@@ -53,10 +53,11 @@ const QUESTIONS = {
   "facilities at the root too": [{ facilities: facilities(AWAY + AT_ROOT) }],
 };
 
-async function solved(request) {
-  const result = await solve(network, { ...request, threads: 1 });
+function solved(request) {
+  const problem = poseProblem(network, request);
+  const result = resultOf(problem);
   expect(result.status).toBe("complete");
-  return { problem: poseProblem(network, request), result };
+  return { problem, result };
 }
 
 const exported = (problem, point, format) => ({
@@ -66,9 +67,9 @@ const exported = (problem, point, format) => ({
 const endsOf = (links) => links.map(({ id, from, to }) => ({ id, from, to }));
 const figuresOf = ({ delay, cost, revenue }) => ({ delay, cost, revenue });
 
-describe.each(Object.keys(QUESTIONS))("%s", async (question) => {
+describe.each(Object.keys(QUESTIONS))("%s", (question) => {
   const [request, again] = QUESTIONS[question];
-  const { problem, result } = await solved(request);
+  const { problem, result } = solved(request);
 
   test.each(FORMATS)("every tree verifies from %s", (format) => {
     for (const point of result.points) {
@@ -80,7 +81,7 @@ describe.each(Object.keys(QUESTIONS))("%s", async (question) => {
     }
   });
 
-  test.each(FORMATS)("every tree reads back from %s", async (format) => {
+  test.each(FORMATS)("every tree reads back from %s", (format) => {
     for (const point of result.points) {
       const tree = readNetwork(exported(problem, point, format));
       expect(endsOf(tree.links)).toEqual(point.links);
@@ -89,14 +90,14 @@ describe.each(Object.keys(QUESTIONS))("%s", async (question) => {
         expect(tree.terminals.toSorted()).toEqual(request.terminals ?? ["B", "C", "New York", "York"]);
       else expect([tree.root, ...(tree.moreRoots ?? [])]).toEqual(request.root ?? ["York"]);
       if (!again || point !== result.points[0]) continue;
-      const { points } = await solve(tree, { ...again, threads: 1 });
+      const { points } = resultOf(poseProblem(tree, again));
       expect(figuresOf(points.at(-1))).toEqual(figuresOf(point));
     }
   });
 });
 
-describe("a changed export", async () => {
-  const { problem, result } = await solved({});
+describe("a changed export", () => {
+  const { problem, result } = solved({});
   const cheapest = result.points.at(-1);
   const changed = (format, before, after) =>
     file(

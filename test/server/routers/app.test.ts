@@ -112,7 +112,7 @@ describe("sweep", () => {
 
   test("a cancelled sweep keeps its points, and can be resumed", async () => {
     const grid = await server.api.network.import.mutate(gridFile(20));
-    const id = await start({ networkId: grid.id, root: "0", terminals: "all" });
+    const id = await start({ networkId: grid.id, root: "0", terminals: "all", threads: 1 });
     await sweepWhen(server, id, ({ points }) => points.length > 0);
     await server.api.sweep.cancel.mutate({ id });
     const cancelled = await server.api.sweep.get.query({ id });

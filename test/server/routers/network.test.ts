@@ -7,7 +7,7 @@ import { TRIANGLE } from "@/test/support/sweeps";
 let server: TestServer;
 
 beforeAll(async () => {
-  server = await startServer();
+  server = await startServer({ args: ["--workers", "0"] });
 });
 afterAll(() => server?.stop());
 
@@ -45,6 +45,7 @@ test("a workbook with unknown headers is refused, lists them, and is read once t
   expect(await server.api.network.tables.mutate(file)).toEqual({
     file: [{ sheet: "Plan", headers: ["Here", "There", "Outlay"] }],
     nodes: [],
+    delays: [],
   });
 
   const linkColumns = { from: "Here", to: "There", cost: "Outlay" };

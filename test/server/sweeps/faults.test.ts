@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { connect, createServer } from "node:net";
 import { join } from "node:path";
 import { pipeline } from "node:stream";
@@ -49,6 +49,7 @@ beforeAll(async () => {
   front = figuresOf(await getSweep(db, id));
 });
 afterEach(async () => {
+  release();
   await db.sweep.deleteMany();
   await Promise.all(processes.splice(0).map((each) => each.stop()));
 });
@@ -71,20 +72,18 @@ const start = async (network, request = GRID) => (await startSweep(db, queue, ne
 const row = (id) => db.sweep.findUniqueOrThrow({ where: { id } });
 const until = (reached) => vi.waitFor(async () => expect(await reached()).toBeTruthy(), PATIENCE);
 
-/** The environment of a process whose first solver thread meets this fault. */
-function meeting(fault) {
-  const FAULT_FILE = join(folder, "fault");
-  writeFileSync(FAULT_FILE, fault);
-  return { FAULT_FILE, NODE_OPTIONS: `--import "${packagePath("test/support/thread-fault.js")}"` };
-}
+const PRELOAD = `--import "${packagePath("test/support/thread-fault.js")}"`;
+const faultFile = () => join(folder, "fault");
 
-async function solving(id) {
-  const { seconds } = await row(id);
-  await until(async () => {
-    const now = await row(id);
-    return now.status === "complete" || (now.pointCount > 0 && now.seconds > seconds);
-  });
+/** The environment of a process whose solver threads meet this fault. */
+function meeting(fault) {
+  writeFileSync(faultFile(), fault);
+  return { FAULT_FILE: faultFile(), NODE_OPTIONS: PRELOAD };
 }
+const release = () => rmSync(faultFile(), { force: true });
+
+const lastEvent = async (sweepId) =>
+  (await db.sweepEvent.aggregate({ where: { sweepId }, _max: { serial: true } }))._max.serial;
 
 async function ended(id) {
   await until(async () => !["queued", "running"].includes((await row(id)).status));
@@ -103,8 +102,9 @@ test("kill -9 of a server, then of a worker, at seeded moments leaves the front 
   const random = seededRandom(6);
   const id = await start(medium);
   for (const launch of [server, worker]) {
-    const victim = await launch(meeting("slow"));
-    await solving(id);
+    const before = await lastEvent(id);
+    const victim = await launch(meeting("hold"));
+    await until(async () => (await lastEvent(id)) !== before);
     await sleep(200 * random());
     await victim.stop("SIGKILL");
     expect((await row(id)).status).toBe("running");
@@ -114,10 +114,14 @@ test("kill -9 of a server, then of a worker, at seeded moments leaves the front 
 });
 
 test("two workers go on after Postgres restarts", async () => {
-  const workers = await Promise.all([worker(), worker()]);
+  const env = meeting("hold");
+  const workers = await Promise.all([worker(env), worker(env)]);
   const id = await start(medium);
-  await solving(id);
+  await until(async () => (await row(id)).pointCount > 0);
+  expect((await row(id)).status).toBe("running");
   await postgres.stop();
+  // The rest of the front is found with nowhere to store it.
+  release();
   await sleep(500);
   postgres = await startEmbeddedPostgres(folder);
   await expectSameFront(id);
@@ -146,13 +150,13 @@ test("a second worker takes a range, a short sweep gets past both, and cancellin
 });
 
 test("a lone worker sets a long sweep aside for a short one, and ends it at the service's time limit", async () => {
-  await worker({ TREEFRONT_MAX_SECONDS: "10" });
+  await worker({ TREEFRONT_MAX_SECONDS: "6" });
   const long = await start(endless);
   await until(async () => (await row(long)).status === "running");
   const short = await start(triangle, A_TO_C);
   const sweep = await ended(long);
   expect(sweep.status).toBe("partial");
-  expect(sweep.notes).toContain("The service's limit of 10 s a sweep was reached.");
+  expect(sweep.notes).toContain("The service's limit of 6 s a sweep was reached.");
   expect((await row(long)).run).toBeGreaterThan(1);
   expect((await ended(short)).status).toBe("complete");
 });

@@ -33,7 +33,10 @@ afterAll(() => database?.stop());
 /** These tests play the worker themselves, so jobs go nowhere. */
 const noQueue = { add: async () => {}, close: async () => {} };
 const never = new AbortController().signal;
-const newJob = async () => ({ ...(await startSweep(db, noQueue, networkId, A_TO_C)), run: 1 });
+const newJob = async () => ({
+  ...(await startSweep(db, noQueue, networkId, { ...A_TO_C, threads: 1 })),
+  run: 1,
+});
 const CHEAPEST: SweepEvent = { type: "design", delay: 3, cost: 2, links: [0, 1] };
 
 test("whichever event the solver dies after, the sweep fails, and resumes to the same front", async () => {
