@@ -110,6 +110,19 @@ export default defineConfig(
           })),
         },
       ],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "ImportDeclaration[source.value=zod][importKind=value] > ImportSpecifier[imported.name=z]",
+          message: "Write `import * as z`, which leaves zod's locales out of the bundles.",
+        },
+      ],
     },
+  },
+  {
+    files: ["lib/**/*.ts"],
+    ignores: ["lib/sweep/**"],
+    rules: { "imports/no-cycle": ["error", { ignoreExternal: true, includeTypes: true }] },
   },
 );

@@ -1,12 +1,21 @@
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer, type TestSpecification } from "vitest/node";
 import { bindImports } from "./test/support/bind-imports.ts";
 
 // These need the case library beside the checkout, or PgBouncer, so they run only when named.
 const unnamed = ["test/shared", "test/pgbouncer"].filter(
   (folder) => !process.argv.some((argument) => argument.includes(folder)),
 );
+
+/** The files in test/lib are short, so with them last no worker waits long for the others to end. */
+class LibLast extends BaseSequencer {
+  override async sort(files: TestSpecification[]) {
+    const isLib = ({ moduleId }: TestSpecification) => Number(moduleId.includes("/test/lib/"));
+    return (await super.sort(files)).sort((one, other) => isLib(one) - isLib(other));
+  }
+}
 
 export default defineConfig({
   plugins: [bindImports],
@@ -18,10 +27,11 @@ export default defineConfig({
     // Vitest would keep a core for itself, which on two cores leaves one worker.
     maxWorkers: Math.min(availableParallelism(), 8),
     isolate: false,
+    sequence: { sequencer: LibLast },
     // Node would read these certificates at every start, and the tests reach only this machine.
     // West of Greenwich, a time that is stored in the wrong zone lies in the future, where it does harm.
     env: { NODE_EXTRA_CA_CERTS: "", TZ: "America/New_York" },
-    setupFiles: "test/support/fresh-modules.ts",
+    setupFiles: "test/support/each-file.ts",
     // These only catch a hang: no test measures speed.
     testTimeout: 300_000,
     hookTimeout: 120_000,

@@ -1,5 +1,14 @@
 import { loadPackage } from "./packages/load";
-import type { Source } from "./source";
+import type { ReadOptions } from "./read-options";
+
+/** What decoding needs of a `Source`. */
+interface Undecoded {
+  name: string;
+  bytes: Uint8Array;
+  options: ReadOptions;
+  notes: string[];
+  refusal(cause: string, line?: number): Error;
+}
 
 const OTHER_KINDS: [RegExp, string][] = [
   [/^%PDF-/, "a PDF document"],
@@ -8,7 +17,7 @@ const OTHER_KINDS: [RegExp, string][] = [
 ];
 
 /** A file's text, by what the file marks, else by the user's word, else by a guess that a note states. */
-export function decode(source: Source): string {
+export function decode(source: Undecoded): string {
   const head = String.fromCharCode(...source.bytes.subarray(0, 200));
   const marked = markedEncoding(head);
   if (marked) return decodeAs(marked, source);
@@ -29,7 +38,7 @@ export function decode(source: Source): string {
 }
 
 /** UTF-8 with a few stray bytes would have every accent garbled by the fallback. */
-function refuseDamagedUtf8(source: Source): void {
+function refuseDamagedUtf8(source: Undecoded): void {
   const text = new TextDecoder().decode(source.bytes);
   let balance = 0;
   for (const character of text) if (character > "\x7f") balance += character === "\ufffd" ? -1 : 1;
@@ -50,7 +59,7 @@ function markedEncoding(head: string): string | undefined {
   return head.startsWith("\xef\xbb\xbf") ? "utf-8" : undefined;
 }
 
-function decodeAs(encoding: string, source: Source): string {
+function decodeAs(encoding: string, source: Undecoded): string {
   const wide = /^utf-32[lb]e$/.test(encoding);
   const text = wide
     ? fromUtf32(source.bytes, encoding.endsWith("le"))

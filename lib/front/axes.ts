@@ -1,5 +1,4 @@
 import type { Figures } from "./dominance";
-import type { BandStep, Point } from "./result";
 
 /** Which of a point's figures is bounded in a sweep, and which is made best. */
 export interface Axes {
@@ -10,16 +9,21 @@ export interface Axes {
 export type Figure = Axes[keyof Axes];
 
 /** The figures of a point, without its tree. */
-export type Rated = Pick<Point, Figure>;
+export interface Rated {
+  delay: number;
+  cost: number;
+  /** Only where it is the goal. */
+  revenue?: number;
+}
 
 export const COST_BY_DELAY: Axes = { swept: "delay", goal: "cost" };
 
-/** The best that the goal could be: a `lowerBound` on cost, or an `upperBound` on revenue. */
-export function boundOf({ lowerBound, upperBound }: Pick<BandStep, "lowerBound" | "upperBound">): number {
+/** The best that the goal could be: a `lowerBound` on cost, or an `upperBound` on any other. */
+export function boundOf({ lowerBound, upperBound }: { lowerBound?: number; upperBound?: number }): number {
   return upperBound ?? lowerBound!;
 }
 
 /** A point as two figures that are both better small, for dominance and the like. */
 export function asMinimised(point: Rated, { swept, goal }: Axes): Figures {
-  return { delay: point[swept], cost: goal === "revenue" ? -point.revenue! : point.cost };
+  return { delay: point[swept], cost: goal === "cost" ? point.cost : -point[goal]! };
 }

@@ -1,5 +1,5 @@
 import type { Units } from "@/lib/model/figures/measures";
-import type { Axes } from "./axes";
+import type { Axes, Rated } from "./axes";
 
 /** A sweep's answer, as `treefront solve --json` prints it. Figures are in the input's units. */
 export interface Result<Own extends Point = Point> {
@@ -30,21 +30,18 @@ export interface BoundRange {
 export interface BandStep extends BoundRange {
   /** No tree within any of these bounds costs less. */
   lowerBound?: number;
-  /** In its place for revenue: none earns more. */
+  /** In its place where the goal is made large: no tree has more of it. */
   upperBound?: number;
 }
 
 /** A design in the planner's ids and units. A question may add fields of its own. */
-export interface Point {
-  delay: number;
-  cost: number;
+export interface Point extends Rated {
   /** The bound is met. */
   proven: boolean;
   /** No tree within this point's delay costs less. */
   lowerBound?: number;
   links: TreeLink[];
-  /** Of a revenue front, whose points have an `upperBound` on it in place of `lowerBound`. */
-  revenue?: number;
+  /** In place of `lowerBound`, where the goal is made large. */
   upperBound?: number;
 }
 

@@ -16,8 +16,7 @@ export let database: TestDatabase;
 export let browser: Browser;
 let tabs: Tabs;
 
-// Each test file loads this module anew, and the fixture must stay the same one to be shared.
-const shared = (globalThis.withSharedDashboard ??= test.extend(
+const shared = test.extend(
   "dashboard",
   { scope: "worker" },
   // eslint-disable-next-line no-empty-pattern -- Vitest reads from it which fixtures this one needs.
@@ -35,7 +34,7 @@ const shared = (globalThis.withSharedDashboard ??= test.extend(
       tabs: new Tabs(await profileOf(browser), `${server.url}/api/health`),
     };
   },
-));
+);
 
 /** Gives the calling file a browser, and a server with no networks. The files of one process take turns with them. */
 export function withDashboard() {

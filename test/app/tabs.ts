@@ -26,7 +26,7 @@ export class Tabs {
       session.send("Page.resetNavigationHistory"),
       page.evaluate("sessionStorage.clear()"),
       page.setViewportSize(WINDOW),
-      page.emulateMedia({ media: null, colorScheme: "light", forcedColors: null, reducedMotion: null }),
+      page.emulateMedia({ media: null, colorScheme: "light", forcedColors: null }),
       page.mouse.move(0, 0),
     ]);
     await session.detach();

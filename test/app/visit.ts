@@ -7,7 +7,9 @@ import { WINDOW } from "./tabs";
 const profiles = new WeakMap<Browser, BrowserContext>();
 
 export async function profileOf(browser: Browser) {
-  if (!profiles.has(browser)) profiles.set(browser, await browser.newContext({ viewport: WINDOW }));
+  // A turning spinner would be drawn sixty times a second.
+  if (!profiles.has(browser))
+    profiles.set(browser, await browser.newContext({ viewport: WINDOW, reducedMotion: "reduce" }));
   return profiles.get(browser)!;
 }
 

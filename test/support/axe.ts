@@ -4,7 +4,7 @@ import { expect } from "vitest";
 
 /** Fails on any serious or critical finding of axe in the page as it stands. */
 export async function expectAccessible(page: Page) {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
   const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
   const findings = violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")

@@ -4,14 +4,13 @@ import type { Source } from "../source";
 import { rootAlone } from "../tables/exported-tree";
 import { proposeLinks } from "../tables/propose-links";
 import { readSitesTable } from "../tables/readers";
-import type { SitesTable } from "../tables/sites";
+import { tableInDegrees, type SitesTable } from "../tables/sites";
 import { chooseLines, choosePoints, noteOthers } from "./assemble/choose-layers";
 import { GatheredSites } from "./assemble/gather-sites";
 import { networkOfLines } from "./assemble/network";
 import { sitesOf } from "./assemble/points";
 import { projectionOf } from "./crs/ground";
 import type { Projection } from "./crs/projection";
-import { tableInDegrees } from "./crs/tables";
 import type { GisFile, Layer } from "./layer";
 import { findLayerReader } from "./readers";
 

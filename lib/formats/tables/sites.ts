@@ -1,9 +1,10 @@
 import { headerKey } from "@/lib/model/columns";
 import type { Network, Site } from "@/lib/model/network";
 import { listOf, quote } from "@/lib/model/wording";
-import { chosenProjection } from "../gis/crs/projection";
-import { tableInDegrees } from "../gis/crs/tables";
+import { chosenProjection, type Projection } from "../gis/crs/projection";
+import { moveToDegrees } from "../gis/crs/tables";
 import { checkCount } from "../limits";
+import type { Source } from "../source";
 import { parseDegrees } from "./degrees";
 import { plainFigures } from "./figures";
 import { SITE_HEADERS, type Header } from "./headers";
@@ -173,4 +174,15 @@ function readRole(text: string, table: Table, line: number): SiteRow["role"] {
   const role = ROLES.get(isUnknown(text) ? "" : spelling(text));
   if (role) return role;
   throw table.refusal(`unknown role ${quote(text)}; use root, terminal or transit, or leave it blank.`, line);
+}
+
+/** A table's `x` and `y` are in the system that is given, or in that of the lines beside it. */
+export function tableInDegrees(table: SitesTable, projection: Projection, source: Source): SitesTable {
+  if (table.coordinates !== "plane") return table;
+  const notes = moveToDegrees(
+    table.rows.map(({ site }) => site),
+    projection,
+    source,
+  );
+  return { ...table, coordinates: "degrees", notes: [...table.notes, ...notes] };
 }
