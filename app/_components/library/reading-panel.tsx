@@ -6,8 +6,8 @@ import { Notice } from "../ui/notice";
 import { inPageWords } from "../ui/page-words";
 import { ImportPreview } from "./import-preview";
 import styles from "./library.module.css";
-import { READ_LABELS } from "./read-labels";
 import { isReadOption, READ_KEYS, ReadFields } from "./read-fields";
+import { READ_LABELS } from "./read-labels";
 import type { Reading } from "./use-reading";
 
 /** What the files were read as, or why they were refused, and the options to try. `children` follow those. */

@@ -8,6 +8,7 @@ import { UNBOUNDED } from "@/lib/front/events";
 import type { Design } from "@/lib/model/design";
 import { seededRandom, type Random } from "@/lib/model/random";
 import type { Reused, Solver, SolverContext } from "@/lib/sweep/question";
+import { firstWarmStart } from "./first-warm-start";
 import { Goal } from "./goal";
 import { Graphs } from "./graphs";
 import { heuristicSweep } from "./heuristic-sweep";
@@ -15,7 +16,6 @@ import { Memory } from "./memory";
 import { polish, searchCore } from "./polish";
 import type { Subproblem } from "./subproblem";
 import { isExact, SubproblemTask, type Width } from "./task";
-import { firstWarmStart } from "./first-warm-start";
 
 /** A question about trees, as subproblems of the one with a single root. */
 export interface TreeModel {
