@@ -27,6 +27,7 @@ const READS_NETWORK =
 const MAX_OTHER_BYTES = 16 * MIB;
 /** Up to these sizes, the work is done sooner than a thread could start. */
 const SMALL = { bytes: MIB / 4, links: 500 };
+const CITY_LINKS = 20_000;
 const IDLE_MS = 300_000;
 
 /** Checks a call's size, and answers it on this thread unless it brings a file or works on a big network. */
@@ -51,8 +52,9 @@ export function createDispatch(
       );
     const isLong = body.length > SMALL.bytes;
     try {
-      // The network is about to be opened.
-      if (isLong && call.name === "network.import") forBigNetworks.start();
+      // A network that is imported or listed is about to be opened, and the thread takes a while to start.
+      if (call.name === "network.list" ? await hasCity(context.db) : isLong && call.name === "network.import")
+        forBigNetworks.start();
       if (takesFiles || (call.name.startsWith("sweep.start") && (isLong || bringsFile(body))))
         return await readers.answer(request, response, body);
       const isBig =
@@ -94,4 +96,8 @@ async function concernsBigNetwork(db: Database, ids: string[]): Promise<boolean>
     () => [],
   );
   return found.length > 0;
+}
+
+async function hasCity(db: Database): Promise<boolean> {
+  return (await db.network.count({ where: { linkCount: { gt: CITY_LINKS } } }).catch(() => 0)) > 0;
 }
