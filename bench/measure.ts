@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Result } from "@/lib/front/result";
 import { packagePath } from "@/server/package-path";
@@ -12,10 +13,13 @@ export interface Measurement {
   errors: string;
 }
 
-/** Runs `treefront solve` in a process of its own, so that one case's memory is not counted for the next. */
-export function measureSolve(file: string, options: string[]): Measurement {
+/**
+ * Runs `treefront solve` in a process of its own, so that one case's memory is not counted for the next.
+ * @param build The folder of a built treefront; this one by default.
+ */
+export function measureSolve(file: string, options: string[], build = packagePath(".")): Measurement {
   const { output, ...measured } = measureNode([
-    packagePath("bin/treefront.js"),
+    join(build, "bin/treefront.js"),
     "solve",
     file,
     "--json",

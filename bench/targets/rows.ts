@@ -124,7 +124,7 @@ export const ROWS: Record<string, Row> = {
 
   reuse: {
     work: "reuse against none, on fronts of 30 points or more",
-    target: "at least 3 times",
+    target: "3 times less work",
     measure(bench) {
       const cases = bench
         .cases(["classes", "planner"], /^(T[RCE]40-1-D100|R50-1-D50|germany50-1-K25|gabriel100-1-K30)$/)
@@ -133,10 +133,30 @@ export const ROWS: Record<string, Row> = {
         ratioOf(bench.time(each, "sweep", { reuse: "none" }), bench.time(each, "sweep")),
       );
       if (pairs.length === 0) return undefined;
+      const work = geometricMean(pairs.map(({ over, under }) => workOf(over) / workOf(under)));
       return {
-        figure: `${meanOf(pairs)} (${pairs.map(describeRatio).join(", ")})`,
-        met: geometricMean(pairs.map(({ ratio }) => ratio)) >= 3,
+        figure: `${times(work)} less work; in time ${meanOf(pairs)} (${pairs.map(describeRatio).join(", ")})`,
+        met: work >= 3,
       };
+    },
+  },
+
+  "idle-rule": {
+    work: "--limit hops=9999 against no limit",
+    target: "at most 1.3 times the time",
+    measure(bench) {
+      const pairs = bench
+        .cases(["classes", "planner"], TUNING_CASES)
+        .map((each) =>
+          ratioOf(bench.time(each, "sweep", { limit: ["hops=9999"] }), bench.time(each, "sweep")),
+        );
+      const worst = greatest(pairs, ({ ratio }) => ratio);
+      return (
+        worst && {
+          figure: `${meanOf(pairs)}; worst ${describeRatio(worst)}`,
+          met: pairs.every(isExact) && geometricMean(pairs.map(({ ratio }) => ratio)) <= 1.3,
+        }
+      );
     },
   },
 
@@ -205,6 +225,10 @@ interface Ratio {
 
 function ratioOf(over: Run, under: Run): Ratio {
   return { over, under, ratio: over.seconds / under.seconds };
+}
+
+function workOf({ result }: Run): number {
+  return result?.stats.work ?? NaN;
 }
 
 function isExact({ over, under }: Ratio): boolean {

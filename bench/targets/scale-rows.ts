@@ -42,16 +42,16 @@ export const SCALE_ROWS: Record<string, Row> = {
 
   towns: {
     work: "street maps",
-    target: "gap at most 3% in 10 s and 1% in 60 s",
+    target: "gap at most 2% in 10 s and 1% in 60 s",
     megabytes: 2048,
-    measure: (bench) => gapsOf(bench, bench.cases(["towns"]), { 10: 0.03, 60: 0.01 }),
+    measure: (bench) => gapsOf(bench, bench.cases(["towns"]), { 10: 0.02, 60: 0.01 }),
   },
 
   city: {
     work: "a grid of 50,000 junctions with 2,000 terminals",
-    target: "a band in 10 s; gap at most 10% in 60 s",
+    target: "gap at most 8% in 10 s and 4% in 60 s",
     megabytes: 2048,
-    measure: (bench) => gapsOf(bench, [bench.write("city", cityStp(1))], { 10: 0.99, 60: 0.1 }),
+    measure: (bench) => gapsOf(bench, [bench.write("city", cityStp(1))], { 10: 0.08, 60: 0.04 }),
   },
 
   steiner: {

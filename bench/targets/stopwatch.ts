@@ -3,6 +3,7 @@
 import loadHighs from "highs";
 import { collectSweep } from "@/server/collect";
 import { loadInput, readInput } from "@/cli/support/input";
+import { Work } from "@/lib/engine/work";
 import { Ledger } from "@/lib/front/ledger";
 import { reportResult } from "@/lib/questions/report";
 import type { Result } from "@/lib/front/result";
@@ -30,15 +31,22 @@ const { path, solver, request } = JSON.parse(process.argv[2]!) as Job;
 if (solver !== "baseline") tuneCompiler();
 const problem = poseProblem(readInput(loadInput(path, {})), request);
 const highs = await loadHighs();
+const work = new Work();
 const start = performance.now();
 const ledger = await { sweep: bySweep, threads: byThreads, baseline: byBaseline }[solver]();
 const seconds = (performance.now() - start) / 1000;
-console.log(JSON.stringify({ seconds, result: reportResult(problem, ledger, seconds) } satisfies Timing));
+console.log(
+  JSON.stringify({
+    seconds,
+    result: reportResult(problem, ledger, seconds, work.ms / 1000),
+  } satisfies Timing),
+);
 
 function bySweep(): Ledger {
   const ledger = new Ledger();
   sweep(modelOf(problem.question, problem.instance), problem.plan, {
     highs,
+    work,
     emit: (event) => void ledger.add(event),
   });
   return ledger;

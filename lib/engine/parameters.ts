@@ -50,6 +50,28 @@ export const PARAMETERS = {
     largestPromotion: 0.1,
   },
 
+  shares: {
+    /** With more, the ascents leave little, and a round takes long. */
+    mostTerminals: 120,
+    /** A round changes a price by up to this share of the arc's cost: a multiple of the band's width, within limits. */
+    step: { perWidth: 4, least: 0.01, most: 0.15, decay: 0.99 },
+    /** The weight of the newest paths in the arcs' use, and of the newest prices in the mean that gives the bound. */
+    weight: 0.035,
+    settling: 0.1,
+    /** While the prices move, paths count as equally fast within this share of the bound. */
+    grain: 0.003,
+    /** So many rounds come before each bound and its trees. */
+    rounds: 30,
+    trees: 2,
+    /** The heuristic searches among the arcs that some terminal uses more than this. */
+    core: 0.1,
+    /** Bounds within this share of each other use the same prices. All prices together are held to `memory` numbers. */
+    near: 0.08,
+    memory: 8e6,
+    /** The prices are also tried at up to so many bounds on each side, whose costs differ by this share of their gap. */
+    spread: { count: 8, reach: 0.15 },
+  },
+
   search: {
     /** Rebuilding the graph costs about an ascent, so it waits until less than this share of the arcs is open. */
     shrink: 0.85,
@@ -239,14 +261,18 @@ export const PARAMETERS = {
       reach: 0.2,
       /** The least time for a probe, in ms. It doubles wherever a probe has failed. */
       time: 40,
+      /** Cost shares get a turn once probes take so many ms, where the band's width is within these limits. */
+      hard: { time: 150, narrowest: 0.004, widest: 0.032 },
       /** So many probes that have failed may wait to go on, or fewer if together they would have more links than `size`. */
       waiting: { count: 8, size: 2e5 },
       /**
        * After a probe that failed, the heuristic gets a multiple of its time, which follows its success. It gets none
        * where the band is narrower than `fromWidth` times the widest.
        */
-      polish: { first: 0.7, least: 0.25, most: 1, up: 1.4, down: 0.7, fromWidth: 0.4 },
+      polish: { first: 0.7, least: 0.25, most: 1, up: 1.4, down: 0.7, fromWidth: 0.4, afterShares: 0.3 },
     },
+    /** Searches and cost shares are judged by so many of their latest turns, but not before `trialTurns`. */
+    merits: { memory: 5, trialTurns: 4, leastShare: 0.12 },
     /** A search that has run so many ms gives the heuristic a share of them, and again at each doubling. */
     polish: { after: 100, share: 0.2 },
     /** The share of the heuristic's time that goes to an exact search of the core. The rest is annealing. */

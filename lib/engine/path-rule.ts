@@ -1,6 +1,6 @@
 import type { Domain } from "./graph/domain";
 import { Graph } from "./graph/graph";
-import { leastDelays, leastDelaysToTerminals } from "./graph/least-delays";
+import { leastDelays, leastDelaysTo } from "./graph/least-delays";
 import { separatePaths, type PathLimit } from "./lp/path-cuts";
 import type { SideRow } from "./task";
 
@@ -39,7 +39,7 @@ export class PathRule {
         amount: graph.delay,
         limit: this.limit,
         before: leastDelays(graph),
-        after: leastDelaysToTerminals(graph),
+        after: leastDelaysTo(graph, graph.terminals),
       };
       this.views.set(source, view);
     }

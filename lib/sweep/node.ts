@@ -11,13 +11,18 @@ export class SweepNode {
   private resumedAt = 0;
   private readonly steps: Generator<void, void>;
 
-  /** @param tolerance It ends once the band at its bound is within this share of the cost; with 0 it is a proof. */
+  /**
+   * @param tolerance It ends once the band at its bound is within this share of the cost; with 0 it is a proof.
+   * @param steps What it does, if not the solver's search.
+   */
   constructor(
     readonly bound: number,
     readonly tolerance: number,
     private readonly tools: { solver: Solver; archive: Archive; clock: Clock },
+    steps?: Generator<void, void>,
   ) {
-    this.steps = (tolerance > 0 && tools.solver.narrow?.(bound, tolerance)) || this.proof();
+    this.steps =
+      steps ?? (tolerance > 0 ? tools.solver.narrow?.(bound, tolerance) : undefined) ?? this.proof();
   }
 
   /** Works until the next pause. */
@@ -38,6 +43,11 @@ export class SweepNode {
     const reused = yield* solver.steps(bound);
     archive.recordBound(bound, archive.upper(bound));
     if (archive.contradictory()) throw new SolverFault("A design is cheaper than a bound proven for it.");
-    archive.record({ type: "solve", bound, seconds: (this.spent + clock() - this.resumedAt) / 1000, ...reused });
+    archive.record({
+      type: "solve",
+      bound,
+      seconds: (this.spent + clock() - this.resumedAt) / 1000,
+      ...reused,
+    });
   }
 }

@@ -41,6 +41,21 @@ export class ProbePlanner {
     return Math.max(0, ...this.archive.gaps(this.plan.range).map(({ max }) => this.width(max)));
   }
 
+  /** A mean of the band's widths in which the wider ones, and those under high steps, count more. */
+  breadth(): number {
+    const { archive } = this;
+    const weigh = ({ max }: DelayRange): number =>
+      this.width(max) ** 2 *
+      (0.002 + Math.max(0, 1 - archive.upper(Math.min(UNBOUNDED, max + 1)) / archive.upper(max)));
+    return archive.gaps(this.plan.range).reduce((sum, gap) => sum + weigh(gap), Number.MIN_VALUE) ** 0.5;
+  }
+
+  /** Whether searches take long by now, and the band there is about as wide as they leave it. */
+  isHard({ min }: Probe): boolean {
+    const { time, narrowest, widest } = this.tuning.hard;
+    return this.usualTime >= time && this.width(min) >= narrowest && this.width(min) <= widest;
+  }
+
   /** Hears how a probe went. */
   note(bound: number, time: number, hasEnded: boolean): void {
     this.usualTime += 0.3 * (Math.min(time, 2 * this.usualTime + this.tuning.time) - this.usualTime);
@@ -110,8 +125,7 @@ export class ProbePlanner {
 
   private probeAt(range: DelayRange, tolerance: number): Probe {
     const near = this.failedNear(range.max, tolerance);
-    const time =
-      2 * Math.max(this.tuning.time / 2, this.usualTime, ...near.map((failure) => failure.time));
+    const time = 2 * Math.max(this.tuning.time / 2, this.usualTime, ...near.map((failure) => failure.time));
     // A place that has resisted for long gives way to others.
     const resistance = near.length > 0 ? time / (1 + this.clock() - this.started) : 0;
     return { ...range, tolerance, time, worth: this.width(range.min) / Math.sqrt(1 + resistance) };

@@ -45,7 +45,9 @@ export interface Solver {
   steps(bound: number): Generator<void, Reused>;
   /** Like `steps`, but it ends once the lower bound is within that share of the best design's cost. */
   narrow?(bound: number, tolerance: number): Generator<void, void>;
-  /** Looks for cheaper designs for about that many milliseconds. */
+  /** A short spell of work on cost shares, which raise the band round a bound. Nothing where they do not apply. */
+  share?(bound: number): Generator<void, void> | undefined;
+  /** Looks for cheaper designs at the bound that it has just worked on, for about that many milliseconds. */
   polish?(bound: number, time: number): void;
   /** For `--method heuristic`: a short search of one bound. The first has no design to start from. Without it, `steps` is cut short. */
   glance?(bound: number, isFirst: boolean): void;

@@ -1,4 +1,5 @@
 import type { Archive } from "./archive";
+import { Merits } from "./merits";
 import { SweepNode } from "./node";
 import type { Peers } from "./peers";
 import { ProbePlanner, type Probe } from "./probes";
@@ -14,6 +15,7 @@ export class Scheduler {
   private readonly archive: Archive;
   private readonly planner: ProbePlanner;
   private readonly forecast: ProofForecast;
+  private readonly merits: Merits<"search" | "shares">;
   private readonly tuning: SolverContext["parameters"]["sweep"];
   /** The open nodes, the one that has waited longest first. */
   private queue: SweepNode[] = [];
@@ -31,6 +33,7 @@ export class Scheduler {
     this.tuning = context.parameters.sweep;
     this.planner = new ProbePlanner(context, peers);
     this.forecast = new ProofForecast(context.plan, context.archive);
+    this.merits = new Merits(["search", "shares"], this.tuning.merits);
     this.polishShare = this.tuning.probe.polish.first;
     this.started = context.clock();
   }
@@ -67,7 +70,11 @@ export class Scheduler {
     for (let owed = 0; archive.open(plan).length > 0; peers.listen()) {
       const since = this.elapsed;
       const needed = this.forecast.workLeft(planner.usualTime, this.proof?.spent ?? 0) / peers.working();
-      const share = proofShare(plan, { needed, elapsed: since, width: planner.widest(), threads: peers.working() }, tuning);
+      const share = proofShare(
+        plan,
+        { needed, elapsed: since, width: planner.widest(), threads: peers.working() },
+        tuning,
+      );
       const proves = owed >= 0 && this.prove(share * round);
       if (!proves && !this.probe() && !this.prove(round)) peers.rest();
       const time = this.elapsed - since;
@@ -79,10 +86,11 @@ export class Scheduler {
   private prove(time: number): boolean {
     const { archive, peers } = this;
     const { plan } = this.context;
-    for (const until = this.elapsed + time; this.elapsed < until; ) {
+    for (const until = this.elapsed + time; this.elapsed < until;) {
       if (!this.proof) {
         const open = archive.open(plan);
-        const bound = open.length > 0 ? peers.claimFirst(inTurn(open, plan, peers, this.lastProven)) : undefined;
+        const bound =
+          open.length > 0 ? peers.claimFirst(inTurn(open, plan, peers, this.lastProven)) : undefined;
         if (bound === undefined) return false;
         this.proof = this.open((this.lastProven = bound), 0);
       }
@@ -95,12 +103,31 @@ export class Scheduler {
     return true;
   }
 
-  /** Works where the band is widest. False if no bound needs it. */
+  /** Works where the band is widest, by whichever means has lately narrowed it faster. False if no bound needs it. */
   private probe(): boolean {
-    const { planner } = this;
+    const { planner, merits } = this;
     const probe = planner.choose();
     if (!probe) return false;
-    const node = this.queue.findLast((waiting) => this.serves(waiting, probe)) ?? this.open(probe.max, probe.tolerance);
+    const [started, before] = [this.elapsed, planner.breadth()];
+    const mayShare = planner.isHard(probe) && merits.isDue("shares");
+    const sharing = mayShare ? this.solver.share?.(probe.min) : undefined;
+    if (sharing) this.share(probe.min, sharing);
+    else this.search(probe);
+    if (sharing || planner.isHard(probe))
+      merits.note(sharing ? "shares" : "search", 1 - planner.breadth() / before, this.elapsed - started);
+    return true;
+  }
+
+  private share(bound: number, steps: Generator<void, void>): void {
+    const node = this.open(bound, 0, steps);
+    this.advance(node, Infinity);
+    this.polish(bound, this.tuning.probe.polish.afterShares * node.spent);
+  }
+
+  private search(probe: Probe): void {
+    const { planner } = this;
+    const node =
+      this.queue.findLast((waiting) => this.serves(waiting, probe)) ?? this.open(probe.max, probe.tolerance);
     const before = node.spent;
     const isEnough = (): boolean => planner.width(node.bound) <= node.tolerance;
     this.advance(node, probe.time, isEnough);
@@ -112,12 +139,13 @@ export class Scheduler {
     const waiting = this.queue.filter((each) => each !== this.proof);
     const { count, size } = this.tuning.probe.waiting;
     if (waiting.length > Math.min(count, size / this.archive.size)) this.drop(waiting[0]!);
-    return true;
   }
 
   /** Whether going on with a node would do what a new probe is for. */
   private serves(node: SweepNode, { min, max }: Probe): boolean {
-    return node !== this.proof && node.bound >= min && this.archive.upper(node.bound) >= this.archive.upper(max);
+    return (
+      node !== this.proof && node.bound >= min && this.archive.upper(node.bound) >= this.archive.upper(max)
+    );
   }
 
   /** After a probe that failed, the design may be at fault rather than the bound. */
@@ -145,13 +173,17 @@ export class Scheduler {
       const trial = turn % 2 === 0 ? open.max : Math.floor((open.min + open.max) / 2);
       const cost = archive.upper(bound);
       const node = this.open(trial, 0);
-      this.advance(node, until - this.elapsed, () => archive.lower(trial) > cost || archive.upper(trial) <= cost);
+      this.advance(
+        node,
+        until - this.elapsed,
+        () => archive.lower(trial) > cost || archive.upper(trial) <= cost,
+      );
       this.drop(node);
     }
   }
 
-  private open(bound: number, tolerance: number): SweepNode {
-    const node = new SweepNode(bound, tolerance, { ...this.context, solver: this.solver });
+  private open(bound: number, tolerance: number, steps?: Generator<void, void>): SweepNode {
+    const node = new SweepNode(bound, tolerance, { ...this.context, solver: this.solver }, steps);
     this.queue.push(node);
     return node;
   }

@@ -32,7 +32,7 @@ test("times the chosen cases, and fails on a mismatch", async () => {
     "bad",
     ...options,
   ]);
-  expect(run.stdout).toMatch(/^good +3 +\d+ +\d+\.\d\d +[1-9]\d+ +complete, matches$/m);
+  expect(run.stdout).toMatch(/^good +3 +\d+ +\d+\.\d\d +\d+\.\d\d +[1-9]\d+ +complete, matches$/m);
   expect(run.stdout).toMatch(/^total .* 2 cases: complete 2, mismatch 1, matches 1$/m);
   expect(run.exit).toBe(1);
 });

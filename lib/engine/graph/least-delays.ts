@@ -9,11 +9,11 @@ export function leastDelays(graph: Graph): Float64Array {
   return spread(graph, [ROOT], graph.outStart, graph.outArcs, graph.head);
 }
 
-/** The least delay from each node to some terminal. */
-export function leastDelaysToTerminals(graph: Graph): Float64Array {
+/** The least delay from each node to the nearest of some nodes. */
+export function leastDelaysTo(graph: Graph, targets: number[]): Float64Array {
   return spread(
     graph,
-    graph.terminals,
+    targets,
     graph.inStart,
     graph.head.map((_, arc) => arc),
     graph.tail,

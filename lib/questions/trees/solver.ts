@@ -14,6 +14,7 @@ import { Graphs } from "./graphs";
 import { heuristicSweep } from "./heuristic-sweep";
 import { Memory } from "./memory";
 import { polish, searchCore } from "./polish";
+import { Sharing } from "./sharing";
 import type { Subproblem } from "./subproblem";
 import { isExact, SubproblemTask, type Width } from "./task";
 
@@ -21,8 +22,11 @@ import { isExact, SubproblemTask, type Width } from "./task";
 export interface TreeModel {
   /** Subproblems that together hold all designs within a bound. */
   partsOf(bound: number): Subproblem[];
-  /** Whether most trees of its subproblems are designs, so that annealing among them pays. */
-  isClose?: boolean;
+  /**
+   * A direct subproblem that holds the designs of every bound. A question that has one is near enough to the plain
+   * one for annealing and cost shares to pay.
+   */
+  whole?: Subproblem;
 }
 
 /** What a search has shown of a subproblem. One that is settled has no lower bound short of Infinity. */
@@ -47,6 +51,9 @@ export class TreeSolver implements Solver {
   private readonly random: Random;
   /** What the proofs have learnt, and what the probes of each bound have. */
   private readonly proofs: Memory;
+  /** Where the latest work was done, and which links it found promising. */
+  private latest: Pick<Memory, "part" | "tight"> = { part: undefined, tight: [] };
+  private sharing: Sharing | undefined;
   private readonly probes = new Map<number, Memory>();
 
   constructor(
@@ -57,7 +64,7 @@ export class TreeSolver implements Solver {
     this.graphs = new Graphs(context);
     this.random = seededRandom(plan.seed + rank);
     this.proofs = new Memory(context);
-    const [whole] = plan.method === "heuristic" ? model.partsOf(UNBOUNDED) : [];
+    const { whole } = model;
     if (whole && isExact(whole))
       this.sweepHeuristically = () => heuristicSweep(whole, this.graphs.reduced(whole), archive, plan);
   }
@@ -82,19 +89,30 @@ export class TreeSolver implements Solver {
     return this.withoutTimeFirst(bound, memory, tolerance);
   }
 
-  polish(bound: number, time: number, memory = this.probes.get(bound)): void {
-    if (!this.model.isClose || !memory?.part) return;
+  share(bound: number): Generator<void, void> | undefined {
+    const { context } = this;
+    const { whole } = this.model;
+    if (!whole || bound === UNBOUNDED || !context.archive.designs.within(bound)) return undefined;
+    const graph = this.graphs.reduced(whole);
+    if (context.plan.method !== "auto" || !Sharing.suits(graph, context)) return undefined;
+    if (!this.sharing || !context.plan.reuse.cuts)
+      this.sharing = new Sharing(whole, graph, context, this.random);
+    return this.shareAt(bound, this.sharing);
+  }
+
+  private *shareAt(bound: number, sharing: Sharing): Generator<void, void> {
+    yield* sharing.steps(bound);
+    this.latest = { part: this.model.partsOf(bound)[0], tight: [sharing.core] };
+  }
+
+  polish(bound: number, time: number): void {
+    const { part, tight } = this.latest;
+    if (!part) return;
     const { archive, clock, parameters } = this.context;
-    const ground = {
-      archive,
-      bound,
-      part: memory.part,
-      graph: this.graphs.reduced(memory.part),
-      random: this.random,
-    };
+    const ground = { archive, bound, part, graph: this.graphs.reduced(part), random: this.random };
     const until = clock() + time;
-    if (ground.part.bound !== UNBOUNDED)
-      searchCore(ground, memory.tight, this.context, clock() + parameters.sweep.coreShare * time);
+    if (part.bound !== UNBOUNDED)
+      searchCore(ground, tight, this.context, clock() + parameters.sweep.coreShare * time);
     polish(ground, Math.max(0, until - clock()));
   }
 
@@ -113,7 +131,7 @@ export class TreeSolver implements Solver {
     const search = (at: number, own: Memory): Generator<void, void> =>
       this.branch({ goal: this.goalAt(at), memory: own, tolerance }, this.model.partsOf(at), Infinity);
     const isSlack = (): boolean => archive.upper(bound) === archive.upper(UNBOUNDED);
-    if (this.model.isClose && bound === plan.range.max && bound !== UNBOUNDED && isSlack()) {
+    if (this.model.whole && bound === plan.range.max && bound !== UNBOUNDED && isSlack()) {
       for (const pause of search(UNBOUNDED, new Memory(this.context))) {
         if (!isSlack()) break;
         yield pause;
@@ -177,17 +195,19 @@ export class TreeSolver implements Solver {
     // A heuristic's tree may break a rule that the best tree keeps, so a direct subproblem is not given up at once.
     let patience = part.isDirect ? parameters.search.refusalsBorne : 0;
     for (const pause of steps) {
+      this.latest = memory;
       if (archive.lower(goal.bound) > 0) goal.tolerance = tolerance;
       if (!task.wide && goal.isSettled()) return { part, lower: Infinity };
       const { obstacle } = task;
       if ((obstacle && patience-- <= 0) || --pauses <= 0) return { part, lower: task.lower, obstacle };
       if (clock() - started > polishAt) {
-        this.polish(goal.bound, parameters.sweep.polish.share * polishAt, memory);
+        this.polish(goal.bound, parameters.sweep.polish.share * polishAt);
         polishAt = 2 * (clock() - started);
       }
       if (goal.tolerance === tolerance || !part.isDirect) yield pause;
     }
     task.raise(Infinity);
+    this.latest = memory;
     yield;
     const { obstacle } = task;
     return {
@@ -205,7 +225,7 @@ export class TreeSolver implements Solver {
   ): { task: SubproblemTask; steps: Generator<void, void>; polishes: boolean } | undefined {
     const { context, random } = this;
     const { instance } = part;
-    if (this.model.isClose) memory.part = part;
+    if (this.model.whole) memory.part = part;
     const isSteiner =
       part.bound === UNBOUNDED &&
       context.plan.method === "auto" &&
