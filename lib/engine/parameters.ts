@@ -24,9 +24,8 @@ export const PARAMETERS = {
     poorness: { use: 8, paid: 1.4 },
     /** A far terminal has fewer ways to go, so a cut counts as less poor by this power of the distance. */
     farFirst: 0.3,
-    /** The arcs' use is a mean of at most so many ascents. What another graph taught counts as so many. */
+    /** The arcs' use is a mean of at most so many ascents. What another graph taught steers only the first. */
     memory: 12,
-    inherited: 1,
     /**
      * A terminal that left this share of a mean terminal's weight unpaid has its handicap lowered by about a step.
      * Only this power of the old handicap is kept.
@@ -51,8 +50,11 @@ export const PARAMETERS = {
   },
 
   shares: {
-    /** With more, the ascents leave little, and a round takes long. */
-    mostTerminals: 120,
+    /**
+     * Shares beat the ascents only in the long run, and the later the more terminals there are. They wait for so many ms
+     * of work per node and squared terminal.
+     */
+    wait: 0.01,
     /** A round changes a price by up to this share of the arc's cost: a multiple of the band's width, within limits. */
     step: { perWidth: 4, least: 0.01, most: 0.15, decay: 0.99 },
     /** The weight of the newest paths in the arcs' use, and of the newest prices in the mean that gives the bound. */
@@ -74,7 +76,7 @@ export const PARAMETERS = {
 
   search: {
     /** Rebuilding the graph costs about an ascent, so it waits until less than this share of the arcs is open. */
-    shrink: 0.85,
+    shrink: 0.7,
     /** How many duals are kept for the recursion, and how many numbers they may hold together. */
     duals: { count: 32, size: 1e6 },
     /** The most ascents in a stage. The LP finds its own bound, so few are needed beside it. */
@@ -91,7 +93,7 @@ export const PARAMETERS = {
      * The provers' time in the first stage, as a multiple of the ascents', and for how many stages an LP with the
      * smaller share is not even set up. On a sparse network it seldom wins, and one round of it can take seconds.
      */
-    patience: { sparse: { time: 8, stages: 5 }, dense: { time: 3, stages: 1 }, branching: 3, forcedSplit: 2 },
+    patience: { sparse: { time: 8, stages: 5 }, dense: { time: 2, stages: 3 }, branching: 3, forcedSplit: 2 },
     /** From this share of the time on, the LP has been winning, and the recursion waits for so many stages. */
     lpLeads: { share: 0.75, stages: 3 },
     /** From this stage on, a sparse graph is split in two if that promises less work. */
@@ -106,6 +108,8 @@ export const PARAMETERS = {
     idleFixing: 0.97,
     /** For so many steps, a search that leaves out the rules goes on although its best tree breaks one. */
     refusalsBorne: 8,
+    /** Fixing cannot pause, so it gives up after so many looks at an arc. */
+    fixingAllowance: { least: 5e6, perArc: 100 },
     /** How many ascents' tight arcs make the core, in which the heuristic searches. */
     coreAscents: 3,
   },
@@ -122,7 +126,7 @@ export const PARAMETERS = {
     /** Each win shifts the LP's share by a step, but neither prover is ever starved. */
     lpShare: { least: 0.15, most: 0.9, step: 0.2 },
     /** A search in which the recursion took less of the time than `easy` was mostly setting up. */
-    recursionShare: { easy: 0.6, hard: 0.8 },
+    recursionShare: { easy: 0.35, hard: 0.55 },
     /** How the room above the incumbent, in which one pass finds further points, starts, grows and shrinks. */
     headroom: { shareOfGap: 0.2, growth: 2, decay: 0.7 },
     /** No search skips more stages than this, since the next bound may be easy again. */
@@ -130,6 +134,8 @@ export const PARAMETERS = {
   },
 
   steiner: {
+    /** The extended test runs again at once if it left less than `again` of the edges, and else once `later` are left. */
+    extension: { again: 0.97, later: 0.85 },
     /** The most ascents from one root. The first rounds make fewer, as the network still shrinks fast. */
     ascentsPerRoot: 5,
     /** A block with more edges is not solved apart, since the whole would have to wait for it. */
@@ -194,7 +200,7 @@ export const PARAMETERS = {
 
   recursion: {
     /** A new subtree meets this many duals at once, and the others only if it lives to leave the queue. */
-    eagerDuals: 3,
+    eagerDuals: 6,
     /** It pauses after so many subtrees, which take about a millisecond. */
     stepsPerRun: 200,
     /** These keep its memory to a few hundred megabytes. */
@@ -261,8 +267,11 @@ export const PARAMETERS = {
       reach: 0.2,
       /** The least time for a probe, in ms. It doubles wherever a probe has failed. */
       time: 40,
-      /** Cost shares get a turn once probes take so many ms, where the band's width is within these limits. */
-      hard: { time: 150, narrowest: 0.004, widest: 0.032 },
+      /**
+       * Cost shares take over once probes take so many ms, where the band's width is within these limits. A turn of theirs
+       * is a success if it leaves less than this share of the width.
+       */
+      hard: { time: 150, narrowest: 0.004, widest: 0.035, success: 0.9, failuresBorne: 3 },
       /** So many probes that have failed may wait to go on, or fewer if together they would have more links than `size`. */
       waiting: { count: 8, size: 2e5 },
       /**
@@ -271,8 +280,6 @@ export const PARAMETERS = {
        */
       polish: { first: 0.7, least: 0.25, most: 1, up: 1.4, down: 0.7, fromWidth: 0.4, afterShares: 0.3 },
     },
-    /** Searches and cost shares are judged by so many of their latest turns, but not before `trialTurns`. */
-    merits: { memory: 5, trialTurns: 4, leastShare: 0.12 },
     /** A search that has run so many ms gives the heuristic a share of them, and again at each doubling. */
     polish: { after: 100, share: 0.2 },
     /** The share of the heuristic's time that goes to an exact search of the core. The rest is annealing. */

@@ -41,15 +41,6 @@ export class ProbePlanner {
     return Math.max(0, ...this.archive.gaps(this.plan.range).map(({ max }) => this.width(max)));
   }
 
-  /** A mean of the band's widths in which the wider ones, and those under high steps, count more. */
-  breadth(): number {
-    const { archive } = this;
-    const weigh = ({ max }: DelayRange): number =>
-      this.width(max) ** 2 *
-      (0.002 + Math.max(0, 1 - archive.upper(Math.min(UNBOUNDED, max + 1)) / archive.upper(max)));
-    return archive.gaps(this.plan.range).reduce((sum, gap) => sum + weigh(gap), Number.MIN_VALUE) ** 0.5;
-  }
-
   /** Whether searches take long by now, and the band there is about as wide as they leave it. */
   isHard({ min }: Probe): boolean {
     const { time, narrowest, widest } = this.tuning.hard;

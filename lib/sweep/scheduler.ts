@@ -1,5 +1,4 @@
 import type { Archive } from "./archive";
-import { Merits } from "./merits";
 import { SweepNode } from "./node";
 import type { Peers } from "./peers";
 import { ProbePlanner, type Probe } from "./probes";
@@ -15,12 +14,12 @@ export class Scheduler {
   private readonly archive: Archive;
   private readonly planner: ProbePlanner;
   private readonly forecast: ProofForecast;
-  private readonly merits: Merits<"search" | "shares">;
   private readonly tuning: SolverContext["parameters"]["sweep"];
   /** The open nodes, the one that has waited longest first. */
   private queue: SweepNode[] = [];
   private proof: SweepNode | undefined;
   private lastProven: number | undefined;
+  private readonly shares = { failures: 0, due: 0 };
   private polishShare: number;
   private readonly started: number;
 
@@ -33,7 +32,6 @@ export class Scheduler {
     this.tuning = context.parameters.sweep;
     this.planner = new ProbePlanner(context, peers);
     this.forecast = new ProofForecast(context.plan, context.archive);
-    this.merits = new Merits(["search", "shares"], this.tuning.merits);
     this.polishShare = this.tuning.probe.polish.first;
     this.started = context.clock();
   }
@@ -103,25 +101,29 @@ export class Scheduler {
     return true;
   }
 
-  /** Works where the band is widest, by whichever means has lately narrowed it faster. False if no bound needs it. */
+  /** Works where the band is widest. False if no bound needs it. */
   private probe(): boolean {
-    const { planner, merits } = this;
-    const probe = planner.choose();
+    const probe = this.planner.choose();
     if (!probe) return false;
-    const [started, before] = [this.elapsed, planner.breadth()];
-    const mayShare = planner.isHard(probe) && merits.isDue("shares");
+    const mayShare = this.planner.isHard(probe) && this.elapsed >= this.shares.due;
     const sharing = mayShare ? this.solver.share?.(probe.min) : undefined;
     if (sharing) this.share(probe.min, sharing);
     else this.search(probe);
-    if (sharing || planner.isHard(probe))
-      merits.note(sharing ? "shares" : "search", 1 - planner.breadth() / before, this.elapsed - started);
     return true;
   }
 
+  /** Shares take some turns to settle. If they go on failing, searches get more and more of the work between them. */
   private share(bound: number, steps: Generator<void, void>): void {
+    const { planner, shares } = this;
+    const { polish, hard } = this.tuning.probe;
+    const before = planner.width(bound);
     const node = this.open(bound, 0, steps);
     this.advance(node, Infinity);
-    this.polish(bound, this.tuning.probe.polish.afterShares * node.spent);
+    this.polish(bound, polish.afterShares * node.spent);
+    shares.failures =
+      planner.width(bound) < hard.success * before ? Math.max(0, shares.failures - 1) : shares.failures + 1;
+    if (shares.failures > hard.failuresBorne)
+      shares.due = this.elapsed + node.spent * 2 ** (shares.failures - hard.failuresBorne);
   }
 
   private search(probe: Probe): void {

@@ -4,27 +4,31 @@ import { tally } from "../work";
 import type { Dual } from "./dual";
 import { NO_PIECE } from "./slack";
 
-const countSlackLabels = tally(480);
+const countSlackLabels = tally(380);
+const countSlackLooks = tally(20);
 
 /** Per node, undominated pairs of a time and the slack paid for it, in order of rising slack. */
 export interface SlackDistances {
   times: number[][];
   slacks: number[][];
+  /** False if the search ran out of its allowance, so that the pairs say nothing. */
+  isWhole: boolean;
 }
 
 /** The least slack, up to `gap`, with which the root reaches each node by each time. */
-export function slackFromRoot(dual: Dual, gap: number): SlackDistances {
+export function slackFromRoot(dual: Dual, gap: number, allowance = Infinity): SlackDistances {
   const { domain } = dual;
   const { outStart, outArcs, head, delay } = domain.graph;
   const { start, end, value, next } = dual.slack;
   const search = new LabelSearch(domain.graph.nodeCount, 1);
   search.reach(ROOT, 0, 0);
-  return search.run((node, time, paid) => {
+  return search.run(allowance, (node, time, paid) => {
     for (let index = outStart[node]!; index < outStart[node + 1]!; index++) {
       const arc = outArcs[index]!;
       if (time > domain.last[arc]! || !domain.isOpen(arc)) continue;
       let cheapest = Infinity;
       for (let piece = arc; piece !== NO_PIECE; piece = next[piece]!) {
+        search.looks++;
         if (end[piece]! < time || value[piece]! >= cheapest) continue;
         cheapest = value[piece]!;
         const arrival = Math.max(time, start[piece]!) + delay[arc]!;
@@ -35,17 +39,18 @@ export function slackFromRoot(dual: Dual, gap: number): SlackDistances {
 }
 
 /** The least slack, up to `gap`, with which each node, left at each time, reaches some terminal. */
-export function slackToTerminals(dual: Dual, gap: number): SlackDistances {
+export function slackToTerminals(dual: Dual, gap: number, allowance = Infinity): SlackDistances {
   const { domain } = dual;
   const { inStart, tail, delay } = domain.graph;
   const { start, end, value, next } = dual.slack;
   const search = new LabelSearch(domain.graph.nodeCount, -1);
   for (const terminal of domain.terminals()) search.reach(terminal, domain.latest[terminal]!, 0);
-  return search.run((node, time, paid) => {
+  return search.run(allowance, (node, time, paid) => {
     for (let arc = inStart[node]!; arc < inStart[node + 1]!; arc++) {
       if (!domain.isOpen(arc)) continue;
       const latest = time - delay[arc]!;
       for (let piece = arc; piece !== NO_PIECE && start[piece]! <= latest; piece = next[piece]!) {
+        search.looks++;
         const later = next[piece]!;
         if (later !== NO_PIECE && start[later]! <= latest && value[later]! <= value[piece]!) continue;
         const total = paid + value[piece]!;
@@ -57,6 +62,8 @@ export function slackToTerminals(dual: Dual, gap: number): SlackDistances {
 
 /** Settles (time, slack) labels in order of slack. With `sign` 1 early times are better, with -1 late ones. */
 class LabelSearch {
+  /** At pieces of arcs. */
+  looks = 0;
   private readonly queue = new FlatQueue<number>();
   /** The labels with the present slack, the best time first. Most arcs have none, so these are many. */
   private readonly level = new FlatQueue<number>();
@@ -80,10 +87,10 @@ class LabelSearch {
     this.times.push(time);
   }
 
-  run(extend: (node: number, time: number, slack: number) => void): SlackDistances {
+  run(allowance: number, extend: (node: number, time: number, slack: number) => void): SlackDistances {
     const times = Array.from(this.best, (): number[] => []);
     const slacks = Array.from(this.best, (): number[] => []);
-    for (let label = this.next(); label !== undefined; label = this.next()) {
+    for (let label = this.next(); label !== undefined && this.looks <= allowance; label = this.next()) {
       const { slack } = this;
       const node = this.nodes[label]!;
       const time = this.times[label]!;
@@ -94,7 +101,8 @@ class LabelSearch {
       extend(node, time, slack);
     }
     countSlackLabels(this.nodes.length + times.length);
-    return { times, slacks };
+    countSlackLooks(this.looks);
+    return { times, slacks, isWhole: this.looks <= allowance };
   }
 
   private next(): number | undefined {

@@ -1,5 +1,6 @@
 import { checkKept, knownIn } from "../debug/known-trees";
 import type { Domain } from "../graph/domain";
+import { PARAMETERS } from "../parameters";
 import { tally } from "../work";
 import { slackFromRoot, slackToTerminals } from "./distances";
 import type { Dual } from "./dual";
@@ -26,9 +27,11 @@ function fixed(dual: Dual, cutoff: number): Domain | undefined {
   const { tail, head, delay, arcCount } = dual.domain.graph;
   const { start, end, value, next } = dual.slack;
   countFixedArcs(dual.slack.count);
-  const before = slackFromRoot(dual, gap);
-  const after = slackToTerminals(dual, gap);
+  const { least, perArc } = PARAMETERS.search.fixingAllowance;
+  const before = slackFromRoot(dual, gap, least + perArc * arcCount);
+  const after = before.isWhole ? slackToTerminals(dual, gap, least + perArc * arcCount) : before;
   const domain = dual.domain.copy();
+  if (!after.isWhole) return domain;
   for (let arc = 0; arc < arcCount; arc++) {
     if (!domain.isOpen(arc)) continue;
     const arrivals = before.times[tail[arc]!]!;

@@ -27,7 +27,6 @@ export class Pacing {
     this.use = new Float64Array(graph.arcCount);
     this.handicap = new Float64Array(graph.nodeCount).fill(1);
     if (!lessons) return;
-    this.count = PARAMETERS.ascent.inherited;
     for (const node of graph.terminals) this.handicap[node] = lessons.handicap.get(graph.site[node]!) ?? 1;
     const useOf = (route: Route): number =>
       typeof route === "number" ? (lessons.use.get(route) ?? 0) : Math.min(useOf(route[0]), useOf(route[1]));

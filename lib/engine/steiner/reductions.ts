@@ -1,6 +1,7 @@
 // The classical tests for the Steiner problem, after Duin and Volgenant. Each keeps at least one optimal tree.
 import { PARAMETERS } from "../parameters";
 import { NEAREST, SteinerDistances } from "./distances";
+import { dropByExtension } from "./extension";
 import type { Edge, SteinerNetwork } from "./network";
 
 const TESTS = [
@@ -112,4 +113,11 @@ function cheapestTwo(edges: Iterable<Edge>): (Edge | undefined)[] {
     else if (!second || edge.cost < second.cost) second = edge;
   }
   return [first, second];
+}
+
+/** The extended test is slow, so it waits until the others have done what they can. */
+export function reduceByExtension(network: SteinerNetwork): void {
+  dropByExtension(network, new SteinerDistances(network));
+  network.check("the extended reductions");
+  applyDegreeTests(network);
 }

@@ -6,7 +6,6 @@ import { Domain } from "../graph/domain";
 import type { Graph } from "../graph/graph";
 import { adopt, liesIn } from "../heuristic/adopt";
 import { Annealer } from "../heuristic/annealer";
-import { PARAMETERS } from "../parameters";
 import { Search, type SearchTools } from "../search";
 import { Stopwatch } from "../stopwatch";
 import { beyond, partOf, type Task } from "../task";
@@ -17,7 +16,7 @@ import { appendagesOf } from "./blocks";
 import { CheapestTree } from "./cheapest-tree";
 import { constructSteiner } from "./construct";
 import { SteinerNetwork } from "./network";
-import { applyDegreeTests, reduceSteiner } from "./reductions";
+import { applyDegreeTests, reduceByExtension, reduceSteiner } from "./reductions";
 
 /**
  * Finds a cheapest tree where time and direction do not matter, and proves it. Any terminal can then be the root, and
@@ -28,6 +27,7 @@ export class SteinerSearch {
   private readonly watch: Stopwatch;
   /** The links of the best trees, the best first. */
   private elite: { cost: number; links: number[] }[] = [];
+  private extendBelow = Infinity;
   private bestRoot = { node: -1, bound: -1 };
 
   /** @param isPart Whether this is a heuristic's search of a part, which starts none of its own. */
@@ -49,13 +49,13 @@ export class SteinerSearch {
 
   private *turns(): Generator<void, void> {
     const { network, watch } = this;
-    const { idleRounds, restartBelow, searchShare } = PARAMETERS.steiner;
+    const { idleRounds, restartBelow, searchShare } = this.tools.parameters.steiner;
     let search: { steps: Generator<void, void>; edgeCount: number } | undefined;
     try {
       for (let round = 0, idle = 0; ; round++) {
         const [started, edges, cutoff] = [watch.elapsed, network.edgeCount, this.task.cutoff()];
         if (!(yield* this.round(round))) return;
-        const helped = network.edgeCount < PARAMETERS.reductions.repeatBelow * edges;
+        const helped = network.edgeCount < this.tools.parameters.reductions.repeatBelow * edges;
         idle = helped ? 0 : this.task.cutoff() < cutoff ? Math.min(idle, idleRounds) : idle + 1;
         if (idle < idleRounds) continue;
         if (!search || network.edgeCount < restartBelow * search.edgeCount) {
@@ -97,6 +97,7 @@ export class SteinerSearch {
     if (count === 0) applyDegreeTests(network);
     for (let isDue = count === 1; isDue || network.touched.length > 0; isDue = false) {
       yield* reduceSteiner(network);
+      if (!this.isPart) yield* this.extend();
       yield* this.solveAppendages();
     }
     const task = this.rest();
@@ -114,7 +115,11 @@ export class SteinerSearch {
     for (const arc of first.arcs()) guide[arc] = 1;
     const pacing = new Pacing(graph);
     let dual: Ascent | undefined;
-    for (let made = 0; !dual || made < Math.min(1 + count, PARAMETERS.steiner.ascentsPerRoot); made++) {
+    for (
+      let made = 0;
+      !dual || made < Math.min(1 + count, this.tools.parameters.steiner.ascentsPerRoot);
+      made++
+    ) {
       const next = ascend(domain, random, { guide, pacing });
       pacing.learn(next);
       if (!dual || next.bound > dual.bound) dual = next;
@@ -125,7 +130,7 @@ export class SteinerSearch {
     if (dual.bound + network.bought.cost > this.bestRoot.bound)
       this.bestRoot = { node: root, bound: dual.bound + network.bought.cost };
     const { value } = dual.slack;
-    const { tightArc } = PARAMETERS.primal;
+    const { tightArc } = this.tools.parameters.primal;
     this.build(graph, (arc) =>
       count % 2 === 0
         ? tightArc * (0.5 + random()) + value[arc]! / (graph.cost[arc]! || 1)
@@ -146,6 +151,16 @@ export class SteinerSearch {
     return true;
   }
 
+  private *extend(): Generator<void, void> {
+    const { network } = this;
+    const { again, later } = this.tools.parameters.steiner.extension;
+    const before = network.edgeCount;
+    if (before >= this.extendBelow) return;
+    reduceByExtension(network);
+    this.extendBelow = network.edgeCount < again * before ? Infinity : later * before;
+    yield* reduceSteiner(network);
+  }
+
   /** What hangs on a cut node is a problem of its own. Solved together, the work on such parts would multiply. */
   private *solveAppendages(): Generator<void, void> {
     const { network } = this;
@@ -154,7 +169,8 @@ export class SteinerSearch {
     for (const { joint, nodes } of appendagesOf(network, start)) {
       const block = [joint, ...nodes];
       const edges = network.edgesAmong(block);
-      if (edges.length > Math.min(network.edgeCount / 2, PARAMETERS.steiner.largestBlock)) continue;
+      if (edges.length > Math.min(network.edgeCount / 2, this.tools.parameters.steiner.largestBlock))
+        continue;
       if (nodes.some((node) => network.terminal[node])) {
         const part = network.part(block, edges);
         part.terminal[0] = 1;
@@ -174,7 +190,9 @@ export class SteinerSearch {
     const best = new Set(this.elite[0]?.links);
     const forest = adopt(graph, best);
     if (forest.loose.length === 0) return forest;
-    return this.build(graph, (arc) => (liesIn(graph.route[arc]!, best) ? PARAMETERS.primal.knownArc : 1));
+    return this.build(graph, (arc) =>
+      liesIn(graph.route[arc]!, best) ? this.tools.parameters.primal.knownArc : 1,
+    );
   }
 
   private build(graph: Graph, discount: (arc: number) => number): Forest {
@@ -192,7 +210,7 @@ export class SteinerSearch {
     if (this.elite.every((tree) => tree.cost !== cost))
       this.elite = [...this.elite, { cost, links }]
         .sort((a, b) => a.cost - b.cost)
-        .slice(0, PARAMETERS.steiner.elite);
+        .slice(0, this.tools.parameters.steiner.elite);
     return this.task.offer(links);
   }
 
@@ -200,7 +218,7 @@ export class SteinerSearch {
   private *improve(count: number, { domain, slack }: Ascent, best: Forest): Generator<void, void> {
     const { network, random, watch } = this;
     const { graph } = domain;
-    const { annealing, partTime } = PARAMETERS.steiner;
+    const { annealing, partTime } = this.tools.parameters.steiner;
     if (count % 3 === 0) {
       let found = { cost: best.cost, arcs: best.arcs() };
       new Annealer(graph).anneal(best, 0, annealing * graph.arcCount, random, (tree) => {

@@ -22,8 +22,12 @@ export class Sharing {
     this.shares = new SharesBound(graph, context.parameters.shares);
   }
 
-  static suits({ terminals }: Graph, { parameters }: SolverContext): boolean {
-    return terminals.length > 0 && terminals.length <= parameters.shares.mostTerminals;
+  static isDue(
+    { terminals: { length }, nodeCount, arcCount }: Graph,
+    { parameters, clock }: SolverContext,
+  ): boolean {
+    const { wait, memory } = parameters.shares;
+    return length > 0 && length * arcCount <= memory && clock() >= wait * nodeCount * length ** 2;
   }
 
   /** Fits the shares to a bound that admits a design. It pauses after every round. */

@@ -94,7 +94,7 @@ export class TreeSolver implements Solver {
     const { whole } = this.model;
     if (!whole || bound === UNBOUNDED || !context.archive.designs.within(bound)) return undefined;
     const graph = this.graphs.reduced(whole);
-    if (context.plan.method !== "auto" || !Sharing.suits(graph, context)) return undefined;
+    if (context.plan.method !== "auto" || !Sharing.isDue(graph, context)) return undefined;
     if (!this.sharing || !context.plan.reuse.cuts)
       this.sharing = new Sharing(whole, graph, context, this.random);
     return this.shareAt(bound, this.sharing);

@@ -29,8 +29,14 @@ test("shares that were fitted to one bound are true at every bound, and nearly m
 });
 
 test("a sweep that turns to shares at once gives the same front, with and without rules", () => {
-  const probe = { ...PARAMETERS.sweep.probe, hard: { time: 0, narrowest: 0, widest: 1 } };
-  const parameters = parametersWith({ sweep: { probe, firstBand: { probes: 8, time: 1e9, width: 0 } } });
+  const probe = {
+    ...PARAMETERS.sweep.probe,
+    hard: { ...PARAMETERS.sweep.probe.hard, time: 0, narrowest: 0, widest: 1 },
+  };
+  const parameters = parametersWith({
+    shares: { wait: 0 },
+    sweep: { probe, firstBand: { probes: 8, time: 1e9, width: 0 } },
+  });
   let bounds = 0;
   for (let seed = 0; seed < 6; seed++) {
     const plain = backbone(seed, 26, 8);
