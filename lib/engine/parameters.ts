@@ -1,8 +1,15 @@
+/** Nothing can change the defaults, so no run affects another. */
+export function frozen<Table extends object>(table: Table): Table {
+  for (const value of Object.values(table)) if (typeof value === "object") frozen(value);
+  return Object.freeze(table);
+}
+
 /**
- * Every figure that tunes the engine and the sweep. None affects whether an answer is right, only how soon it
- * comes. Code reads them where it needs them, so a test or a benchmark may change one.
+ * Every figure that tunes the engine and the sweep. None affects whether an answer is right, only how soon it comes.
+ * Times are ms of counted work. The scheduler, the searches, cost shares and the LP are handed their figures, so a
+ * test can give them others; the kernels read these.
  */
-export const PARAMETERS = {
+export const PARAMETERS = frozen({
   reductions: {
     /** How many nodes a search for detours may go on from. It bounds the time on dense graphs. */
     detourSteps: 48,
@@ -308,6 +315,6 @@ export const PARAMETERS = {
     /** Which trees of the staircase are recombined, counted from the bound's own: near ones and a few far ones. */
     relatives: [-9, -3, -1, 0, 1, 3, 9],
   },
-};
+});
 
 export type Parameters = typeof PARAMETERS;

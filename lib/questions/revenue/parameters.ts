@@ -1,5 +1,7 @@
+import { frozen } from "@/lib/engine/parameters";
+
 /** What tunes this question's solver alone. */
-export const REVENUE_PARAMETERS = {
+export const REVENUE_PARAMETERS = frozen({
   /** The heuristic's work, in arcs and nodes looked at, and the most moves that are worth making. */
   effort: { beforeProof: 3e5, alone: 4e6, moves: 3000 },
   /** The first temperature, as a share of the revenue per site served. */
@@ -12,4 +14,4 @@ export const REVENUE_PARAMETERS = {
   priceSteps: 10,
   /** The graph is rebuilt, and priced again, when less than this share of its arcs is still open. */
   shrink: 0.8,
-};
+});

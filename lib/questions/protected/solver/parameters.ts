@@ -1,5 +1,7 @@
+import { frozen } from "@/lib/engine/parameters";
+
 /** What tunes this question's solver alone. */
-export const PROTECTION_PARAMETERS = {
+export const PROTECTION_PARAMETERS = frozen({
   /** A network with more edges gets the bound of a tree, and no proof. */
   mostEdges: 6000,
   /** With more edges than this, HiGHS solves the LPs. */
@@ -28,4 +30,4 @@ export const PROTECTION_PARAMETERS = {
   strongBranching: { candidates: 4, pivots: 20, memory: 0.7 },
   /** How many rounds of the LP `--method heuristic` gives each bound. */
   roundsPerGlance: 30,
-};
+});
