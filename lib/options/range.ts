@@ -6,12 +6,12 @@ export const RANGE_OPTIONS = {
   minDelay: {
     type: figure(),
     label: "Lowest delay budget",
-    help: "Sweeps only the delay bounds from here up. The first tree may be faster than this.",
+    help: "Sweeps only the delay budgets from here up. The first tree may be faster than this.",
   },
   maxDelay: {
     type: figure(),
     label: "Highest delay budget",
-    help: "Sweeps only the delay bounds up to here.",
+    help: "Sweeps only the delay budgets up to here.",
   },
   at: {
     type: figure(),

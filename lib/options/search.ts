@@ -26,7 +26,7 @@ export const SEARCH_OPTIONS = {
   direction: {
     type: choice({ "high-to-low": "Cheapest tree first", "low-to-high": "Fastest tree first" }),
     label: "Order",
-    help: "The order in which the delay bounds are solved. The front is the same either way.",
+    help: "The order in which the delay budgets are solved. The front is the same either way.",
     default: WHOLE_FRONT.direction,
   },
   reuse: {
@@ -41,7 +41,7 @@ export const SEARCH_OPTIONS = {
       ),
     ),
     label: "Reuse from one budget to the next",
-    help: "What one bound hands to the next: `all`, `none`, or a list of `solutions,cuts,graph`.",
+    help: "What one budget hands to the next: `all`, `none`, or a list of `solutions,cuts,graph`.",
     default: "all",
   },
   seed: {

@@ -123,5 +123,5 @@ function describeOpen({ axes, sweptDecimals }: Scale, open: DelayRange[]): strin
     if (max === UNBOUNDED) return `${show(min)} and above`;
     return min === max ? show(min) : `${show(min)} to ${show(max)}`;
   });
-  return `Better trees may exist for these ${axes.swept} bounds: ${listOf(ranges)}.`;
+  return `Better trees may exist for these ${axes.swept} budgets: ${listOf(ranges)}.`;
 }

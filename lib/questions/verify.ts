@@ -48,7 +48,7 @@ function designFault(
   if (verdict.delay <= plan.range.max) return undefined;
   return question.scale(problem).axes.swept === "cost"
     ? "it costs more than the budget"
-    : "it is slower than the delay bound";
+    : "it is slower than the delay budget";
 }
 
 function standingFault({ status, points }: Claim, index: number, axes: Axes): string | undefined {

@@ -16,7 +16,7 @@ import { findNetwork, saveNetwork } from "@/server/networks/store";
 import { eventStore } from "./events";
 import { withRoomInQueue } from "./limits";
 import type { SweepQueue } from "./queue";
-import { getSweep } from "./read";
+import { findSweep, getSweep } from "./read";
 import { toStored } from "./stored-request";
 
 interface StartOptions {
@@ -33,6 +33,7 @@ export async function startSweep(
   request: SweepRequest,
   { name, ...shared }: StartOptions & { name?: string } = {},
 ): Promise<{ id: string }> {
+  if (shared.parentId !== undefined) await findSweep(db, shared.parentId);
   const { ids } = await startSweeps(db, queue, networkId, [{ ...request, name }], shared);
   return { id: ids[0]! };
 }

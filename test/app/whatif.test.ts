@@ -105,4 +105,5 @@ test("a sweep is renamed, found, pinned and deleted, and its copy stays", async 
   await sweep.delete.mutate({ id });
   await expect(sweep.get.query({ id })).rejects.toThrow("no sweep");
   expect((await sweep.get.query({ id: copy.id })).parentId).toBeNull();
+  await expect(swept({ parentId: id })).rejects.toThrow("no sweep");
 });

@@ -15,7 +15,7 @@ test.each([
   [result(point(2, 5, ["ra"])), 1, "does not reach B"],
   [result(point(2, 11, ["ra", "zz"])), 1, 'has no link "zz"'],
   [result(point(3, 7, ["rb", "ab"])), 1, 'link "ab" runs from B to A'],
-  [result(point(7, 3, ["rs", "sa", "ab"])), 1, "slower than the delay bound"],
+  [result(point(7, 3, ["rs", "sa", "ab"])), 1, "slower than the delay budget"],
   [result(FAST, FAST), 1, "point 1 dominates it"],
   [result({ ...FAST, lowerBound: 9 }), 1, "`proven` disagrees"],
   [{ status: "infeasible", points: [] }, 1, "but a tree exists"],

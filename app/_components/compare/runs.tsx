@@ -82,7 +82,7 @@ export function Runs({ entries, unit }: { entries: Entry[]; unit: string }): Rea
           </div>
           <SeriesChart
             series={series}
-            xTitle={withUnit(entries[0]!.sweep.axes.swept === "delay" ? "Delay bound" : "Cost bound", unit)}
+            xTitle={withUnit(entries[0]!.sweep.axes.swept === "delay" ? "Delay budget" : "Cost budget", unit)}
             yTitle={figure.label}
           />
         </div>

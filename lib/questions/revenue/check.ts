@@ -17,7 +17,7 @@ export function checkRevenueTree(problem: Problem<RevenueInstance>, { links }: S
   const tree = checkTree({ ...problem, instance: { ...instance, terminals: served } }, links);
   if (!tree.valid) return tree;
   if ("budget" in fixed && tree.cost > fixed.budget) return invalid("it costs more than the budget");
-  if ("delay" in fixed && tree.delay > fixed.delay) return invalid("it is slower than the delay bound");
+  if ("delay" in fixed && tree.delay > fixed.delay) return invalid("it is slower than the delay budget");
 
   const revenue = [...sites].reduce((sum, site) => sum + amounts[site]!, 0);
   return {

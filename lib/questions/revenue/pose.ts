@@ -43,7 +43,7 @@ export function poseRevenue(
   };
   const budgetText = defaulted(request.budget, network.budget, "budget");
   const budget = budgetText === undefined ? undefined : optionInUnits(budgetText, "--budget", decimals.cost);
-  const limit = defaulted(request.at ?? request.maxDelay, network.hopLimit, "delay bound");
+  const limit = defaulted(request.at ?? request.maxDelay, network.hopLimit, "delay budget");
 
   let { plan } = problem;
   let fixed: RevenueInstance["fixed"];

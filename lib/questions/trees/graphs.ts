@@ -10,24 +10,30 @@ import type { SolverContext } from "@/lib/sweep/question";
 import type { Subproblem } from "./subproblem";
 import { isExact } from "./task";
 
+interface Prepared {
+  instance: Instance;
+  graph: Graph;
+  reduced?: Graph;
+  /** The least delay to the farthest terminal. */
+  floor: number;
+}
+
 /** Turns subproblems into the graphs that the engine searches. */
 export class Graphs {
-  private readonly kept = new WeakMap<Instance, Graph>();
+  /** The direct subproblems share one instance, which stays. Of the others, which may be thousands, only the last does. */
+  private readonly kept = new Map<boolean, Prepared>();
 
   constructor(private readonly context: Pick<SolverContext, "plan" | "debugDesigns">) {}
 
   /** With the reductions that hold for every bound. Those know only cost and delay. */
   reduced(part: Subproblem): Graph {
-    const { instance } = part;
-    if (!this.kept.has(instance)) this.kept.set(instance, this.reduce(part));
-    return this.kept.get(instance)!;
+    const prepared = this.prepared(part);
+    return (prepared.graph = prepared.reduced ??= reduce(prepared.graph));
   }
 
   /** Whether every terminal can be reached in time. */
   isFeasible(part: Subproblem): boolean {
-    const graph = this.kept.get(part.instance) ?? Graph.of(part.instance);
-    const least = leastDelays(graph);
-    return graph.terminals.every((terminal) => least[terminal]! <= part.bound);
+    return this.prepared(part).floor <= part.bound;
   }
 
   /**
@@ -61,13 +67,25 @@ export class Graphs {
   }
 
   private underBound(part: Subproblem): Graph {
-    const base = this.context.plan.reuse.graph ? this.reduced(part) : this.reduce(part);
+    const base =
+      this.context.plan.reuse.graph || !part.isDirect ? this.reduced(part) : reduce(this.whole(part));
     const graph = part.bound === UNBOUNDED ? timeless(base) : withinBound(base, part.bound);
     if (!graph) throw new SolverFault(`The reductions left no tree within the feasible bound ${part.bound}.`);
     return graph;
   }
 
-  private reduce(part: Subproblem): Graph {
-    return reduce(Graph.of(part.instance, isExact(part) ? this.context.debugDesigns : undefined));
+  private prepared(part: Subproblem): Prepared {
+    const { instance, isDirect = false } = part;
+    if (this.kept.get(isDirect)?.instance !== instance) {
+      const graph = this.whole(part);
+      const least = leastDelays(graph);
+      const floor = graph.terminals.reduce((most, terminal) => Math.max(most, least[terminal]!), 0);
+      this.kept.set(isDirect, { instance, graph, floor });
+    }
+    return this.kept.get(isDirect)!;
+  }
+
+  private whole(part: Subproblem): Graph {
+    return Graph.of(part.instance, isExact(part) ? this.context.debugDesigns : undefined);
   }
 }

@@ -14,5 +14,5 @@ test("a partial table says each gap, the widest, and what is proven", () => {
   ]);
   const lines = resultLines(problem, reportResult(problem, ledger, 0));
   expect(lines[2]).toContain("no, lower bound 3 (gap 50%)");
-  expect(lines.at(-2)).toBe("Widest gap: 100%. Proven delay bounds: 2.");
+  expect(lines.at(-2)).toBe("Widest gap: 100%. Proven delay budgets: 2.");
 });

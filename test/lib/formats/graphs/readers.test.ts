@@ -103,7 +103,7 @@ test("STP keeps revenues and limits", () => {
 test("STP's notes on its limits agree with those of a revenue sweep", () => {
   const onLimits = (request) =>
     poseProblem(read(sample("stp")), request).notes.filter((note) =>
-      /budget|hoplimit|delay bound/i.test(note),
+      /budget|hoplimit|delay budget/i.test(note),
     );
   const ofReader = [
     "The file's Budget is a default for --maximize revenue only.",
@@ -113,7 +113,7 @@ test("STP's notes on its limits agree with those of a revenue sweep", () => {
   expect(onLimits({ maximize: "revenue" })).toEqual([
     ...ofReader,
     "The budget is 25, as the file says.",
-    "The delay bound is 2, as the file says.",
+    "The delay budget is 2, as the file says.",
   ]);
 });
 
