@@ -1,7 +1,7 @@
 import { kneeOf } from "@/lib/front/knee";
 import { boundsOf, drawnShapes } from "./map";
 import { parse } from "csv-parse/sync";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { A_TO_C, TRIANGLE } from "../support/sweeps";
 import { open, server, sweepOf, withDashboard } from "./dashboard";
 import {
@@ -155,8 +155,8 @@ test("arrow keys step along the front, and a budget in the address picks the che
 
 test("a click beside a point chooses it, and the map zooms and comes back", async () => {
   const page = await open(await addressOf(TRIANGLE, A_TO_C));
-  await chartPoints(page).nth(1).waitFor();
-  const { x, y } = (await chartPoints(page).nth(1).boundingBox())!;
+  // A point has no box at the moment when the chart draws it anew.
+  const { x, y } = await vi.waitUntil(() => chartPoints(page).nth(1).boundingBox(), 30_000);
   await page.mouse.move(x + 30, y - 40, { steps: 3 });
   await page
     .getByRole("region", { name: "Cost against delay" })

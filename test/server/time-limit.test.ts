@@ -21,11 +21,11 @@ test("a design whose check outlasts the time limit is not shown, and ends the ru
   const problem = { ...posed, question: { ...posed.question, check: forever } };
   const run = async ({ onEvent }) => onEvent({ type: "design", delay: 3, cost: 2, links: [0, 1] });
   const limit = new TimeLimit(0.2);
-  const { ledger, isOutOfTime } = await collectSweep(problem, new AbortController().signal, 1, {
+  const { ledger, cutShort } = await collectSweep(problem, new AbortController().signal, 1, {
     run,
     limit,
   });
-  expect([ledger.designs.steps, isOutOfTime]).toEqual([[], true]);
+  expect([ledger.designs.steps, cutShort]).toEqual([[], limit.note]);
 });
 
 test("the result of a run that never began passes verify", () => {
