@@ -122,7 +122,6 @@ export default defineConfig(
   },
   {
     files: ["lib/**/*.ts"],
-    ignores: ["lib/sweep/**"],
     rules: { "imports/no-cycle": ["error", { ignoreExternal: true, includeTypes: true }] },
   },
 );

@@ -2,7 +2,14 @@ import { currentWork, tally } from "@/lib/engine/work";
 import { UNBOUNDED, type DelayRange, type SweepEvent } from "@/lib/front/events";
 import { Ledger } from "@/lib/front/ledger";
 import type { Design } from "@/lib/model/design";
-import type { Question } from "./question";
+
+/** What the archive must know of a question. */
+export interface Designs {
+  /** A design's cost is the sum of some of these. */
+  costs: Float64Array;
+  /** The design that some links and choices stand for, if it keeps every rule. A design's own give that design. */
+  designOf(links: Iterable<number>, choices?: number[]): Design | undefined;
+}
 
 const countSurveyedSteps = tally(400);
 
@@ -16,7 +23,7 @@ export class Archive extends Ledger {
   readonly size: number;
 
   constructor(
-    private readonly question: Pick<Question, "costs" | "designOf">,
+    private readonly question: Designs,
     known: SweepEvent[],
     private readonly emit: (event: SweepEvent) => void,
   ) {

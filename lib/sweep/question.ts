@@ -1,18 +1,14 @@
 import type { SearchTools } from "@/lib/engine/search";
 import type { Design, Selection } from "@/lib/model/design";
-import type { Archive } from "./archive";
+import type { Archive, Designs } from "./archive";
 import type { SweepPlan } from "./plan";
 
 /** One instance of a kind of question, as the sweep sees it. */
-export interface Question {
-  /** A design's cost is the sum of some of these. */
-  costs: Float64Array;
+export interface Question extends Designs {
   /** No design is faster than this; `UNBOUNDED` if none can exist. */
   floor: number;
   /** Links and choices among which a first design is likely. */
   first: Selection;
-  /** The design that some links and choices stand for, if it keeps every rule. A design's own give that design. */
-  designOf(links: Iterable<number>, choices?: number[]): Design | undefined;
   solver(context: SolverContext): Solver;
 }
 

@@ -40,6 +40,8 @@ export interface ThreadOrder extends Required<Pick<SweepRun, "question" | "insta
 
 /** How many bounds of linked runs the threads can keep off. Beyond that, two may solve the same one. */
 const LINKED_SEATS = 64;
+/** On a small network the first thread starts alone, with a core to spare for the compiler. It is often done by then. */
+const ALONE = { links: 2000, ms: 400 };
 
 /**
  * Sweeps on solver threads, passing each one's trees and bounds to the others. Resolves when the sweep ends
@@ -65,7 +67,12 @@ export async function runSweep(run: SweepRun): Promise<void> {
   // A thread's seat says how far it jumps on meeting another, so the seats are spread evenly.
   const seats = Array.from({ length: count }, (_, index) => Math.floor(((index + 0.5) * size) / count));
   const channels = Array.from({ length: count }, () => new MessageChannel());
-  const stop = (): void => threads.forEach((thread) => void thread.terminate());
+  const threads: Worker[] = [];
+  let reinforcing: NodeJS.Timeout | undefined;
+  function stop(): void {
+    clearTimeout(reinforcing);
+    for (const thread of threads) void thread.terminate();
+  }
   const progress = new Map<number, Progress>();
   // A thread runs on for a while after it is told to stop. A run that is to repeat must not depend on how long.
   let isOver = false;
@@ -84,7 +91,10 @@ export async function runSweep(run: SweepRun): Promise<void> {
     if (isOver) stop();
   }
 
-  const threads: Worker[] = channels.map(({ port2: inbox }, index) => {
+  let failure: NodeJS.ErrnoException | undefined;
+  const ends: Promise<void>[] = [];
+  function start(index: number): void {
+    const inbox = channels[index]!.port2;
     const order: ThreadOrder = {
       question,
       instance,
@@ -103,8 +113,17 @@ export async function runSweep(run: SweepRun): Promise<void> {
       execArgv: [],
       resourceLimits: megabytes ? { maxOldGenerationSizeMb: megabytes } : {},
     });
-    return thread.on("message", (message) => hear(index, message));
-  });
+    threads.push(thread);
+    thread.on("message", (message) => hear(index, message));
+    thread.on("error", (error: Error) => (failure ??= error));
+    // The first thread to end has seen the whole front, or has died; both end the run.
+    ends.push(new Promise((resolve) => thread.on("exit", () => resolve(stop()))));
+  }
+
+  const startOthers = (): void => seats.slice(1).forEach((_, index) => start(index + 1));
+  start(0);
+  if (instance.from.length > ALONE.links) startOthers();
+  else reinforcing = setTimeout(startOthers, ALONE.ms);
 
   if (link) {
     const linkedSeats = [...working.keys()].filter((seat) => !seats.includes(seat));
@@ -116,16 +135,7 @@ export async function runSweep(run: SweepRun): Promise<void> {
   }
 
   signal?.addEventListener("abort", stop);
-  let failure: NodeJS.ErrnoException | undefined;
-  // The first thread to end has seen the whole front, or has died; both end the run.
-  const ends = threads.map(
-    (thread) =>
-      new Promise<void>((resolve) => {
-        thread.on("error", (error: Error) => (failure ??= error));
-        thread.on("exit", () => resolve(stop()));
-      }),
-  );
-  await Promise.all(ends);
+  for (const end of ends) await end;
   signal?.removeEventListener("abort", stop);
   for (const { port1 } of channels) port1.close();
   if (megabytes && failure?.code === "ERR_WORKER_OUT_OF_MEMORY") throw outOfMemory(megabytes);
