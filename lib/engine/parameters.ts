@@ -133,7 +133,7 @@ export const PARAMETERS = frozen({
     /** Each win shifts the LP's share by a step, but neither prover is ever starved. */
     lpShare: { least: 0.15, most: 0.9, step: 0.2 },
     /** A search in which the recursion took less of the time than `easy` was mostly setting up. */
-    recursionShare: { easy: 0.35, hard: 0.55 },
+    recursionShare: { dense: { easy: 0.35, hard: 0.55 }, sparse: { easy: 0.6, hard: 0.8 } },
     /** How the room above the incumbent, in which one pass finds further points, starts, grows and shrinks. */
     headroom: { shareOfGap: 0.2, growth: 2, decay: 0.7 },
     /** No search skips more stages than this, since the next bound may be easy again. */

@@ -50,7 +50,8 @@ export class WarmStart {
    * @param gap From the best dual's bound up to the cutoff.
    */
   recursionWon(stage: number, timeShare: number, gap: number): void {
-    const { lpShare, recursionShare, headroom, latestFirstStage } = PARAMETERS.warmStart;
+    const { lpShare, headroom, latestFirstStage } = PARAMETERS.warmStart;
+    const recursionShare = PARAMETERS.warmStart.recursionShare[this.sparse ? "sparse" : "dense"];
     this.shiftShare(-lpShare.step);
     const easy = timeShare < recursionShare.easy;
     if (easy && stage <= this.stage)

@@ -5,7 +5,7 @@ import type { Dual } from "./dual";
 import { NO_PIECE } from "./slack";
 
 const countSlackLabels = tally(380);
-const countSlackLooks = tally(20);
+const countSlackLooks = tally(10);
 
 /** Per node, undominated pairs of a time and the slack paid for it, in order of rising slack. */
 export interface SlackDistances {
