@@ -254,10 +254,10 @@ export const PARAMETERS = frozen({
     leastTieTime: 1500,
     /** Proof and band take turns within a round of so many ms. */
     round: 400,
-    /** Proof's share of a round, if it looks set to end within so many times the time that is left. */
+    /** Proof's share of a round, if it looks set to end within so many times what is left. One hard bound can make that guess far too high. */
     proofShares: [
       { horizon: 0.7, share: 0.92 },
-      { horizon: 1.5, share: 0.5 },
+      { horizon: 4, share: 0.5 },
       { horizon: Infinity, share: 0.05 },
     ],
     /** With no time limit, a planner is taken to wait so many ms more, or so many times as long as so far. */

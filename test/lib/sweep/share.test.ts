@@ -5,8 +5,8 @@ import { proofShare } from "@/lib/sweep/share";
 
 test.each([
   ["a proof that will end soon gets most of the time", {}, 20, 2, 0.01, 0.92],
-  ["the same proof gets little when the time limit comes first", { timeLimit: 10 }, 20, 2, 0.01, 0.05],
-  ["a work limit is shared by the threads", { workLimit: 24 }, 20, 2, 0.01, 0.05],
+  ["the same proof gets little when the time limit comes first", { timeLimit: 6 }, 20, 2, 0.01, 0.05],
+  ["a work limit is shared by the threads", { workLimit: 12 }, 20, 2, 0.01, 0.05],
   ["one that may just end in time gets half", { timeLimit: 10 }, 8, 2, 0.01, 0.5],
   ["one that is out of reach gets little", {}, 600, 10, 0.01, 0.05],
   ["a long run is given longer", {}, 600, 600, 0.01, 0.92],
