@@ -280,7 +280,7 @@ export const PARAMETERS = frozen({
        */
       hard: { time: 150, narrowest: 0.004, widest: 0.035, success: 0.9, failuresBorne: 3 },
       /** So many probes that have failed may wait to go on, or fewer if together they would have more links than `size`. */
-      waiting: { count: 8, size: 8e4 },
+      waiting: { count: 8, size: 1.2e5 },
       /**
        * After a probe that failed, the heuristic gets a multiple of its time, which follows its success. It gets none
        * where the band is narrower than `fromWidth` times the widest.

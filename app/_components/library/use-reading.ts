@@ -38,16 +38,15 @@ export interface Reading {
 /** Files are big: each is read once per choice, and no answer is kept beyond it. */
 const ONCE = { retry: false, staleTime: Infinity, gcTime: 0, refetchOnWindowFocus: false };
 
-/** Tries options on some files until the planner is content, and then stores the network. */
-export function useReading(
-  files: Readable | undefined,
-  first: ReadOptions,
-  wanted: ReadingKey[] = [],
-): Reading {
+/**
+ * Tries options on some files until the planner is content, and then stores the network.
+ * @param wanted The options that the planner came to change. An empty list opens them all.
+ */
+export function useReading(files: Readable | undefined, first: ReadOptions, wanted?: ReadingKey[]): Reading {
   const form = useId();
   const [options, setOptions] = useState(first);
-  const [kept, setKept] = useState(wanted);
-  const [opened, openSettings] = useState(false);
+  const [kept, setKept] = useState(wanted ?? []);
+  const [opened, openSettings] = useState(wanted?.length === 0);
 
   const preview = useQuery({
     ...ONCE,
