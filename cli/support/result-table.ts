@@ -59,7 +59,7 @@ function proofLine({ provenRanges, gap, axes }: Result): string {
     if (max === null) return `${formatFigure(min)} and above`;
     return min === max ? formatFigure(min) : `${formatFigure(min)} to ${formatFigure(max)}`;
   });
-  return `Widest gap: ${formatGap(gap)}. Proven ${axes?.swept ?? "delay"} bounds: ${listOf(ranges) || "none"}.`;
+  return `Widest gap: ${formatGap(gap)}. Proven ${axes?.swept ?? "delay"} budgets: ${listOf(ranges) || "none"}.`;
 }
 
 function statusLine({ status, points, stats }: Result): string {
