@@ -1,3 +1,4 @@
+import { Goal } from "./goal";
 import { SweepNode } from "./node";
 import type { Solver, SolverContext } from "./question";
 
@@ -8,10 +9,18 @@ export function glanceAtAll(solver: Solver, context: SolverContext): void {
   /** The exact search, cut short. Only the first goes on until it has a design, or knows that there is none. */
   function truncated(bound: number, isFirst: boolean): void {
     const node = new SweepNode(bound, 0, { ...context, solver });
-    for (let count = 0; !node.isDone && (count < steps || (isFirst && !archive.designs.within(bound))); count++) node.step();
+    for (
+      let count = 0;
+      !node.isDone && (count < steps || (isFirst && !archive.designs.within(bound)));
+      count++
+    )
+      node.step();
     node.close();
   }
-  const glance = solver.glance?.bind(solver) ?? truncated;
+  function glance(bound: number, isFirst: boolean): void {
+    if (solver.glance) solver.glance(new Goal(archive, bound, plan.reuse.solutions), isFirst);
+    else truncated(bound, isFirst);
+  }
 
   glance(plan.range.max, true);
   const lowest = Math.max(plan.range.min, archive.floor());

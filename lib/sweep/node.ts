@@ -1,7 +1,6 @@
-import type { Clock } from "@/lib/engine/work";
 import { SolverFault } from "@/lib/model/errors";
-import type { Archive } from "./archive";
-import type { Solver } from "./question";
+import { Goal } from "./goal";
+import type { Solver, SolverContext } from "./question";
 
 /** The search of one delay bound. It can be left at any pause and taken up again, with all that it has learnt. */
 export class SweepNode {
@@ -18,11 +17,10 @@ export class SweepNode {
   constructor(
     readonly bound: number,
     readonly tolerance: number,
-    private readonly tools: { solver: Solver; archive: Archive; clock: Clock },
+    private readonly tools: SolverContext & { solver: Solver },
     steps?: Generator<void, void>,
   ) {
-    this.steps =
-      steps ?? (tolerance > 0 ? tools.solver.narrow?.(bound, tolerance) : undefined) ?? this.proof();
+    this.steps = steps ?? this.search();
   }
 
   /** Works until the next pause. */
@@ -37,17 +35,22 @@ export class SweepNode {
     this.steps.return();
   }
 
-  private *proof(): Generator<void, void> {
-    const { bound } = this;
-    const { solver, archive, clock } = this.tools;
-    const reused = yield* solver.steps(bound);
+  private *search(): Generator<void, void> {
+    const { bound, tolerance } = this;
+    const { solver, archive, plan, clock } = this.tools;
+    const goal = new Goal(archive, bound, plan.reuse.solutions, tolerance);
+    const treesReused = goal.guides().length;
+    if (!plan.reuse.cuts) solver.forgetCuts?.();
+    yield* solver.search(goal);
+    if (tolerance > 0) return;
     archive.recordBound(bound, archive.upper(bound));
     if (archive.contradictory()) throw new SolverFault("A design is cheaper than a bound proven for it.");
     archive.record({
       type: "solve",
       bound,
       seconds: (this.spent + clock() - this.resumedAt) / 1000,
-      ...reused,
+      treesReused,
+      cutsReused: goal.cutsReused,
     });
   }
 }

@@ -1,6 +1,7 @@
 import type { SearchTools } from "@/lib/engine/search";
 import type { Design, Selection } from "@/lib/model/design";
 import type { Archive, Designs } from "./archive";
+import type { Goal } from "./goal";
 import type { SweepPlan } from "./plan";
 
 /** One instance of a kind of question, as the sweep sees it. */
@@ -26,27 +27,21 @@ export interface SolverContext extends SearchTools {
   debugDesigns?: Design[];
 }
 
-/** How much a solve took over from earlier ones. */
-export interface Reused {
-  treesReused: number;
-  cutsReused: number;
-}
-
-/** Solves single bounds. It records designs and lower bounds in the archive as it goes. */
+/** What a question supplies to the sweep. Only `search` is needed: proofs, probes and glances are all made of it. */
 export interface Solver {
   /**
-   * Pauses often, and may be abandoned at any pause. At its end the archive
-   * holds a best design within the bound, if there is any.
+   * Hands designs and lower bounds to the goal. It pauses often, and may be abandoned at any pause.
+   * At its end no design within the bound costs at most the goal's cutoff, and the goal has been raised to say so.
    */
-  steps(bound: number): Generator<void, Reused>;
-  /** Like `steps`, but it ends once the lower bound is within that share of the best design's cost. */
-  narrow?(bound: number, tolerance: number): Generator<void, void>;
+  search(goal: Goal): Generator<void, void>;
+  /** Drops the cuts that earlier searches have left. */
+  forgetCuts?(): void;
   /** A short spell of work on cost shares, which raise the band round a bound. Nothing where they do not apply. */
   share?(bound: number): Generator<void, void> | undefined;
   /** Looks for cheaper designs at the bound that it has just worked on, for about that many milliseconds. */
   polish?(bound: number, time: number): void;
-  /** For `--method heuristic`: a short search of one bound. The first has no design to start from. Without it, `steps` is cut short. */
-  glance?(bound: number, isFirst: boolean): void;
+  /** For `--method heuristic`: a short search of one bound. The first has no design to start from. Without it, `search` is cut short. */
+  glance?(goal: Goal, isFirst: boolean): void;
   /** The whole of `--method heuristic`, where glances will not do. */
   sweepHeuristically?(): void;
 }

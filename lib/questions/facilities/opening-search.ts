@@ -6,7 +6,8 @@ import { Graph, ROOT, TERMINAL } from "@/lib/engine/graph/graph";
 import { leastDelays } from "@/lib/engine/graph/least-delays";
 import { reduce, untimed } from "@/lib/engine/graph/reduce";
 import { UNBOUNDED } from "@/lib/front/events";
-import type { Reused, Solver, SolverContext } from "@/lib/sweep/question";
+import type { Goal } from "@/lib/sweep/goal";
+import type { Solver, SolverContext } from "@/lib/sweep/question";
 import { TreeSolver } from "../trees/solver";
 import { asSubproblem, type Subproblem } from "../trees/subproblem";
 import { underRules } from "../trees/under-rules";
@@ -32,10 +33,9 @@ interface Branch {
 
 /** The work on one bound. `nodes` has each facility's node in the graph, or -1. */
 interface Attempt {
-  bound: number;
+  goal: Goal;
   graph: Graph;
   nodes: number[];
-  cutoff: () => number;
 }
 
 /**
@@ -53,46 +53,46 @@ export class OpeningSearch implements Solver {
     this.assignments = new AssignmentBound(instance.facilities);
   }
 
-  *steps(bound: number): Generator<void, Reused> {
-    const { archive } = this.context;
+  *search(goal: Goal): Generator<void, void> {
+    const { bound } = goal;
     const { sites } = this.instance.facilities;
-    const cutoff = (): number => Math.min(archive.ceiling, archive.upper(bound)) - archive.costStep;
     const graph = this.graphFor(bound);
     const nodeAt = new Map(Array.from(graph.site, (site, node) => [site, node]));
     const nodes = sites.map((site) => nodeAt.get(site) ?? -1);
     const all = Array.from(sites.keys());
     const free = all.filter((each) => graph.terminal[nodes[each]!] === TERMINAL);
     const root: Branch = { open: all.filter((each) => nodes[each] === ROOT), free, lower: 0 };
-    yield* branchAndBound([root], {
-      cutoff,
-      raise: (lower) => archive.recordBound(bound, Math.min(lower, archive.upper(bound))),
-      explore: (branch, elsewhere) => this.explore(branch, elsewhere, { bound, graph, nodes, cutoff }),
-    });
-    return { treesReused: archive.near(bound).length, cutsReused: 0 };
+    yield* goal.pursue(
+      branchAndBound([root], {
+        cutoff: () => goal.cutoff(),
+        raise: (lower) => goal.raise(lower),
+        explore: (branch, elsewhere) => this.explore(branch, elsewhere, { goal, graph, nodes }),
+      }),
+    );
   }
 
   /** On the first visit to a set of open facilities, solves the design that opens no more. */
   private *explore(
     branch: Branch,
     elsewhere: number,
-    { bound, graph, nodes, cutoff }: Attempt,
+    { goal, graph, nodes }: Attempt,
   ): Generator<void, Branch[]> {
     const { open } = branch;
     const connection = branch.connection ?? this.connect(graph, nodes, open);
     const surcharge = branch.connection ? Infinity : this.assignments.costOf(open);
-    if (surcharge + connection.lower <= cutoff()) {
-      const parts = [this.treeSubproblem(open, bound, surcharge)];
+    if (surcharge + connection.lower <= goal.cutoff()) {
+      const parts = [this.treeSubproblem(open, goal.bound, surcharge)];
       const debugDesigns = this.context.debugDesigns?.filter(
         ({ choices }) => String(choices) === String(open.toSorted((a, b) => a - b)),
       );
       yield* new TreeSolver({ partsOf: () => parts }, { ...this.context, debugDesigns }).settle(
-        bound,
+        goal,
         parts,
         Math.min(elsewhere, branch.lower),
       );
     }
     yield;
-    return this.split(branch, connection, cutoff());
+    return this.split(branch, connection, goal.cutoff());
   }
 
   /** Closes the facilities that cannot pay, and splits on the one most often open; that half comes first. */

@@ -4,7 +4,8 @@ import type { Graph } from "@/lib/engine/graph/graph";
 import { TreeLp } from "@/lib/engine/lp/tree-lp";
 import type { Task } from "@/lib/engine/task";
 import { seededRandom, type Random } from "@/lib/model/random";
-import type { Reused, Solver, SolverContext } from "@/lib/sweep/question";
+import type { Goal } from "@/lib/sweep/goal";
+import type { Solver, SolverContext } from "@/lib/sweep/question";
 import { hasRules } from "../trees/rules";
 import { RevenueHeuristic } from "./heuristic";
 import type { RevenueInstance } from "./instance";
@@ -15,7 +16,7 @@ import { baseGraph, restrict, type Restriction } from "./restriction";
 
 /** The work on one bound. */
 interface Attempt extends Restriction {
-  bound: number;
+  goal: Goal;
   heuristic: RevenueHeuristic;
 }
 
@@ -37,46 +38,42 @@ export class RevenueSolver implements Solver {
     this.glance = hasRules(instance) ? undefined : this.look;
   }
 
-  *steps(bound: number): Generator<void, Reused> {
-    const reused = { treesReused: this.guides(bound).length, cutsReused: 0 };
-    const attempt = this.attempt(bound);
-    if (!attempt) return reused;
-    yield* this.improve(attempt, this.tuning.effort.beforeProof);
-    yield* this.prove(attempt, true);
-    return reused;
+  search(goal: Goal): Generator<void, void> {
+    return goal.pursue(this.steps(goal));
   }
 
-  private look(bound: number, isFirst: boolean): void {
-    const attempt = this.attempt(bound)!;
+  private *steps(goal: Goal): Generator<void, void> {
+    const attempt = this.attempt(goal);
+    if (!attempt) return;
+    yield* this.improve(attempt, this.tuning.effort.beforeProof);
+    yield* this.prove(attempt, true);
+  }
+
+  private look(goal: Goal, isFirst: boolean): void {
+    const attempt = this.attempt(goal)!;
     Array.from(this.improve(attempt, this.tuning.effort.alone / (isFirst ? 1 : 8)));
     Array.from(this.prove(attempt, false));
   }
 
-  private attempt(bound: number): Attempt | undefined {
+  private attempt(goal: Goal): Attempt | undefined {
     const { instance, context } = this;
     if (!this.base || !context.plan.reuse.graph) this.base = baseGraph(instance);
-    const restriction = restrict(this.base, instance, bound);
+    const restriction = restrict(this.base, instance, goal.bound);
     if (!restriction) return undefined;
     const { network, budget } = restriction;
-    const found = (links: number[]): void => void context.archive.recordLinks(links);
+    const found = (links: number[]): void => void goal.record(links);
     const heuristic = new RevenueHeuristic(network, instance.amounts, budget, this.random, found);
-    return { ...restriction, bound, heuristic };
+    return { ...restriction, goal, heuristic };
   }
 
-  private guides(bound: number): number[][] {
-    const { archive, plan } = this.context;
-    return plan.reuse.solutions ? archive.near(bound).map(({ links }) => links) : [];
-  }
-
-  private *improve({ heuristic, forgone, bound }: Attempt, work: number): Generator<void, void> {
-    const { archive } = this.context;
+  private *improve({ heuristic, forgone, goal }: Attempt, work: number): Generator<void, void> {
     const { effort } = this.tuning;
     const moves = Math.min(effort.moves * (work / effort.alone), Math.ceil(work / heuristic.moveSize));
-    archive.recordBound(bound, forgone);
-    for (let move = 0; move < moves && archive.upper(bound) > archive.lower(bound); move++) {
+    goal.raise(forgone);
+    for (let move = 0; move < moves && !goal.isSettled(); move++) {
       heuristic.move();
       if (move === 0)
-        for (const links of this.guides(bound)) heuristic.follow((link) => Number(links.includes(link)));
+        for (const { links } of goal.guides()) heuristic.follow((link) => Number(links.includes(link)));
       if (move % 20 === 0) yield;
     }
   }
@@ -86,7 +83,7 @@ export class RevenueSolver implements Solver {
     const { plan, debugDesigns } = this.context;
     const model = new LossModel(this.instance, attempt, {
       byPaths: plan.method === "path-cut",
-      debugDesigns: debugDesigns?.filter(({ delay }) => delay <= attempt.bound),
+      debugDesigns: debugDesigns?.filter(({ delay }) => delay <= attempt.goal.bound),
     });
     const task = this.taskFor(attempt);
     for (let { graph } = model; graph && !task.settled();) {
@@ -102,26 +99,21 @@ export class RevenueSolver implements Solver {
       }
       task.separate = model.separatorOn(graph);
       const lp = new TreeLp(this.context, task, (use) => this.follow(attempt.heuristic, fixed.graph, use));
-      for (const pause of lp.steps(fixed, dual, [])) {
-        if (task.settled()) break;
-        yield pause;
-      }
-      return;
+      return yield* lp.steps(fixed, dual, []);
     }
   }
 
-  private taskFor({ bound, forgone }: Attempt): Task {
-    const { archive } = this.context;
+  private taskFor({ goal, forgone }: Attempt): Task {
     const linkCount = this.instance.cost.length;
     return {
       wide: false,
       narrow() {},
       branch: (domain, use) => branchOnSite(domain, use, linkCount),
-      settled: () => archive.lower(bound) >= archive.upper(bound),
-      cutoff: () => Math.min(archive.ceiling, archive.upper(bound)) - archive.costStep - forgone,
+      settled: () => goal.isSettled(),
+      cutoff: () => goal.cutoff() - forgone,
       offer: (links) =>
-        (archive.recordLinks(links.filter((link) => link < linkCount))?.delay ?? Infinity) <= bound,
-      raise: (lower) => archive.recordBound(bound, Math.min(lower + forgone, archive.upper(bound))),
+        (goal.record(links.filter((link) => link < linkCount))?.delay ?? Infinity) <= goal.bound,
+      raise: (lower) => goal.raise(lower + forgone),
     };
   }
 

@@ -12,9 +12,9 @@ import { Staircase, type Figures } from "@/lib/front/dominance";
 import type { Design } from "@/lib/model/design";
 import type { Random } from "@/lib/model/random";
 import type { Archive } from "@/lib/sweep/archive";
+import { Goal } from "@/lib/sweep/goal";
 import type { SolverContext } from "@/lib/sweep/question";
 import { firstWarmStart } from "./first-warm-start";
-import { Goal } from "./goal";
 import type { Subproblem } from "./subproblem";
 import { SubproblemTask } from "./task";
 

@@ -7,9 +7,9 @@ import type { WarmStart } from "@/lib/engine/warm-start";
 import { UNBOUNDED } from "@/lib/front/events";
 import type { Design } from "@/lib/model/design";
 import { seededRandom, type Random } from "@/lib/model/random";
-import type { Reused, Solver, SolverContext } from "@/lib/sweep/question";
+import type { Goal } from "@/lib/sweep/goal";
+import type { Solver, SolverContext } from "@/lib/sweep/question";
 import { firstWarmStart } from "./first-warm-start";
-import { Goal } from "./goal";
 import { Graphs } from "./graphs";
 import { heuristicSweep } from "./heuristic-sweep";
 import { Memory } from "./memory";
@@ -40,8 +40,6 @@ interface Finding {
 interface Attempt {
   goal: Goal;
   memory: Memory;
-  /** The goal takes it on once there is a lower bound. The first ascent may well give more than is asked. */
-  tolerance: number;
 }
 
 /** The solver of all questions whose designs are cheapest trees: branch and bound over subproblems, each searched by the engine. */
@@ -69,24 +67,28 @@ export class TreeSolver implements Solver {
       this.sweepHeuristically = () => heuristicSweep(whole, this.graphs.reduced(whole), archive, plan);
   }
 
-  *steps(bound: number): Generator<void, Reused> {
-    const { proofs } = this;
-    if (!this.context.plan.reuse.cuts) proofs.forgetCuts();
-    const [treesReused, before] = [this.goalAt(bound).guides().length, proofs.cutsReused];
-    yield* this.withoutTimeFirst(bound, proofs, 0);
-    return { treesReused, cutsReused: proofs.cutsReused - before };
+  *search(goal: Goal): Generator<void, void> {
+    const memory = goal.tolerance === 0 ? this.proofs : this.memoryForProbe(goal.bound);
+    const before = memory.cutsReused;
+    yield* this.withoutTimeFirst({ goal, memory });
+    goal.cutsReused += memory.cutsReused - before;
   }
 
-  narrow(bound: number, tolerance: number): Generator<void, void> {
-    const { archive, plan } = this.context;
+  forgetCuts(): void {
+    this.proofs.forgetCuts();
+    this.probes.clear();
+  }
+
+  /** A probe starts from what the one with the most similar design has learnt. */
+  private memoryForProbe(bound: number): Memory {
+    const { archive } = this.context;
     const cost = archive.upper(bound);
     const distance = (other: number): number =>
       Math.abs(archive.upper(other) - cost) + (other === bound ? 0 : 1);
     const [nearest] = [...this.probes.keys()].sort((a, b) => distance(a) - distance(b));
-    const earlier = plan.reuse.cuts ? this.probes.get(nearest!) : undefined;
-    const memory = earlier?.forProbe(nearest === bound) ?? new Memory(this.context);
+    const memory = this.probes.get(nearest!)?.forProbe(nearest === bound) ?? new Memory(this.context);
     this.probes.set(bound, memory);
-    return this.withoutTimeFirst(bound, memory, tolerance);
+    return memory;
   }
 
   share(bound: number): Generator<void, void> | undefined {
@@ -117,28 +119,25 @@ export class TreeSolver implements Solver {
   }
 
   /** Searches some subproblems to the end. The bound's other designs are known to cost at least `elsewhere`. */
-  settle(bound: number, parts: Subproblem[], elsewhere: number): Generator<void, void> {
-    return this.branch({ goal: this.goalAt(bound), memory: this.proofs, tolerance: 0 }, parts, elsewhere);
-  }
-
-  private goalAt(bound: number): Goal {
-    return new Goal(this.context.archive, bound, this.context.plan.reuse.solutions);
+  settle(goal: Goal, parts: Subproblem[], elsewhere: number): Generator<void, void> {
+    return this.branch({ goal, memory: this.proofs }, parts, elsewhere);
   }
 
   /** At the top of the range the bound may not bind at all, and the problem without it is far easier. */
-  private *withoutTimeFirst(bound: number, memory: Memory, tolerance: number): Generator<void, void> {
+  private *withoutTimeFirst(attempt: Attempt): Generator<void, void> {
     const { archive, plan } = this.context;
-    const search = (at: number, own: Memory): Generator<void, void> =>
-      this.branch({ goal: this.goalAt(at), memory: own, tolerance }, this.model.partsOf(at), Infinity);
+    const { bound, tolerance } = attempt.goal;
+    const search = (own: Attempt): Generator<void, void> =>
+      this.branch(own, this.model.partsOf(own.goal.bound), Infinity);
     const isSlack = (): boolean => archive.upper(bound) === archive.upper(UNBOUNDED);
     if (this.model.whole && bound === plan.range.max && bound !== UNBOUNDED && isSlack()) {
-      for (const pause of search(UNBOUNDED, new Memory(this.context))) {
+      for (const pause of search({ goal: attempt.goal.at(UNBOUNDED), memory: new Memory(this.context) })) {
         if (!isSlack()) break;
         yield pause;
       }
       if (archive.lower(bound) >= Math.floor((1 - tolerance) * archive.upper(bound))) return;
     }
-    yield* search(bound, memory);
+    yield* search(attempt);
   }
 
   private *branch(attempt: Attempt, parts: Subproblem[], elsewhere: number): Generator<void, void> {
@@ -160,7 +159,7 @@ export class TreeSolver implements Solver {
     const stillStands = known.obstacle && isOpen(known.obstacle.cost + known.part.surcharge);
     const { part, lower, obstacle } = stillStands
       ? known
-      : yield* this.search(attempt, known.part, elsewhere);
+      : yield* this.searchPart(attempt, known.part, elsewhere);
     if (!obstacle) return [];
     const parts = part.split!(obstacle.links).map((each) => ({
       part: each,
@@ -171,32 +170,32 @@ export class TreeSolver implements Solver {
     // A glance at each part finds good trees early, and says which parts to take first.
     const findings: Finding[] = [];
     for (const each of parts) {
-      const finding = yield* this.search(attempt, each.part, 0, 1);
+      const finding = yield* this.searchPart(attempt, each.part, 0, 1);
       if (isOpen(finding.lower)) findings.push({ ...finding, lower: Math.max(finding.lower, each.lower) });
     }
     return findings.sort((a, b) => a.lower - b.lower);
   }
 
   /** Searches until the subproblem is settled or shown to need a split, for at most `pauses` steps. */
-  private *search(
+  private *searchPart(
     attempt: Attempt,
     part: Subproblem,
     elsewhere: number,
     pauses = Infinity,
   ): Generator<void, Finding> {
-    const { goal, memory, tolerance } = attempt;
-    const { archive, plan, clock, parameters } = this.context;
+    const { goal, memory } = attempt;
+    const { plan, clock, parameters } = this.context;
     const started = clock();
     const begun = this.graphs.isFeasible(part) && this.begin(attempt, part, elsewhere);
     if (!begun) return { part, lower: Infinity };
     const { task, steps, polishes } = begun;
     let polishAt =
-      polishes && tolerance === 0 && plan.reuse.solutions ? parameters.sweep.polish.after : Infinity;
+      polishes && goal.tolerance === 0 && plan.reuse.solutions ? parameters.sweep.polish.after : Infinity;
     // A heuristic's tree may break a rule that the best tree keeps, so a direct subproblem is not given up at once.
     let patience = part.isDirect ? parameters.search.refusalsBorne : 0;
     for (const pause of steps) {
       this.latest = memory;
-      if (archive.lower(goal.bound) > 0) goal.tolerance = tolerance;
+      const isLoose = goal.loosen();
       if (!task.wide && goal.isSettled()) return { part, lower: Infinity };
       const { obstacle } = task;
       if ((obstacle && patience-- <= 0) || --pauses <= 0) return { part, lower: task.lower, obstacle };
@@ -204,7 +203,7 @@ export class TreeSolver implements Solver {
         this.polish(goal.bound, parameters.sweep.polish.share * polishAt);
         polishAt = 2 * (clock() - started);
       }
-      if (goal.tolerance === tolerance || !part.isDirect) yield pause;
+      if (isLoose || !part.isDirect) yield pause;
     }
     task.raise(Infinity);
     this.latest = memory;
@@ -219,7 +218,7 @@ export class TreeSolver implements Solver {
 
   /** The engine's search that suits a feasible subproblem; nothing if its limits leave no tree. */
   private begin(
-    { goal, memory, tolerance }: Attempt,
+    { goal, memory }: Attempt,
     part: Subproblem,
     elsewhere: number,
   ): { task: SubproblemTask; steps: Generator<void, void>; polishes: boolean } | undefined {
@@ -251,7 +250,7 @@ export class TreeSolver implements Solver {
       () => (rules.length > 0 ? graph : this.graphs.reduced(part)),
       rules.length === 0,
     );
-    const width = part.isDirect && tolerance === 0 ? this.widening(goal.bound, warmStart) : undefined;
+    const width = part.isDirect && goal.tolerance === 0 ? this.widening(goal.bound, warmStart) : undefined;
     const task = new SubproblemTask(goal, part, { elsewhere, rules, width });
     const guides = goal.guides().map((design) => part.linksFor(design));
     return {

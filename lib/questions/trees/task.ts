@@ -2,7 +2,7 @@ import type { PathRule } from "@/lib/engine/path-rule";
 import type { Task } from "@/lib/engine/task";
 import { extractTree } from "@/lib/engine/trees/extract";
 import type { Design } from "@/lib/model/design";
-import type { Goal } from "./goal";
+import type { Goal } from "@/lib/sweep/goal";
 import type { Subproblem } from "./subproblem";
 
 /** Also wanted: the best trees of the smaller bounds down to `floor`, if they cost at most `headroom` more. */

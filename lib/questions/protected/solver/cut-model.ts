@@ -1,6 +1,7 @@
 import type { CutModel, LpSolution } from "@/lib/engine/branching/branch-and-cut";
 import { NEARLY_TIGHT, surplusOf, type RowLp } from "@/lib/engine/lp/row-lp";
 import { SolverFault } from "@/lib/model/errors";
+import type { Goal } from "@/lib/sweep/goal";
 import type { BoundedRow } from "./bounded-cuts";
 import type { Brancher, EdgeDomain } from "./brancher";
 import { PROTECTION_PARAMETERS as PARAMETERS } from "./parameters";
@@ -13,11 +14,9 @@ export interface EdgeSolution extends LpSolution {
 }
 
 /** One bound's work, as the model sees it. */
-export interface Goal {
-  bound: number;
+export interface Attempt {
+  goal: Goal;
   tailingOff: typeof PARAMETERS.tailingOff;
-  cutoff(): number;
-  raise(lower: number): void;
   /** Takes a set of edges as it is, if that keeps the bound. */
   offer(edges: Uint8Array): void;
   /** Builds a design near the edges' values in the LP. */
@@ -32,9 +31,9 @@ export function cutModel(
   separation: Separation,
   brancher: Brancher,
   simplex: RowLp,
-  goal: Goal,
+  { goal, tailingOff, offer, follow, known }: Attempt,
 ): CutModel<EdgeDomain, EdgeSolution> {
-  const { bound, known } = goal;
+  const { bound } = goal;
   const { cost } = traffic.mesh;
   let [nodes, lps, added] = [0, 0, 0];
   let rootRows: BoundedRow[] = [];
@@ -67,13 +66,13 @@ export function cutModel(
   }
 
   return {
-    cutoff: goal.cutoff,
-    raise: goal.raise,
+    cutoff: () => goal.cutoff(),
+    raise: (lower) => goal.raise(lower),
     enter({ lower, upper }) {
       nodes++;
       simplex.setBounds(lower, upper);
       simplex.dropSlackRows();
-      if (nodes === 1) add("the rows of other bounds", separation.inherited(bound));
+      if (nodes === 1) goal.cutsReused += add("the rows of other bounds", separation.inherited(bound));
       return traffic.violations(upper, bound).next().done === true;
     },
     solve() {
@@ -89,7 +88,7 @@ export function cutModel(
       separation.binding.set(bound, rootRows);
       return solution;
     },
-    tailingOff: () => goal.tailingOff[nodes === 1 ? "root" : "below"],
+    tailingOff: () => tailingOff[nodes === 1 ? "root" : "below"],
     pricers: [],
     separators: [
       (_, { use }) => add("the rows at optional nodes", separation.atOptionalNodes(use)),
@@ -101,9 +100,8 @@ export function cutModel(
     ],
     heuristics: [
       (_, { use }) => {
-        if (use.every((value) => value < 1e-6 || value > 1 - 1e-6))
-          goal.offer(Uint8Array.from(use, Math.round));
-        else if (lps++ % (nodes === 1 ? 4 : PARAMETERS.lpsPerDesign) === 0) goal.follow(use);
+        if (use.every((value) => value < 1e-6 || value > 1 - 1e-6)) offer(Uint8Array.from(use, Math.round));
+        else if (lps++ % (nodes === 1 ? 4 : PARAMETERS.lpsPerDesign) === 0) follow(use);
       },
     ],
     fix(domain, solution) {
@@ -119,7 +117,7 @@ export function cutModel(
     branchingRules: [
       (domain, { use, objective }) => brancher.split(simplex, domain, use, objective, goal.cutoff() + 1),
       ({ upper }) => {
-        goal.offer(upper);
+        offer(upper);
         return [];
       },
     ],

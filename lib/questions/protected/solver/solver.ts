@@ -7,9 +7,10 @@ import { DenseSimplex } from "@/lib/engine/lp/dense-simplex";
 import type { RowLp } from "@/lib/engine/lp/row-lp";
 import { SparseLp } from "@/lib/engine/lp/sparse-lp";
 import { seededRandom, type Random } from "@/lib/model/random";
-import type { Reused, Solver, SolverContext } from "@/lib/sweep/question";
+import { Goal } from "@/lib/sweep/goal";
+import type { Solver, SolverContext } from "@/lib/sweep/question";
 import { Brancher } from "./brancher";
-import { cutModel, type Goal } from "./cut-model";
+import { cutModel, type Attempt } from "./cut-model";
 import type { Designer, Lean } from "./designer";
 import { PROTECTION_PARAMETERS } from "./parameters";
 import { Separation } from "./separation";
@@ -33,94 +34,76 @@ export class ProtectionSolver implements Solver {
     this.random = seededRandom(context.plan.seed + context.rank);
   }
 
-  *steps(bound: number): Generator<void, Reused> {
-    const { archive, plan } = this.context;
-    if (!plan.reuse.cuts) this.separation.forget();
-    const reused = {
-      treesReused: this.starts(bound).length,
-      cutsReused: this.separation.inherited(bound).length,
-    };
-    yield* this.improve(bound, this.tuning.moves.beforeProof);
-    for (const pause of this.search(bound, 0)) {
-      if (archive.lower(bound) >= archive.upper(bound)) break;
-      yield pause;
-    }
-    return reused;
+  *search(goal: Goal): Generator<void, void> {
+    const { moves, roundsPerProbe } = this.tuning;
+    const isProbe = goal.tolerance > 0;
+    yield* this.improve(goal, isProbe ? 0 : moves.beforeProof);
+    // A probe may be left at its first pause, and the LP's early rounds give poor bounds.
+    let rounds = 0;
+    for (const pause of goal.pursue(this.prove(goal)))
+      if (!isProbe || ++rounds >= roundsPerProbe) yield pause;
   }
 
-  *narrow(bound: number, tolerance: number): Generator<void, void> {
-    // A probe may be left at its first pause, and the LP's early rounds give poor bounds.
-    this.improve(bound, 0).next();
-    let rounds = 0;
-    for (const pause of this.search(bound, tolerance))
-      if (++rounds >= this.tuning.roundsPerProbe) yield pause;
+  forgetCuts(): void {
+    this.separation.forget();
   }
 
   polish(bound: number, time: number): void {
-    const { clock } = this.context;
+    const { archive, clock } = this.context;
     const until = clock() + time;
-    const steps = this.improve(bound, Infinity);
+    const steps = this.improve(new Goal(archive, bound, true), Infinity);
     while (!steps.next().done && clock() < until);
   }
 
-  glance(bound: number): void {
-    Array.from(this.improve(bound, this.tuning.moves.alone));
-    const steps = this.search(bound, 0);
+  glance(goal: Goal): void {
+    Array.from(this.improve(goal, this.tuning.moves.alone));
+    const steps = goal.pursue(this.prove(goal));
     for (let round = 0; round < this.tuning.roundsPerGlance && !steps.next().done; round++);
     steps.return();
   }
 
-  private starts(bound: number): Uint8Array[] {
-    const { archive, plan } = this.context;
-    return plan.reuse.solutions
-      ? archive.near(bound).map(({ links }) => this.traffic.mesh.select(links))
-      : [];
-  }
-
   /** Repairs the designs on either side of the bound, and walks on from the best. It pauses after every move. */
-  private *improve(bound: number, moves: number): Generator<void, void> {
+  private *improve(goal: Goal, moves: number): Generator<void, void> {
     const { designer, random } = this;
     const { mesh } = this.traffic;
-    const starts = [mesh.required, ...this.starts(bound)].map((start) =>
-      this.record(designer.repair(start, bound, mesh.cost)),
+    const { bound } = goal;
+    const starts = [mesh.required, ...goal.guides().map(({ links }) => mesh.select(links))].map((start) =>
+      this.record(goal, designer.repair(start, bound, mesh.cost)),
     );
     let present = starts.reduce((best, other) => (other.cost < best.cost ? other : best));
     const heat = (this.tuning.heat * present.cost) / (1 + designer.chainsOf(present.edges).length);
-    for (let count = 0; count < moves && present.cost > this.context.archive.lower(bound); count++) {
+    for (let count = 0; count < moves && !goal.isSettled(); count++) {
       yield;
-      const next = this.record(designer.move(present, bound, random));
+      const next = this.record(goal, designer.move(present, bound, random));
       if (next.cost <= present.cost - heat * Math.log(1 - random())) present = next;
     }
   }
 
-  private record(design: Lean): Lean {
-    const { archive } = this.context;
+  private record(goal: Goal, design: Lean): Lean {
+    const { archive } = goal;
     const { delay, cost, edges } = design;
     if (archive.designs.admits(design))
       archive.record({ type: "design", delay, cost, links: this.traffic.mesh.linksOf(edges) });
+    goal.note(design);
     return design;
   }
 
-  /** At its end no design within the bound is cheaper than the best by more than the tolerance. */
-  private *search(bound: number, tolerance: number): Generator<void, void> {
+  private *prove(goal: Goal): Generator<void, void> {
     const { traffic, designer } = this;
     const { mesh } = traffic;
-    const { archive, debugDesigns } = this.context;
-    if (mesh.edgeCount > this.tuning.mostEdges) return yield* this.withoutProof(bound);
-    const cutoff = (): number => Math.floor((1 - tolerance) * archive.upper(bound)) - archive.costStep;
-    const goal: Goal = {
-      bound,
+    const { bound } = goal;
+    if (mesh.edgeCount > this.tuning.mostEdges) return yield* this.withoutProof(goal);
+    const attempt: Attempt = {
+      goal,
       tailingOff: this.tuning.tailingOff,
-      cutoff,
-      raise: (lower) =>
-        archive.recordBound(bound, Math.min(lower, archive.justAbove(cutoff()), archive.upper(bound))),
       offer: (edges) => {
         const design = designer.prune(edges, bound);
-        if (design) this.record(design);
+        if (design) this.record(goal, design);
       },
       follow: (use) => {
         const weight = mesh.cost.map((cost, edge) => cost * (1.02 - use[edge]!));
         this.record(
+          goal,
           designer.repair(
             Uint8Array.from(use, (value) => Number(value > 0.7)),
             bound,
@@ -128,7 +111,7 @@ export class ProtectionSolver implements Solver {
           ),
         );
       },
-      known: debugDesigns
+      known: this.context.debugDesigns
         ?.filter(({ delay }) => delay <= bound)
         .map(({ links, cost }) => ({ edges: mesh.select(links), cost })),
     };
@@ -138,15 +121,17 @@ export class ProtectionSolver implements Solver {
         ? new SparseLp(this.context, mesh.cost)
         : new DenseSimplex(mesh.cost);
     try {
-      yield* branchAndCut({ domain, lower: 0 }, cutModel(traffic, this.separation, this.brancher, lp, goal));
+      yield* branchAndCut(
+        { domain, lower: 0 },
+        cutModel(traffic, this.separation, this.brancher, lp, attempt),
+      );
     } finally {
       lp.dispose?.();
     }
-    goal.raise(Infinity);
   }
 
   /** A protected design holds a tree, so an ascent bounds its cost. This ends only if a design meets that bound. */
-  private *withoutProof(bound: number): Generator<void, void> {
+  private *withoutProof(goal: Goal): Generator<void, void> {
     const { mesh, terminals } = this.traffic;
     const root = mesh.roots[0]!;
     const merged = (node: number): number => (mesh.roots.includes(node) ? root : node);
@@ -164,6 +149,6 @@ export class ProtectionSolver implements Solver {
     const domain = new Domain(timeless(graph)!);
     domain.propagate();
     this.context.archive.recordBound(this.context.plan.range.max, ascend(domain).bound);
-    yield* this.improve(bound, Infinity);
+    yield* this.improve(goal, Infinity);
   }
 }
