@@ -84,6 +84,8 @@ export const PARAMETERS = frozen({
   search: {
     /** Rebuilding the graph costs about an ascent, so it waits until less than this share of the arcs is open. */
     shrink: 0.7,
+    /** The search goes best first while the graphs of the waiting nodes have no more arcs than this together. */
+    waitingArcs: 1e6,
     /** How many duals are kept for the recursion, and how many numbers they may hold together. */
     duals: { count: 32, size: 1e6 },
     /** The most ascents in a stage. The LP finds its own bound, so few are needed beside it. */

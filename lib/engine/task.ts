@@ -53,7 +53,7 @@ export function isPlain(task: Task): boolean {
   return !task.separate && !task.timed;
 }
 
-/** A plain task for the rest of a tree, when some links are bought. */
+/** The task for the rest of a tree, when some links are bought. Only a plain task may buy any. */
 export function beyond(task: Task, bought: { cost: number; links: number[] }): Task {
   return {
     get wide() {
@@ -65,5 +65,7 @@ export function beyond(task: Task, bought: { cost: number; links: number[] }): T
     cutoff: () => task.cutoff() - bought.cost,
     offer: (links) => task.offer(links.concat(bought.links)),
     raise: (lower) => task.raise(lower + bought.cost),
+    separate: task.separate?.bind(task),
+    timed: task.timed?.bind(task),
   };
 }

@@ -1,4 +1,4 @@
-import type { SearchTools } from "@/lib/engine/search";
+import type { SearchTools } from "@/lib/engine/search/node";
 import type { Design, Selection } from "@/lib/model/design";
 import type { Archive, Designs } from "./archive";
 import type { Goal } from "./goal";

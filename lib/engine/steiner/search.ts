@@ -6,12 +6,13 @@ import { Domain } from "../graph/domain";
 import type { Graph } from "../graph/graph";
 import { adopt, liesIn } from "../heuristic/adopt";
 import { Annealer } from "../heuristic/annealer";
-import { Search, type SearchTools } from "../search";
+import type { SearchTools } from "../search/node";
+import { search as searchGraph } from "../search/search";
 import { Stopwatch } from "../stopwatch";
 import { beyond, partOf, type Task } from "../task";
 import { TreeBuilder } from "../trees/builder";
 import type { Forest } from "../trees/forest";
-import type { WarmStart } from "../warm-start";
+import type { WarmStart } from "../search/warm-start";
 import { appendagesOf } from "./blocks";
 import { CheapestTree } from "./cheapest-tree";
 import { constructSteiner } from "./construct";
@@ -85,9 +86,8 @@ export class SteinerSearch {
     const { network, bestRoot } = this;
     const graph = network.rootedAt(network.terminal[bestRoot.node] ? bestRoot.node : network.terminals()[0]!);
     const guides = this.elite.slice(0, 1).map(({ links }) => links);
-    return new Search(this.tools, this.rest(), this.warmStartFor(graph), guides, 1e9 * this.random()).steps(
-      graph,
-    );
+    const origin = { warmStart: this.warmStartFor(graph), guides, seed: 1e9 * this.random() };
+    return searchGraph(this.tools, this.rest(), graph, origin);
   }
 
   /** Reduces, bounds and builds trees from one root. False if no tree below the cutoff is left. */

@@ -21,7 +21,8 @@ export function avoidingConflicts(
   const { from, to } = part.instance;
   const split = (refused: number[]): Subproblem[] => {
     const conflict = find(part.selectionOf(refused).links)?.filter((link) => !kept.includes(link));
-    if (!conflict) return part.split!(refused).flatMap((each) => avoidingConflicts(each, find, forbidden, kept));
+    if (!conflict)
+      return part.split!(refused).flatMap((each) => avoidingConflicts(each, find, forbidden, kept));
     return conflict.flatMap((link, at) =>
       avoidingConflicts(part, find, [...forbidden, link], [...kept, ...conflict.slice(0, at)]),
     );

@@ -1,5 +1,5 @@
 import type { Graph } from "@/lib/engine/graph/graph";
-import { WarmStart } from "@/lib/engine/warm-start";
+import { WarmStart } from "@/lib/engine/search/warm-start";
 import type { SolverContext } from "@/lib/sweep/question";
 
 /**

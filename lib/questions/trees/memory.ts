@@ -1,5 +1,5 @@
 import type { Graph } from "@/lib/engine/graph/graph";
-import type { WarmStart } from "@/lib/engine/warm-start";
+import type { WarmStart } from "@/lib/engine/search/warm-start";
 import type { SolverContext } from "@/lib/sweep/question";
 import { firstWarmStart } from "./first-warm-start";
 import type { Subproblem } from "./subproblem";

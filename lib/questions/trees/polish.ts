@@ -6,7 +6,7 @@ import { Annealer } from "@/lib/engine/heuristic/annealer";
 import { unionOf } from "@/lib/engine/heuristic/recombine";
 import { sparsify } from "@/lib/engine/heuristic/sparsify";
 import { PARAMETERS } from "@/lib/engine/parameters";
-import { Search } from "@/lib/engine/search";
+import { search } from "@/lib/engine/search/search";
 import { partOf } from "@/lib/engine/task";
 import { Staircase, type Figures } from "@/lib/front/dominance";
 import type { Design } from "@/lib/model/design";
@@ -66,9 +66,8 @@ export function searchCore(ground: Ground, tight: number[][], context: SolverCon
   core.known = undefined;
   const task = partOf(new SubproblemTask(new Goal(archive, bound, true), part, { elsewhere: 0 }), 0);
   const guides = archive.near(bound).map(linksOf);
-  const steps = new Search(context, task, firstWarmStart(context, graph, true), guides, 1e9 * random()).steps(
-    core,
-  );
+  const warmStart = firstWarmStart(context, graph, true);
+  const steps = search(context, task, core, { warmStart, guides, seed: 1e9 * random() });
   while (!steps.next().done && context.clock() < until);
   steps.return();
 }

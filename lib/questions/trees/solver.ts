@@ -1,9 +1,9 @@
 import { branchAndBound } from "@/lib/engine/branching/branch-and-bound";
 import type { Graph } from "@/lib/engine/graph/graph";
-import { Search } from "@/lib/engine/search";
+import { search as searchGraph } from "@/lib/engine/search/search";
 import { SteinerNetwork } from "@/lib/engine/steiner/network";
 import { SteinerSearch } from "@/lib/engine/steiner/search";
-import type { WarmStart } from "@/lib/engine/warm-start";
+import type { WarmStart } from "@/lib/engine/search/warm-start";
 import { UNBOUNDED } from "@/lib/front/events";
 import type { Design } from "@/lib/model/design";
 import { seededRandom, type Random } from "@/lib/model/random";
@@ -255,7 +255,7 @@ export class TreeSolver implements Solver {
     const guides = goal.guides().map((design) => part.linksFor(design));
     return {
       task,
-      steps: new Search(context, task, warmStart, guides, 1e9 * random()).steps(graph),
+      steps: searchGraph(context, task, graph, { warmStart, guides, seed: 1e9 * random() }),
       polishes: true,
     };
   }

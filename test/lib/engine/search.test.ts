@@ -1,14 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { ascend } from "@/lib/engine/dual/ascent";
 import { findSplit } from "@/lib/engine/branching/strong-branching";
-import { WarmStart } from "@/lib/engine/warm-start";
+import { WarmStart } from "@/lib/engine/search/warm-start";
 import { Graph } from "@/lib/engine/graph/graph";
 import { reduce, untimed, withinBound } from "@/lib/engine/graph/reduce";
 import { Domain } from "@/lib/engine/graph/domain";
 import { TreeLp } from "@/lib/engine/lp/tree-lp";
 import { PathRule } from "@/lib/engine/path-rule";
 import { seededRandom } from "@/lib/model/random";
-import { Search } from "@/lib/engine/search";
+import { search } from "@/lib/engine/search/search";
 import { countingClock } from "../../support/counting-clock";
 import { SubsetRecursion } from "@/lib/engine/subsets/recursion";
 import { extractTree } from "@/lib/engine/trees/extract";
@@ -117,10 +117,10 @@ const PROVERS = {
   "ascents, contraction and splits alone": (graph, task) => {
     const warmStart = Object.assign(new WarmStart(0.5), { branches: true });
     const tools = toolsWith({ search: { manyTerminals: { count: 0, besideLp: 0 }, splitStage: 0 } });
-    withoutHeuristics(() => Array.from(new Search(tools, task, warmStart).steps(graph)));
+    withoutHeuristics(() => Array.from(search(tools, task, graph, { warmStart, guides: [], seed: 1 })));
   },
   "both in turn": (graph, task) =>
-    Array.from(new Search(toolsWith({}), task, new WarmStart(0.5)).steps(graph)),
+    Array.from(search(toolsWith({}), task, graph, { warmStart: new WarmStart(0.5), guides: [], seed: 1 })),
 };
 
 test("there are enough cases", () => expect(cases.length).toBeGreaterThan(150));

@@ -1,6 +1,6 @@
-import { blankChoices, type AscentChoices } from "./dual/multi-start";
-import type { SiteCut } from "./lp/cut";
-import { PARAMETERS } from "./parameters";
+import { blankChoices, type AscentChoices } from "../dual/multi-start";
+import type { SiteCut } from "../lp/cut";
+import { PARAMETERS } from "../parameters";
 
 /** What one search hands to the next. It all holds under any bound, and a search is right without it. */
 export class WarmStart {

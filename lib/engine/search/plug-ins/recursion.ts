@@ -1,0 +1,67 @@
+import { SubsetRecursion } from "../../subsets/recursion";
+import type { SearchNode } from "../node";
+import { CLOSED, type Outcome, type PlugIn } from "../plug-in";
+import type { Stage } from "../stages";
+
+/** Proves a node by the subset recursion, which the node's duals prune. */
+export class Recursion implements PlugIn {
+  private run: { recursion: SubsetRecursion; gap: number; duals: number } | undefined;
+
+  /** Under rules that subtrees know nothing of, it stops at the first tree that breaks one. */
+  static holds(): boolean {
+    return true;
+  }
+
+  constructor(private readonly node: SearchNode) {}
+
+  *turn(stage: Stage): Generator<void, Outcome> {
+    if (stage.shares.recursion === 0) return undefined;
+    const { task, watch, warmStart } = this.node;
+    const time = stage.shares.recursion * stage.time();
+    const since = watch.elapsed;
+    const isDone = yield* this.recurse(since + time);
+    if (!isDone && !task.settled()) {
+      if (!stage.isFirst) task.narrow();
+      return undefined;
+    }
+    warmStart.recursionWon(stage.index, 1 - since / watch.elapsed, task.cutoff() - this.node.duals[0]!.bound);
+    if (!isDone) task.narrow();
+    return CLOSED;
+  }
+
+  /** True if the recursion ends before the watch shows `until`. */
+  private *recurse(until: number): Generator<void, boolean> {
+    const { node } = this;
+    const { recursion } = this.current();
+    let outcome;
+    do {
+      outcome = recursion.run();
+      node.task.raise((node.reached = recursion.lower));
+      if (outcome !== "done") yield;
+    } while (outcome === "paused" && node.watch.elapsed < until);
+
+    // A full recursion is retried under better duals, but one that is stuck for good must not be the only prover.
+    if (outcome === "stuck") this.run!.gap = Infinity;
+    if (outcome === "stuck" && node.warmStart.lpShare === 0)
+      node.warmStart.lpShare = node.tools.parameters.warmStart.lpShare.least;
+    return outcome === "done";
+  }
+
+  /** Its work grows so steeply with the gap that a clearly smaller one is worth starting again. */
+  private current(): { recursion: SubsetRecursion } {
+    const { run, node } = this;
+    const duals = node.lpDual ? [node.lpDual, ...node.duals].sort((a, b) => b.bound - a.bound) : node.duals;
+    const gap = node.task.cutoff() - duals[0]!.bound;
+    const goesOn =
+      run &&
+      node.reached !== undefined &&
+      gap >= node.tools.parameters.search.clearProgress * run.gap &&
+      duals.length <= 2 * run.duals;
+    if (goesOn) return run;
+    return (this.run = {
+      recursion: new SubsetRecursion(node.domain, duals, node.task),
+      gap,
+      duals: duals.length,
+    });
+  }
+}
