@@ -3,7 +3,6 @@ import { readDesign } from "@/lib/formats/claim/read-design";
 import { formatFigure } from "@/lib/model/units";
 import { questionOf } from "@/lib/options/combinations";
 import { READING_GROUP, SWEEP_GROUPS } from "@/lib/options/table";
-import { measureDesign } from "@/lib/whatif/measure";
 import { loadFile } from "@/server/files";
 import { loadInput, readInput } from "./support/input";
 import { addOptions, requestOf, type TypedOptions } from "./support/options";
@@ -20,7 +19,9 @@ export function registerMeasure(program: Command): void {
     .action(measure);
 }
 
-function measure(file: string, designPath: string, options: TypedOptions): void {
+async function measure(file: string, designPath: string, options: TypedOptions): Promise<void> {
+  // It brings the solvers, which `solve` needs only on its threads.
+  const { measureDesign } = await import("@/lib/whatif/measure");
   const request = requestOf(options);
   const network = readInput(loadInput(file, options));
   const rating = measureDesign(network, request, readDesign(network, loadFile(designPath)));

@@ -3,7 +3,6 @@ import { readClaim } from "@/lib/formats/claim/read-claim";
 import { poseProblem } from "@/lib/formats/pose";
 import { countOf } from "@/lib/model/wording";
 import { READING_GROUP, SWEEP_GROUPS } from "@/lib/options/table";
-import { verifyClaim } from "@/lib/questions/verify";
 import { loadFile } from "@/server/files";
 import { EXIT } from "./support/exit-status";
 import { loadInput, readInput } from "./support/input";
@@ -21,7 +20,9 @@ export function registerVerify(program: Command): void {
     .action(verify);
 }
 
-function verify(file: string, resultPath: string, options: TypedOptions): void {
+async function verify(file: string, resultPath: string, options: TypedOptions): Promise<void> {
+  // It brings the solvers, which `solve` needs only on its threads.
+  const { verifyClaim } = await import("@/lib/questions/verify");
   const request = requestOf(options);
   const problem = poseProblem(readInput(loadInput(file, options)), request);
   const claim = readClaim(loadFile(resultPath));

@@ -16,7 +16,8 @@ await whenChanged(
 );
 
 /** These are many small files, which every command would load one by one. Other packages stay where they are. */
-const INLINED = /^(zod|d3-array|d3-geo|csv-parse|csv-stringify|flatqueue|bullmq|prom-client)(\/|$)/;
+const INLINED =
+  /^(zod|d3-array|d3-geo|csv-parse|csv-stringify|commander|fastest-levenshtein|flatbush|flatqueue|geokdbush|kdbush|bullmq|prom-client)(\/|$)/;
 /** What an inlined package needs comes with it, but for BullMQ's drivers, which it loads on demand. */
 const DRIVERS = /^(pg|ioredis|@valkey\/valkey-glide)$/;
 const isInlined = ({ path, importer }) =>
@@ -65,7 +66,7 @@ await whenChanged(sources, "dist/.stamp", async () => {
     bundle("library", "./server/library/index.ts"),
     bundle("aside-thread", "./server/aside/thread.ts"),
     // Every thread loads this anew, and one file loads faster than many.
-    bundle("solver-thread", "./server/solver/thread.ts", { external: ["highs"] }),
+    bundle("solver-thread", "./server/solver/thread.ts", {}),
   ]);
   const failure = outcomes.find(({ status }) => status === "rejected")?.reason;
   if (!failure) return;

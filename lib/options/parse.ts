@@ -23,7 +23,8 @@ export const NAMING_STRANGERS = {
 
 /** Throws an `InputError` that names each faulty option as the command line spells it. */
 export function parseOptions<Output>(schema: z.ZodType<Output>, options: unknown): Output {
-  const parsed = schema.safeParse(options);
+  // Compiling a schema takes longer than using it once.
+  const parsed = schema.safeParse(options, { jitless: true });
   if (parsed.success) return parsed.data;
   const faults = parsed.error.issues.map(({ path: [key, part], message }) => {
     if (key === undefined) return message;

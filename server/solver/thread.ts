@@ -1,9 +1,9 @@
 import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
-import loadHighs from "highs";
 import { Work } from "@/lib/engine/work";
 import type { SweepEvent } from "@/lib/front/events";
 import { modelOf } from "@/lib/questions/models";
 import { sweep } from "@/lib/sweep/sweep";
+import { highsOnDemand } from "./highs";
 import { memoryGuard } from "./memory";
 import { progressOf } from "./progress";
 import type { ThreadOrder } from "./run-sweep";
@@ -33,7 +33,7 @@ function report(work: Work): number {
 
 const work = new Work(report);
 sweep(modelOf({ name: question }, instance), plan, {
-  highs: await loadHighs(),
+  highs: highsOnDemand(),
   known,
   work,
   emit(event) {

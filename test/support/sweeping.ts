@@ -1,12 +1,12 @@
-import loadHighs from "highs";
 import { Ledger } from "@/lib/front/ledger";
 import { UNBOUNDED } from "@/lib/front/events";
 import { modelOf } from "@/lib/questions/models";
 import { ROOTED } from "@/lib/questions/rooted/kind";
 import { WHOLE_FRONT } from "@/lib/sweep/plan";
 import { sweep } from "@/lib/sweep/sweep";
+import { highsOnDemand } from "@/server/solver/highs";
 
-export const highs = await loadHighs();
+export const highs = highsOnDemand();
 
 /** Sweeps on this thread. `front` is the plan's answer as [delay, cost] pairs. */
 export function sweepHere(instance, changes = {}, { question = ROOTED, ...host } = {}) {
