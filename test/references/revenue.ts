@@ -9,7 +9,7 @@ function designs(instance: RevenueInstance): Design[] {
   const { root, amounts, fixed } = instance;
   const found: Design[] = [];
   forEachTree(instance, (links, arrival) => {
-    const served = [...arrival.keys()].filter((site) => amounts[site]! > 0);
+    const served = [...amounts.keys()].filter((site) => arrival.has(site) && amounts[site]! > 0);
     const cost = costOf(instance, links);
     const delay = Math.max(0, ...served.map((site) => arrival.get(site)!));
     if ("budget" in fixed ? cost > fixed.budget : delay > fixed.delay) return;

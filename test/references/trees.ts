@@ -5,27 +5,32 @@ import type { RuledInstance } from "@/lib/questions/trees/rules";
 
 /** Calls `visit` once for every tree that holds the root; `arrival` maps its sites to delays. */
 export function forEachTree(
-  { from, to, delay, oneWay, root }: Instance,
-  visit: (links: number[], arrival: Map<number, number>) => void,
+  { siteCount, from, to, delay, oneWay, root }: Instance,
+  visit: (links: number[], arrival: Pick<Map<number, number>, "has" | "get">) => void,
 ): void {
-  const arrival = new Map([[root, 0]]);
+  // A Map here would take most of the time of the tests that use this.
+  const delays = new Float64Array(siteCount).fill(-1);
+  delays[root] = 0;
+  const has = (site: number): boolean => delays[site]! >= 0;
+  const arrival = { has, get: (site: number) => (has(site) ? delays[site] : undefined) };
   const chosen: number[] = [];
-  const refused = new Set<number>();
+  const refused = new Uint8Array(from.length);
   const leadsOut = (link: number): boolean =>
-    !refused.has(link) &&
-    (arrival.has(from[link]!) ? !arrival.has(to[link]!) : arrival.has(to[link]!) && !oneWay[link]);
+    !refused[link] && (has(from[link]!) ? !has(to[link]!) : has(to[link]!) && !oneWay[link]);
   const grow = (): void => {
-    const link = from.findIndex((_, each) => leadsOut(each));
-    if (link < 0) return visit(chosen, arrival);
-    const [near, far] = arrival.has(from[link]!) ? [from[link]!, to[link]!] : [to[link]!, from[link]!];
-    arrival.set(far, arrival.get(near)! + delay[link]!);
+    let link = 0;
+    while (link < from.length && !leadsOut(link)) link++;
+    if (link === from.length) return visit(chosen, arrival);
+    const near = has(from[link]!) ? from[link]! : to[link]!;
+    const far = from[link]! + to[link]! - near;
+    delays[far] = delays[near]! + delay[link]!;
     chosen.push(link);
     grow();
     chosen.pop();
-    arrival.delete(far);
-    refused.add(link);
+    delays[far] = -1;
+    refused[link] = 1;
     grow();
-    refused.delete(link);
+    refused[link] = 0;
   };
   grow();
 }
