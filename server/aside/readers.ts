@@ -14,7 +14,8 @@ export class TooSlowError extends Error {
 export class Readers {
   private readonly waiting: (() => void)[] = [];
   private busy = 0;
-  private spare: { aside: Aside; idle: NodeJS.Timeout } | undefined;
+  /** A page asks for a preview and its tables together, so all threads may wait. Each has the timer that ends it. */
+  private readonly spare = new Map<Aside, NodeJS.Timeout>();
 
   constructor(
     private readonly duty: Duty,
@@ -57,23 +58,25 @@ export class Readers {
       throw isLate ? new TooSlowError() : error;
     } finally {
       clearTimeout(timer);
-      if (isFit && !this.spare) this.keep(aside);
+      if (isFit) this.keep(aside);
       else void aside.terminate();
     }
   }
 
   private take(): Aside {
-    const { aside, idle } = this.spare ?? {};
-    clearTimeout(idle);
-    this.spare = undefined;
-    return aside && !aside.hasEnded ? aside : new Aside(this.duty);
+    for (const [aside, idle] of this.spare) {
+      clearTimeout(idle);
+      this.spare.delete(aside);
+      if (!aside.hasEnded) return aside;
+    }
+    return new Aside(this.duty);
   }
 
   private keep(aside: Aside): void {
     const end = (): void => {
-      this.spare = undefined;
+      this.spare.delete(aside);
       void aside.terminate();
     };
-    this.spare = { aside, idle: setTimeout(end, IDLE_MS).unref() };
+    this.spare.set(aside, setTimeout(end, IDLE_MS).unref());
   }
 }
