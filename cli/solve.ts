@@ -45,8 +45,11 @@ async function solve(file: string, options: SolveOptions): Promise<void> {
   const { input, problem } = posed;
   const writeExport = prepareExport(problem, options, inputPaths(file, options));
 
-  const stop = stopSignal(limit);
+  const stopper = stopOnSignals();
+  const stop = stopper.signal;
   const { server } = options;
+  // A sweep in this process keeps the limit itself.
+  if (server !== undefined) limit.enforce(stopper);
   const { result, fault } =
     server === undefined
       ? await solveHere(problem, request, stop, limit, options.log)
@@ -84,20 +87,18 @@ async function solveHere(
   const { ledger, fault, work, cutShort } = await collectSweep(problem, stop, threadsFor(request), {
     limit,
     log: logs ? (line) => process.stderr.write(`${line}\n`) : undefined,
-    watch: logs ? undefined : (ledger, leastDelay) => showProgress(ledger, problem.plan.range, leastDelay),
+    watch: logs ? undefined : (ledger) => showProgress(problem, ledger),
   });
   const result = reportResult(problem, ledger, process.uptime(), work);
   if (cutShort && result.status === "partial") result.notes.push(cutShort);
   return { result, fault };
 }
 
-/** Aborts on Ctrl-C, or at the time limit. Its reason is a note. */
-function stopSignal(limit: TimeLimit): AbortSignal {
+/** Aborts on Ctrl-C. Its reason is a note. */
+function stopOnSignals(): AbortController {
   const stop = new AbortController();
   // Not `once`: npx hands on a signal that the terminal has already sent, and the second would lose the result.
   for (const signal of ["SIGINT", "SIGTERM"])
     process.on(signal, () => stop.abort("The run was interrupted."));
-  if (limit.left <= 0) stop.abort(limit.note);
-  else if (limit.left < 2 ** 31) setTimeout(() => stop.abort(limit.note), limit.left).unref();
-  return stop.signal;
+  return stop;
 }

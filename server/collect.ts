@@ -8,7 +8,6 @@ import { runSweep } from "@/server/solver/run-sweep";
 import { SearchLog } from "@/server/solver/search-log";
 import { TimeLimit } from "./time-limit";
 
-const POLL_MS = 20;
 /** By so much, checking and reporting may pass the time limit. A small network is then always read and posed. */
 const GRACE_MS = 500;
 /** Checking a design again, describing it and writing it out take about so many times as long as its first check. */
@@ -29,7 +28,7 @@ interface CollectOptions {
   /** Takes the lines of `--log`. */
   log?: (line: string) => void;
   /** Is handed the ledger before it fills, and returns the step that ends the watching. */
-  watch?: (ledger: Ledger, leastDelay: number) => () => void;
+  watch?: (ledger: Ledger) => () => void;
 }
 
 /** Reads and poses a problem, and settles what can be without the solver. Nothing if the time runs out first. */
@@ -59,8 +58,7 @@ export async function collectSweep(
   { run = runSweep, limit = new TimeLimit(), watch, log }: CollectOptions = {},
 ): Promise<Collected> {
   const ledger = new Ledger();
-  const { leastDelay, obstacle } = feasibilityOf(problem);
-  if (obstacle) return { ledger, work: 0 };
+  if (feasibilityOf(problem).obstacle) return { ledger, work: 0 };
   if (limit.left <= 0) return { ledger, work: 0, cutShort: limit.note };
 
   const [wrongTree, late] = [new AbortController(), new AbortController()];
@@ -89,10 +87,8 @@ export async function collectSweep(
   };
 
   const { instance, plan } = problem;
-  const timer = setInterval(() => {
-    if (limit.left + Math.min(0, spare()) <= 0) late.abort();
-  }, POLL_MS);
-  const stopWatching = watch?.(ledger, leastDelay);
+  const lift = limit.enforce(late, () => Math.max(0, -spare()));
+  const stopWatching = watch?.(ledger);
   const searchLog = log && new SearchLog(problem, ledger, log);
   let progress = together([]);
   let fault: string | undefined;
@@ -113,7 +109,7 @@ export async function collectSweep(
   } catch (error) {
     fault = `The solver stopped on a fault: ${messageOf(error)}`;
   } finally {
-    clearInterval(timer);
+    lift();
     stopWatching?.();
   }
   searchLog?.close(progress);

@@ -1,7 +1,12 @@
 import { createContext, Script } from "node:vm";
 
+const POLL_MS = 20;
 const CALL = new Script("work()");
 let context: { work?: () => unknown } | undefined;
+
+export function timeLimitNote(seconds: number): string {
+  return `The time limit of ${seconds} s was reached.`;
+}
 
 /** The time that a run may take. It also cuts short work that never looks at the clock, such as reading a file. */
 export class TimeLimit {
@@ -21,7 +26,23 @@ export class TimeLimit {
   }
 
   get note(): string {
-    return `The time limit of ${this.seconds} s was reached.`;
+    return timeLimitNote(this.seconds);
+  }
+
+  /**
+   * Aborts when the time is up, with the note as the reason. Returns the step that calls this off.
+   *
+   * @param sooner The ms by which to be early, which may change meanwhile.
+   */
+  enforce(stop: AbortController, sooner = (): number => 0): () => void {
+    let timer: NodeJS.Timeout | undefined;
+    const look = (): void => {
+      const left = this.left - sooner();
+      if (left <= 0) stop.abort(this.note);
+      else if (left < Infinity) timer = setTimeout(look, Math.min(left, POLL_MS)).unref();
+    };
+    look();
+    return () => clearTimeout(timer);
   }
 
   /**

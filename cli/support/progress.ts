@@ -1,13 +1,14 @@
-import { formatGap, stretchesOf, widestGap } from "@/lib/front/band";
-import type { DelayRange } from "@/lib/front/events";
+import { formatGap } from "@/lib/front/band";
 import type { Ledger } from "@/lib/front/ledger";
 import { countOf } from "@/lib/model/wording";
+import type { Problem } from "@/lib/questions/kind";
+import { gapOf } from "@/lib/questions/report";
 
 const REDRAW_MS = 200;
 const CLEAR_LINE = "\r\x1b[2K";
 
-export function showProgress(ledger: Ledger, range: DelayRange, leastDelay: number): () => void {
-  return showStanding(() => standing(ledger, range, leastDelay));
+export function showProgress(problem: Problem, ledger: Ledger): () => void {
+  return showStanding(() => standing(problem, ledger));
 }
 
 /** Keeps one line of progress on a terminal, and nothing in a pipe. Returns the step that wipes it. */
@@ -25,11 +26,10 @@ export function showStanding(describe: () => string): () => void {
   };
 }
 
-function standing(ledger: Ledger, range: DelayRange, leastDelay: number): string {
-  const trees = ledger.designsFor(range);
+function standing(problem: Problem, ledger: Ledger): string {
+  const trees = ledger.designsFor(problem.plan.range);
   const proven = trees.filter((tree) => ledger.lower(tree.delay) === tree.cost).length;
-  const gap = widestGap(stretchesOf(ledger, range, leastDelay));
-  return describeStanding(trees.length, proven, gap);
+  return describeStanding(trees.length, proven, gapOf(problem, ledger));
 }
 
 export function describeStanding(points: number, proven: number, gap: number): string {

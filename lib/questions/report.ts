@@ -69,14 +69,21 @@ export function reportResult(problem: Problem, ledger: Ledger, seconds: number, 
   return { status: open.length === 0 ? "complete" : "partial", ...front, notes, stats };
 }
 
+/** The gap that the result would have, without the cost of describing its designs. */
+export function gapOf(problem: Problem, ledger: Ledger): number {
+  const { question, plan } = problem;
+  if (ledger.open(plan).length === 0) return 0;
+  const leastDelay = Math.max(feasibilityOf(problem).leastDelay, ledger.floor());
+  return widestGap(stretchesOf(ledger, plan.range, leastDelay).map(question.scale(problem).proportioned));
+}
+
 /** Whether the plan asks for a gap, and the result's would be within it. */
 export function meetsGap(problem: Problem, ledger: Ledger): boolean {
-  const { question, plan } = problem;
+  const { plan } = problem;
   if (!plan.gap || ledger.designsFor(plan.range).length === 0) return false;
   // A proven design still waits for the search for a faster one, which ends by itself.
   if (plan.single && ledger.open(plan).length === 0) return false;
-  const stretches = stretchesOf(ledger, plan.range, ledger.floor());
-  return widestGap(stretches.map(question.scale(problem).proportioned)) <= plan.gap;
+  return gapOf(problem, ledger) <= plan.gap;
 }
 
 /** Throws `SolverFault` unless a tree is valid and has the figures it claims. Other events pass. */

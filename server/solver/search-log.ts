@@ -1,9 +1,9 @@
 import { STEPS } from "@/lib/engine/work";
-import { formatGap, stretchesOf, widestGap } from "@/lib/front/band";
+import { formatGap } from "@/lib/front/band";
 import type { Ledger } from "@/lib/front/ledger";
 import { countOf } from "@/lib/model/wording";
 import type { Problem } from "@/lib/questions/kind";
-import { feasibilityOf } from "@/lib/questions/report";
+import { gapOf } from "@/lib/questions/report";
 import { together, type Progress } from "./progress";
 
 /** A line is due when the work has grown by this share, but after no less and no more than so many units. */
@@ -40,14 +40,7 @@ export class SearchLog {
 
   private line(progress: Progress): void {
     const { problem, ledger, shown } = this;
-    const { plan, question } = problem;
-    const stretches = stretchesOf(
-      ledger,
-      plan.range,
-      Math.max(feasibilityOf(problem).leastDelay, ledger.floor()),
-    );
-    const gap =
-      ledger.open(plan).length === 0 ? 0 : widestGap(stretches.map(question.scale(problem).proportioned));
+    const { plan } = problem;
     const gains = STEPS.flatMap((step) => {
       const [now, before] = [progress.accounts[step], shown.accounts[step]];
       const found = [
@@ -61,7 +54,7 @@ export class SearchLog {
       `work ${progress.work.toFixed(2)}`,
       `time ${((performance.now() - this.started) / 1000).toFixed(1)} s`,
       countOf(ledger.designsFor(plan.range).length, "tree"),
-      `gap ${formatGap(gap)}`,
+      `gap ${formatGap(gapOf(problem, ledger))}`,
       countOf(ledger.open(plan).length + progress.openNodes, "open node"),
     ];
     this.write(`${state.join(", ")}${gains.length > 0 ? `; found by ${gains.join(", ")}` : ""}`);

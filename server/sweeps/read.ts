@@ -14,8 +14,9 @@ import { idsFound, newestFirst } from "@/server/db/search";
 import { NotFoundError } from "@/server/errors";
 import { findNetwork, type StoredNetwork } from "@/server/networks/store";
 import { workLimitNote } from "@/server/solver/progress";
+import { timeLimitNote } from "@/server/time-limit";
 import { eventStore, lastDigest } from "./events";
-import { ACTIVE, isOutOfTime, workLeft, type SweepStatus } from "./status";
+import { ACTIVE, timeLeft, workLeft, type SweepStatus } from "./status";
 import { askedRequest, editionOf, posedRequest } from "./stored-request";
 
 export type SweepRow = Sweep & { network: { name: string } };
@@ -166,9 +167,8 @@ async function view(db: Database, sweep: SweepRow, problem: Problem): Promise<Sw
   const status = finished ? result.status : sweep.status;
   const notes = [...result.notes];
   if (sweep.failure !== null) notes.push(`The sweep failed: ${sweep.failure}`);
-  if (status === "partial" && isOutOfTime(sweep, sweep.seconds)) {
-    notes.push(`The time limit of ${(sweep.request as SweepRequest).timeLimit} s was reached.`);
-  }
+  if (status === "partial" && timeLeft(sweep) <= 0)
+    notes.push(timeLimitNote((sweep.request as SweepRequest).timeLimit!));
   if (status === "partial" && workLeft(sweep) <= 0)
     notes.push(workLimitNote((sweep.request as SweepRequest).workLimit!));
   return { ...header(sweep), ...result, status, notes, decision: decisionOf(sweep), revision };

@@ -11,8 +11,8 @@ export const ACTIVE: SweepStatus[] = ["queued", "running"];
 export const RESUMABLE: SweepStatus[] = ["partial", "cancelled", "failed"];
 
 /** The time limit spans restarts of the server, but starts anew when a user resumes the sweep. */
-export function isOutOfTime(sweep: Sweep, seconds: number): boolean {
-  return seconds - sweep.resumedSecond >= ((sweep.request as SweepRequest).timeLimit ?? Infinity);
+export function timeLeft({ request, seconds, resumedSecond }: Sweep): number {
+  return ((request as SweepRequest).timeLimit ?? Infinity) - (seconds - resumedSecond);
 }
 
 /** Likewise the work limit. */

@@ -7,7 +7,7 @@ import type { Sweep } from "@/server/db/generated/client";
 import type { SweepJob } from "./job";
 import type { Journal } from "./journal";
 import { sweepLimits } from "./limits";
-import { workLeft } from "./status";
+import { timeLeft, workLeft } from "./status";
 
 /** One job's turn at a sweep: what it may spend, what it has spent, and the storing of both. */
 export class Turn {
@@ -34,7 +34,7 @@ export class Turn {
       range: job.share?.range ?? plan.range,
       // Whoever resumes a sweep that has met its gap wants the rest.
       gap: sweep.resumedSecond > 0 && meetsGap(problem, this.ledger) ? undefined : plan.gap,
-      timeLimit: this.allowedSeconds - (sweep.seconds - sweep.resumedSecond),
+      timeLimit: Math.min(timeLeft(sweep), this.limits.seconds - (sweep.seconds - sweep.resumedSecond)),
       workLimit: plan.workLimit && workLeft(sweep),
     };
   }
@@ -54,19 +54,15 @@ export class Turn {
     return this.seconds - this.sweep.resumedSecond;
   }
 
-  private get allowedSeconds(): number {
-    return Math.min(this.problem.plan.timeLimit ?? Infinity, this.limits.seconds);
-  }
-
   meetsGap(): boolean {
     return this.plan.gap !== undefined && meetsGap(this.problem, this.ledger);
   }
 
   /** Whether the sweep has reached its gap or one of its limits. */
   isOver(): boolean {
-    return (
-      this.spent >= this.allowedSeconds || this.work >= (this.plan.workLimit ?? Infinity) || this.meetsGap()
-    );
+    const isLate =
+      timeLeft({ ...this.sweep, seconds: this.seconds }) <= 0 || this.spent >= this.limits.seconds;
+    return isLate || this.work >= (this.plan.workLimit ?? Infinity) || this.meetsGap();
   }
 
   /** Returns whether the sweep is still this job's to run. */
