@@ -76,11 +76,18 @@ export async function openQueue(url: string, db: Database): Promise<SweepQueue> 
     await close();
     throw error;
   }
-  const timer = setInterval(() => reconcile().catch(logError), RECONCILE_INTERVAL_MS);
+  let reconciling: Promise<void> | undefined;
+  const timer = setInterval(() => {
+    reconciling ??= reconcile()
+      .catch(logError)
+      .finally(() => (reconciling = undefined));
+  }, RECONCILE_INTERVAL_MS);
   return {
     add,
     async close() {
       clearInterval(timer);
+      // A round that is under way still needs the queue and the database.
+      await reconciling;
       await close();
     },
   };
