@@ -18,6 +18,14 @@ export function optionsNamedIn(message: string): OptionKey[] {
   return [...new Set(keys)];
 }
 
+/** A closing sentence or clause that tells the reader what to do. */
+const ADVICE = /(?:\. (?:Change|Choose|Say|If|To)\b|; (?=--))(?:[^."]|"(?:[^"\\]|\\.)*")*\.$/;
+
+/** A note without its advice on options, for a reader who can change none. */
+export function withoutAdvice(note: string): string {
+  return note.replace(ADVICE, (advice) => (optionsNamedIn(advice).length > 0 ? "." : advice));
+}
+
 /** The message with other words for its options. */
 export function renameOptions(message: string, nameOf: (key: OptionKey) => string): string {
   return message.replace(QUOTED_OR_FLAG, (whole, flag: string = "") => {

@@ -7,6 +7,7 @@ import { usePageTitle } from "@/app/_lib/use-page-title";
 import { viewsFor } from "@/app/_questions/registry";
 import { commonLinks } from "@/lib/front/choice";
 import type { Network } from "@/lib/model/network";
+import { withoutAdvice } from "@/lib/options/named";
 import { FrontChart, FrontLegend } from "../front/front-chart";
 import { NetworkMap } from "../map/network-map";
 import { Notes } from "../ui/notes";
@@ -111,7 +112,7 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
       {sweep.notes.length > 0 && (
         <section className={styles.notes}>
           <h2>Assumptions and notes</h2>
-          <Notes notes={sweep.notes} />
+          <Notes notes={sweep.notes.map(withoutAdvice)} />
         </section>
       )}
       {appendix && (

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { inPageWords } from "@/app/_components/ui/page-words";
-import { optionsNamedIn } from "@/lib/options/named";
+import { optionsNamedIn, withoutAdvice } from "@/lib/options/named";
 import { packagePath } from "@/server/package-path";
 
 test("a message's options are its flags, but not those in a user's text", () => {
@@ -30,3 +30,13 @@ test("every flag that the library's messages can name is an option of the table"
   expect(flags.length).toBeGreaterThan(100);
   expect([...new Set(flags)].filter((flag) => optionsNamedIn(flag).length === 0)).toEqual([]);
 });
+
+test.each([
+  ['The cost is the column "a. If b". Choose another with --cost.', 'The cost is the column "a. If b".'],
+  ['Columns are guessed. Say otherwise as in --link-columns "from=column 1".', "Columns are guessed."],
+  ["It was converted to km; --length-unit says otherwise.", "It was converted to km."],
+  ["Two links are left out. If so, the front is dearer.", undefined],
+  ["A link joins two roots. With --any-root each has a tree.", undefined],
+])("on paper, a note keeps its facts and loses its advice: %s", (note, printed = note) =>
+  expect(withoutAdvice(note)).toBe(printed),
+);
