@@ -16,6 +16,8 @@ export interface Network {
   drawn?: true;
   /** The columns that the user gave for these figures on reading, whatever the headers of the others say. */
   statedColumns?: { cost?: string; delay?: string };
+  /** The column that told the kinds of route apart, before an edit gave each link a price of its own. */
+  kindColumn?: string;
   /** Columns besides `length` whose figure is each link's own, even on a piece of a split line. */
   pieceColumns?: string[];
   /** Site ids that the file proposes; a sweep may choose others. */

@@ -26,8 +26,9 @@ const KIND_HEADERS = [
 export function billOf(problem: Problem, design: TreeLink[]): { column?: string; lines: BillLine[] } {
   const { network, instance, decimals, assumptions, built } = problem;
   const columns = new ColumnChoice(network);
-  const column = assumptions.priceBy
-    ? columns.named(assumptions.priceBy)
+  const stated = assumptions.priceBy || network.kindColumn;
+  const column = stated
+    ? columns.named(stated)
     : KIND_HEADERS.flatMap((pattern) => columns.all.filter((name) => pattern.test(headerKey(name))))[0];
   const lengths = lengthsOf(problem);
   const ids = new Set(design.map(({ id }) => id));

@@ -54,8 +54,10 @@ export function ownColumn(version: Version, quantity: Measured, edited: (link: L
   network.pieceColumns = [...(network.pieceColumns ?? []), column];
   network.statedColumns = { ...network.statedColumns, [quantity]: column };
   request[quantity] = column;
-  if (quantity === "cost")
+  if (quantity === "cost") {
+    if (request.priceBy) network.kindColumn = request.priceBy;
     for (const key of ["priceBy", "prices", "pricePerKm", "pricePerLink"] as const) delete request[key];
+  }
   return column;
 }
 

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { poseProblem } from "@/lib/formats/pose";
 import { formatDecimal } from "@/lib/model/decimal";
 import { measureLinks } from "@/lib/model/figures/measures";
+import { billOf } from "@/lib/questions/bill";
 import { editsSchema } from "@/lib/whatif/edits";
 import { makeVersion } from "@/lib/whatif/version";
 import { networkOf } from "../../app/network";
@@ -34,6 +36,18 @@ test("a new link without a price gets that of all other kinds, if there is one",
   const edits = { prices: [{ link: "2", price: 1 }], addLinks: [{ ...A_C, length: 4 }] };
   expect(edited(KINDS, { ...BY_KIND, pricePerKm: 5 }, edits).cost).toBe("20 1 20");
   expect(() => edited(KINDS, BY_KIND, edits)).toThrow("from A to C needs a price");
+});
+
+test("after a price is edited, the bill still goes by the column that the prices went by", () => {
+  const { network, request } = makeVersion(
+    {
+      network: networkOf(KINDS.replace("kind", "ground")),
+      request: { ...BY_KIND, priceBy: "ground", root: "A" },
+    },
+    editsSchema.parse({ prices: [{ link: "1", price: 7 }] }),
+  );
+  const { lines } = billOf(poseProblem(network, request), network.links);
+  expect(lines.map(({ kind, cost }) => `${kind} ${cost}`)).toEqual(["road 7", "duct 3", "Total 10"]);
 });
 
 test("a price leaves the delay alone where both come from one column", () => {
