@@ -1,4 +1,5 @@
 import type { Axes, Figure } from "@/lib/front/axes";
+import { perGain } from "@/lib/front/gains";
 import { formatFigure } from "./format";
 
 export interface Units extends Partial<Record<Figure, string>> {
@@ -9,13 +10,17 @@ export interface Units extends Partial<Record<Figure, string>> {
 }
 
 /** What the figures of a tree are called. */
-export const AXIS_NAMES: Record<Figure, string> = { delay: "Worst delay", cost: "Cost", revenue: "Revenue" };
+export const AXIS_NAMES: Record<Figure, string> = {
+  delay: "Worst delay",
+  cost: "Cost",
+  ...perGain(capitalised),
+};
 
 /** What a limit on each is called. */
 export const LIMIT_NAMES: Record<Figure, string> = {
   delay: "Delay budget",
   cost: "Cost budget",
-  revenue: "Revenue target",
+  ...perGain((gain) => `${capitalised(gain)} target`),
 };
 
 export function describeAxes({ swept, goal }: Axes): string {
@@ -40,6 +45,10 @@ export function formatAmount(value: number, unit: string | undefined): string {
   return `${formatFigure(value)} ${value === 1 ? singular(unit) : unit}`;
 }
 
+function capitalised(word: string): string {
+  return word.replace(/^./, (first) => first.toUpperCase());
+}
+
 export function singular(unit: string): string {
   return unit.replace(/^(hop|link)s$/, "$1");
 }
@@ -48,7 +57,7 @@ export function singular(unit: string): string {
 export function say({
   designName = "tree",
 }: Units): (parts: TemplateStringsArray, ...inserted: (string | number)[]) => string {
-  const capital = designName.replace(/^./, (first) => first.toUpperCase());
+  const capital = capitalised(designName);
   return (parts, ...inserted) =>
     String.raw(
       { raw: parts.map((part) => part.replaceAll("tree", designName).replaceAll("Tree", capital)) },

@@ -1,5 +1,6 @@
-import { boundOf } from "@/lib/front/axes";
+import { boundOf, type Axes } from "@/lib/front/axes";
 import { formatGap } from "@/lib/front/band";
+import { ownGap } from "@/lib/front/identity";
 import type { Point, Result } from "@/lib/front/result";
 import { formatFigure } from "@/lib/model/units";
 import { countOf, describeSite, listOf } from "@/lib/model/wording";
@@ -22,12 +23,13 @@ export function resultLines(problem: Problem, result: Result): string[] {
 
 function pointLines(problem: Problem, points: Point[]): string[] {
   const { question, decimals } = problem;
-  const figures = [...new Set(["delay", "cost", question.scale(problem).axes.goal] as const)];
+  const { axes } = question.scale(problem);
+  const figures = [...new Set(["delay", "cost", axes.goal] as const)];
   const rows = points.map((point) => ({
     ...Object.fromEntries(figures.map((figure) => [figure, padded(point[figure]!, decimals[figure]!)])),
     ...question.ownFields?.summary(point).cells,
     links: String(point.links.length),
-    proven: point.proven ? "yes" : `no, ${doubtOf(point)}`,
+    proven: point.proven ? "yes" : `no, ${doubtOf(point, axes)}`,
   }));
   const header = Object.keys(rows[0]!);
   return alignColumns(
@@ -36,10 +38,9 @@ function pointLines(problem: Problem, points: Point[]): string[] {
   );
 }
 
-function doubtOf(point: Point): string {
-  const [bound, goal] = [boundOf(point), point.revenue ?? point.cost];
-  const gap = formatGap(Math.abs(goal - bound) / Math.max(goal, bound));
-  return `${point.revenue === undefined ? "lower" : "upper"} bound ${formatFigure(bound)} (gap ${gap})`;
+function doubtOf(point: Point, axes: Axes): string {
+  const side = axes.goal === "cost" ? "lower" : "upper";
+  return `${side} bound ${formatFigure(boundOf(point))} (gap ${formatGap(ownGap(point, axes))})`;
 }
 
 /** With trailing zeros, so that the decimal points of a column line up. */

@@ -1,19 +1,25 @@
 import type { Figures } from "./dominance";
+import { GAINS, type Gain, type Gains } from "./gains";
 
 /** Which of a point's figures is bounded in a sweep, and which is made best. */
 export interface Axes {
   swept: "delay" | "cost";
-  goal: "cost" | "revenue";
+  goal: "cost" | Gain;
 }
 
 export type Figure = Axes[keyof Axes];
 
 /** The figures of a point, without its tree. */
-export interface Rated {
+export interface Rated extends Gains {
   delay: number;
   cost: number;
-  /** Only where it is the goal. */
-  revenue?: number;
+}
+
+export const FIGURES: Figure[] = ["delay", "cost", ...GAINS];
+
+/** Those that this point has. */
+export function figuresOf(point: Rated): [Figure, number][] {
+  return FIGURES.flatMap((figure) => (point[figure] === undefined ? [] : [[figure, point[figure]]]));
 }
 
 export const COST_BY_DELAY: Axes = { swept: "delay", goal: "cost" };

@@ -1,6 +1,6 @@
 import { floorToUnits } from "@/lib/model/decimal";
 import { parseFigure } from "@/lib/model/units";
-import type { Axes, Figure, Rated } from "./axes";
+import { FIGURES, type Axes, type Figure, type Rated } from "./axes";
 import type { Point, TreeLink } from "./result";
 
 // Every function here takes a front's points rising in the swept figure, by default delay.
@@ -15,11 +15,11 @@ export function bestFor<P extends Rated>(
   limit: number,
 ): P | undefined {
   if (figure === axes.swept) return points.findLast((point) => point[figure] <= limit);
-  return points.find(({ cost, revenue }) => (figure === "revenue" ? revenue! >= limit : cost <= limit));
+  return points.find((point) => (figure === "cost" ? point.cost <= limit : point[figure]! >= limit));
 }
 
 export function sameFigures(a: Rated, b: Partial<Rated>): boolean {
-  return a.delay === b.delay && a.cost === b.cost && a.revenue === b.revenue;
+  return FIGURES.every((figure) => a[figure] === b[figure]);
 }
 
 export interface Step {

@@ -1,19 +1,25 @@
-import { boundOf, COST_BY_DELAY, type Axes, type Rated } from "./axes";
+import { boundOf, COST_BY_DELAY, FIGURES, figuresOf, type Axes, type Rated } from "./axes";
+import { perGain } from "./gains";
 import type { Answer, BandStep, Point } from "./result";
 
 /**
  * Names one design of a sweep for good, such as "12.5_900". A sweep keeps the first design that it finds with these
  * figures, and one that has been beaten never returns.
  */
-export function keyOf({ delay, cost, revenue }: Rated): string {
-  return [delay, cost, revenue ?? []].flat().join("_");
+export function keyOf(point: Rated): string {
+  return FIGURES.map((figure) => point[figure])
+    .join("_")
+    .replace(/_+$/, "");
 }
 
 /** The figures in a key; undefined if the text is none. */
 export function figuresIn(key: string): Rated | undefined {
-  const [delay = NaN, cost = NaN, revenue] = key.split("_").map(Number);
-  const figures = { delay, cost, revenue };
-  return [delay, cost, revenue ?? 0].every(Number.isFinite) && keyOf(figures) === key ? figures : undefined;
+  const parts = key.split("_").map((part) => (part === "" ? undefined : Number(part)));
+  const [delay = NaN, cost = NaN] = parts;
+  const figures = { delay, cost, ...perGain((gain) => parts[FIGURES.indexOf(gain)]) };
+  return figuresOf(figures).every(([, value]) => Number.isFinite(value)) && keyOf(figures) === key
+    ? figures
+    : undefined;
 }
 
 /** A design that may have left the front, with what the band now proves of it. */

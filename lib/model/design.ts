@@ -1,7 +1,7 @@
 /** What an answer is made of. Links go by their positions in the network. */
 export interface Selection {
   links: number[];
-  /** What the question decides besides, in its own numbering: which facilities open, say. */
+  /** What the question decides besides, in its own numbering: which sites open, say. */
   choices?: number[];
 }
 

@@ -30,8 +30,6 @@ export const SITE_OPTIONS = {
   skipUnreachable: {
     type: SWITCH,
     label: "Leave out what cannot be reached",
-    help:
-      "Leaves out the terminals that the root cannot reach, and names them in the notes. " +
-      "With facilities it leaves out the customers that no reachable facility can serve.",
+    help: "Leaves out the terminals that the root cannot reach, and names them in the notes.",
   },
 } satisfies OptionTable;

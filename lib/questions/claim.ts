@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { perGain } from "@/lib/front/gains";
 import { InputError } from "@/lib/model/errors";
 import { BUILDERS } from "@/lib/model/options/builders";
 import { QUESTIONS } from "./registry";
@@ -9,7 +10,7 @@ export const pointSchema = z.object({
   cost: z.number(),
   proven: z.boolean(),
   lowerBound: z.number().optional(),
-  revenue: z.number().optional(),
+  ...perGain(() => z.number().optional()),
   upperBound: z.number().optional(),
   links: z.array(z.object({ id: z.string(), from: z.string(), to: z.string() })),
 });

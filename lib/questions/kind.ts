@@ -1,4 +1,5 @@
 import type { ZodRawShape } from "zod";
+import type { Gains } from "@/lib/front/gains";
 import type { Answer, Point } from "@/lib/front/result";
 import type { Scale } from "@/lib/front/scale";
 import type { Selection } from "@/lib/model/design";
@@ -130,7 +131,7 @@ export interface Problem<Own extends Instance = Instance> {
   instance: Own;
   plan: SweepPlan;
   /** A whole unit of the instance is 10^-decimals of the input's unit. */
-  decimals: { cost: number; delay: number; revenue?: number };
+  decimals: { cost: number; delay: number } & Gains;
   units: Units;
   /** What the request says of figures that the file lacks. */
   assumptions: Assumptions;

@@ -31,7 +31,7 @@ export interface Feasibility {
 
 /** What the sites are to a question, by id. */
 export interface Roles {
-  /** None for a diameter. */
+  /** None where the delay counts between any two terminals. */
   roots: string[];
   /** Where the question chooses whom to serve, those that a design serves. */
   terminals: string[];

@@ -1,6 +1,7 @@
 import { asMinimised, type Axes } from "@/lib/front/axes";
 import { formatGap } from "@/lib/front/band";
 import { weaklyDominates } from "@/lib/front/dominance";
+import { GAINS } from "@/lib/front/gains";
 import type { Point } from "@/lib/front/result";
 import { linkPositions } from "@/lib/model/link-positions";
 import { quote } from "@/lib/model/wording";
@@ -42,7 +43,7 @@ function designFault(
     if (link.from === from && link.to === to) continue;
     return `link ${quote(link.id)} runs from ${from} to ${to}, not from ${link.from} to ${link.to}`;
   }
-  for (const figure of ["cost", "delay", "revenue"] as const) {
+  for (const figure of ["cost", "delay", ...GAINS] as const) {
     if (actual[figure] !== point[figure]) return `its links give a ${figure} of ${actual[figure]}`;
   }
   if (verdict.delay <= plan.range.max) return undefined;
@@ -56,7 +57,7 @@ function standingFault({ status, points }: Claim, index: number, axes: Axes): st
   const [bound, name, wrongSide] =
     axes.goal === "cost"
       ? [point.lowerBound, "lower bound", "above its cost"]
-      : [point.upperBound, "upper bound", "below its revenue"];
+      : [point.upperBound, "upper bound", `below its ${axes.goal}`];
   if (bound === undefined) return `it has no ${name}`;
   const figures = asMinimised(point, axes);
   if ((axes.goal === "cost" ? bound : -bound) > figures.cost) return `its ${name} is ${wrongSide}`;

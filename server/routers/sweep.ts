@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { MOST_COMPARED } from "@/lib/front/comparison";
+import { perGain } from "@/lib/front/gains";
 import { sweepRequestSchema } from "@/lib/options/request";
 import { editsSchema } from "@/lib/whatif/edits";
 import { pinDecision, unpinDecision } from "@/server/sweeps/decision";
@@ -70,7 +71,7 @@ export const sweepRouter = router({
         design: z.string().max(100).optional(),
         delay: z.number().min(0).optional(),
         cost: z.number().optional(),
-        revenue: z.number().optional(),
+        ...perGain(() => z.number().optional()),
         name: nameSchema,
         note: z.string().max(5000, "Use at most 5,000 characters.").default(""),
       }),

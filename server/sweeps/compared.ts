@@ -1,6 +1,7 @@
 import type { Axes } from "@/lib/front/axes";
 import type { ComparedFront } from "@/lib/front/comparison";
 import { UNBOUNDED, type SolveEvent } from "@/lib/front/events";
+import { perGain } from "@/lib/front/gains";
 import type { Point } from "@/lib/front/result";
 import { fromUnits } from "@/lib/model/units";
 import type { Database } from "@/server/db/database";
@@ -31,10 +32,10 @@ export async function getComparedSweep(db: Database, id: string): Promise<Compar
   return {
     ...sweep,
     axes,
-    points: sweep.points.map(({ delay, cost, revenue, proven, lowerBound, upperBound }) => ({
+    points: sweep.points.map(({ delay, cost, proven, lowerBound, upperBound, ...rest }) => ({
       delay,
       cost,
-      revenue,
+      ...perGain((gain) => rest[gain]),
       proven,
       lowerBound,
       upperBound,

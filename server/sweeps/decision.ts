@@ -1,4 +1,6 @@
+import type { Rated } from "@/lib/front/axes";
 import { sameFigures } from "@/lib/front/choice";
+import { GAINS } from "@/lib/front/gains";
 import { figuresIn, withProof } from "@/lib/front/identity";
 import type { Answer, Point, Result } from "@/lib/front/result";
 import { InputError } from "@/lib/model/errors";
@@ -7,10 +9,12 @@ import { NotFoundError } from "@/server/errors";
 import { findSweep, getSweep, type Decision, type SweepView } from "./read";
 
 /** A tree goes by its key, or by a budget and the figures that the caller saw there. */
-interface Pin extends Pick<Decision, "name" | "note">, Partial<Pick<Point, "delay" | "cost" | "revenue">> {
+interface Pin extends Pick<Decision, "name" | "note">, Partial<Rated> {
   id: string;
   design?: string;
 }
+
+const KEY_FORMS = ["DELAY_COST", ...GAINS.map((gain) => `with ${gain} DELAY_COST_${gain.toUpperCase()}`)];
 
 /** The design with this key: a point of the front, or the decision, which stays when it is beaten. */
 export function findDesign(
@@ -19,8 +23,7 @@ export function findDesign(
   key: string,
 ): Point {
   const figures = figuresIn(key);
-  if (!figures)
-    throw new InputError(`design must be DELAY_COST, or with revenue DELAY_COST_REVENUE, not "${key}".`);
+  if (!figures) throw new InputError(`design must be ${KEY_FORMS.join(", or ")}, not "${key}".`);
   const point = points.find((each) => sameFigures(each, figures));
   if (point) return point;
   if (decision && sameFigures(decision, figures))
@@ -45,10 +48,7 @@ export async function unpinDecision(db: Database, id: string): Promise<{ id: str
   return { id };
 }
 
-function bestWithin(
-  { points, axes, decision }: SweepView,
-  seen: Pick<Pin, "delay" | "cost" | "revenue">,
-): Answer {
+function bestWithin({ points, axes, decision }: SweepView, seen: Partial<Rated>): Answer {
   const swept = axes?.swept ?? "delay";
   const limit = seen[swept];
   if (limit === undefined)
@@ -56,13 +56,10 @@ function bestWithin(
   const tree =
     decision && sameFigures(decision, seen) ? decision : points.findLast((point) => point[swept] <= limit);
   if (!tree) throw new NotFoundError(`The sweep has no tree with a ${swept} of at most ${limit}.`);
-  for (const [figure, verb] of [
-    ["cost", "costs"],
-    ["revenue", "earns"],
-  ] as const) {
+  for (const figure of ["cost", ...GAINS] as const) {
     if (seen[figure] === undefined || tree[figure] === seen[figure]) continue;
     throw new InputError(
-      `The best tree within a ${swept} of ${limit} now ${verb} ${tree[figure] ?? 0}, not ${seen[figure]}. Choose again.`,
+      `The best tree within a ${swept} of ${limit} now ${figure === "cost" ? "costs" : "earns"} ${tree[figure] ?? 0}, not ${seen[figure]}. Choose again.`,
     );
   }
   return tree;

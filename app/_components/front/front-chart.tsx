@@ -1,4 +1,4 @@
-import { useMemo, type ReactNode } from "react";
+import { Fragment, useMemo, type ReactNode } from "react";
 import {
   CartesianGrid,
   DefaultZIndexes,
@@ -11,8 +11,9 @@ import {
 } from "recharts";
 import { formatFigure } from "@/app/_lib/format";
 import { axisTitle, type Units } from "@/app/_lib/units";
-import { boundOf, type Axes, type Figure } from "@/lib/front/axes";
+import { boundOf, figuresOf, type Axes, type Figure } from "@/lib/front/axes";
 import type { Figures } from "@/lib/front/dominance";
+import { gainOf } from "@/lib/front/gains";
 import type { BandStep, Point } from "@/lib/front/result";
 import { Legend } from "../ui/legend";
 import { AXIS, AXIS_TITLE, axisFor, DIGIT_WIDTH } from "./axis";
@@ -107,7 +108,7 @@ export function FrontChart({
         label={{ ...AXIS_TITLE, value: axisTitle(goal, units), position: "insideLeft", angle: -90 }}
       />
       <Tooltip
-        // Costs fall to the right and revenues rise, so this corner hides the least of the staircase.
+        // Costs fall to the right and gains rise, so this corner hides the least of the staircase.
         wrapperStyle={{
           left: "auto",
           right: 16,
@@ -232,19 +233,15 @@ function Flag({
 function PointTip({ point, units }: { point: Point; units: Units }): ReactNode {
   return (
     <dl className={styles.tip}>
-      <dt>{axisTitle("delay", units)}</dt>
-      <dd>{formatFigure(point.delay)}</dd>
-      <dt>{axisTitle("cost", units)}</dt>
-      <dd>{formatFigure(point.cost)}</dd>
-      {point.revenue !== undefined && (
-        <>
-          <dt>{axisTitle("revenue", units)}</dt>
-          <dd>{formatFigure(point.revenue)}</dd>
-        </>
-      )}
+      {figuresOf(point).map(([figure, value]) => (
+        <Fragment key={figure}>
+          <dt>{axisTitle(figure, units)}</dt>
+          <dd>{formatFigure(value)}</dd>
+        </Fragment>
+      ))}
       {!point.proven && (
         <>
-          <dt>Not proven; none {point.revenue === undefined ? "below" : "above"}</dt>
+          <dt>Not proven; none {gainOf(point) ? "above" : "below"}</dt>
           <dd>{formatFigure(boundOf(point))}</dd>
         </>
       )}

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { say, formatAmount, LIMIT_NAMES, withUnit, type Units } from "@/app/_lib/units";
 import type { Axes, Figure } from "@/lib/front/axes";
 import { difference, sameFigures } from "@/lib/front/choice";
+import { isGain, perGain } from "@/lib/front/gains";
 import type { Point } from "@/lib/front/result";
 import { FigureField } from "../ui/field";
 import styles from "./sweep.module.css";
@@ -22,7 +23,7 @@ export function BudgetFields(props: Props): ReactNode {
   const field = (axis: Figure): ReactNode => (
     <FigureField
       label={withUnit(LIMIT_NAMES[axis], units[axis])}
-      placeholder={axis === "revenue" ? "None" : "No limit"}
+      placeholder={isGain(axis) ? "None" : "No limit"}
       value={choice.budget.axis === axis ? choice.budget.text : ""}
       onChange={(text) => choice.setBudget({ axis, text })}
     />
@@ -64,15 +65,15 @@ function answer({ points, axes, complete, choice: { budget, limit, chosen, picke
     return {
       delay: say(units)`No tree here is as fast as ${amount(limit)}. The fastest takes ${nearest}.`,
       cost: say(units)`No tree here is as cheap as ${amount(limit)}. The cheapest costs ${nearest}.`,
-      revenue: `No tree here earns ${amount(limit)}. The most is ${nearest}.`,
+      ...perGain(() => `No tree here earns ${amount(limit)}. The most is ${nearest}.`),
     }[axis];
   }
-  const best = { delay: "fastest", cost: "cheapest", revenue: "highest-earning" }[
+  const best = { delay: "fastest", cost: "cheapest", ...perGain(() => "highest-earning") }[
     axis === axes.swept ? axes.goal : axes.swept
   ];
   const spare = Math.abs(difference(limit, chosen[axis]!));
   return (
     say(units)`The ${best} tree ${complete ? "of this front" : "found so far"} ` +
-    `${axis === "revenue" ? "that earns" : "within"} ${amount(limit)}${spare > 0 ? `, with ${amount(spare)} to spare` : ""}.`
+    `${isGain(axis) ? "that earns" : "within"} ${amount(limit)}${spare > 0 ? `, with ${amount(spare)} to spare` : ""}.`
   );
 }

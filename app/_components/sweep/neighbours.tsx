@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { say, formatAmount, type Units } from "@/app/_lib/units";
-import type { Axes } from "@/lib/front/axes";
+import type { Axes, Figure } from "@/lib/front/axes";
 import { difference, stepBetween } from "@/lib/front/choice";
 import type { Point } from "@/lib/front/result";
 import styles from "./sweep.module.css";
@@ -16,7 +16,7 @@ interface Props {
 /** What one step along the front, either way, would cost or save. */
 export function Neighbours(props: Props): ReactNode {
   if (!props.points.includes(props.point)) return null;
-  return props.axes.goal === "cost" ? <CostSteps {...props} /> : <RevenueSteps {...props} />;
+  return props.axes.goal === "cost" ? <CostSteps {...props} /> : <GainSteps {...props} />;
 }
 
 function CostSteps({ points, point, units }: Props): ReactNode {
@@ -42,15 +42,15 @@ function CostSteps({ points, point, units }: Props): ReactNode {
   );
 }
 
-function RevenueSteps({ points, axes, point, units }: Props): ReactNode {
+function GainSteps({ points, axes, point, units }: Props): ReactNode {
   if (points.length < 2) return null;
   const at = points.indexOf(point);
   const { before, after } = waysAlong(axes);
   const [lower, higher] = axes.swept === "delay" ? ["faster", "slower"] : ["cheaper", "dearer"];
   const step = (other: Point, swept: string, earns: string): string => {
-    const apart = (figure: "revenue" | Axes["swept"]): string =>
+    const apart = (figure: Figure): string =>
       formatAmount(Math.abs(difference(other[figure]!, point[figure]!)), units[figure]);
-    return `${apart(axes.swept)} ${swept}, and earns ${apart("revenue")} ${earns}.`;
+    return `${apart(axes.swept)} ${swept}, and earns ${apart(axes.goal)} ${earns}.`;
   };
   const [previous, next] = [points[at - 1], points[at + 1]];
   return (

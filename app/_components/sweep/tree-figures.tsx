@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { formatFigure } from "@/app/_lib/format";
 import { say, axisTitle, type Units } from "@/app/_lib/units";
 import { viewsFor } from "@/app/_questions/registry";
-import { boundOf, type Axes } from "@/lib/front/axes";
+import { boundOf, figuresOf, type Axes } from "@/lib/front/axes";
 import { formatGap } from "@/lib/front/band";
 import { ownGap } from "@/lib/front/identity";
 import type { Point } from "@/lib/front/result";
@@ -12,9 +12,10 @@ import type { Setting } from "./use-setting";
 export function TreeFigures({ point, setting }: { point: Point; setting: Setting }): ReactNode {
   const { axes, units, problem } = setting;
   const gap = ownGap(point, axes);
-  const figures = (["delay", "cost", "revenue"] as const).flatMap((figure): [string, number][] =>
-    point[figure] === undefined ? [] : [[axisTitle(figure, units), point[figure]]],
-  );
+  const figures = figuresOf(point).map(([figure, value]): [string, number] => [
+    axisTitle(figure, units),
+    value,
+  ]);
   figures.push(...(viewsFor(problem.question).figures?.(point, units) ?? []), ["Links", point.links.length]);
   return (
     <div className={styles.figures}>
@@ -38,7 +39,7 @@ export function TreeFigures({ point, setting }: { point: Point; setting: Setting
 
 function describeProof(point: Point, { swept, goal }: Axes, units: Units): string {
   const bound = boundOf(point);
-  if (goal === "revenue") {
+  if (goal !== "cost") {
     const rivals = swept === "delay" ? "this fast within the budget" : "this cheap within the delay limit";
     return `No tree ${rivals} earns ${point.proven ? "more" : `over ${formatFigure(bound)}`}.`;
   }

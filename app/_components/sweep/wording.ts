@@ -6,9 +6,9 @@ import {
   joinFacts,
 } from "@/app/_lib/describe-request";
 import { firstOf, formatCount } from "@/app/_lib/format";
-import { say, AXIS_NAMES, axisName, formatAmount, singular, type Units } from "@/app/_lib/units";
+import { say, axisName, formatAmount, singular, type Units } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
-import type { Axes, Rated } from "@/lib/front/axes";
+import { figuresOf, type Axes, type Rated } from "@/lib/front/axes";
 import { formatGap } from "@/lib/front/band";
 import type { Step } from "@/lib/front/choice";
 import type { TreeLink } from "@/lib/front/result";
@@ -61,9 +61,13 @@ export function describePrice({ price }: Step, units: Units): string {
   return `${about}${formatAmount(rounded, units.cost)} per ${singular(units.delay ?? "unit of delay")}`;
 }
 
-export function describeTree({ delay, cost, revenue }: Rated, units: Units): string {
-  const earns = revenue === undefined ? "" : `, revenue ${formatAmount(revenue, units.revenue)}`;
-  return `${axisName("delay", units)} ${formatAmount(delay, units.delay)}, ${AXIS_NAMES.cost.toLowerCase()} ${formatAmount(cost, units.cost)}${earns}`;
+export function describeTree(tree: Rated, units: Units): string {
+  return figuresOf(tree)
+    .map(
+      ([figure, value]) =>
+        `${figure === "delay" ? axisName(figure, units) : figure} ${formatAmount(value, units[figure])}`,
+    )
+    .join(", ");
 }
 
 /** The same, for the middle of a sentence. */

@@ -1,3 +1,4 @@
+import { perGain } from "@/lib/front/gains";
 import { fromUnits, parseFigure, scaleToUnits } from "@/lib/model/units";
 import { parseClaim, type Claim } from "@/lib/questions/claim";
 import { QUESTIONS } from "@/lib/questions/registry";
@@ -35,7 +36,7 @@ function pointOf(parts: TreeParts, source: Source): object {
   return {
     delay: figure("delay"),
     cost: figure("cost"),
-    revenue: figure("revenue"),
+    ...perGain(figure),
     proven: isTrue(summary.proven),
     lowerBound: figure("lower_bound"),
     upperBound: figure("upper_bound"),

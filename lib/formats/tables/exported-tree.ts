@@ -9,7 +9,7 @@ const END_COLUMN = /^(from|to)_(.+)$/s;
 /** Where a CSV holds, as JSON, the figures of a tree that do not follow from its links. */
 export const SUMMARY_COLUMN = "tree_summary";
 
-/** A tree that we exported gives the role of each link's two ends. That of a diameter has paths, but no root. */
+/** A tree that we exported gives the role of each link's two ends. Some have paths, but no root. */
 export function isExportedTree({ headers, rows }: Table): boolean {
   const columns = ["from_role", "to_role"].map((name) => headers.indexOf(name));
   if (columns.includes(-1)) return false;
@@ -17,7 +17,7 @@ export function isExportedTree({ headers, rows }: Table): boolean {
   return hasPaths || rows.some((row) => cellAt(row, columns[0]) === "root");
 }
 
-/** An exported tree without links, from a list of one site: its root, or the one terminal of a diameter. */
+/** An exported tree without links, from a list of one site: its root, or its one terminal if it has no root. */
 export function rootAlone(
   { rows, coordinates, notes }: SitesTable,
   name: string,

@@ -1,3 +1,5 @@
+import { figuresOf } from "@/lib/front/axes";
+import { gainOf } from "@/lib/front/gains";
 import type { Point } from "@/lib/front/result";
 import { formatDecimal, parseDecimal } from "@/lib/model/decimal";
 import { OWN, type DescribedLink, type DescribedSite, type DescribedTree } from "./writer";
@@ -21,9 +23,10 @@ export function treeFields(tree: DescribedTree): Fields {
 
 /** A point's figures, and those that its question adds. */
 export function pointFields(point: Point, own: DescribedTree[typeof OWN]): Fields {
-  const { delay, cost, revenue, proven, lowerBound, upperBound } = point;
+  const { proven, lowerBound, upperBound } = point;
   return fieldsFrom(
-    { delay, cost, revenue, proven, lower_bound: lowerBound, upper_bound: upperBound },
+    Object.fromEntries(figuresOf(point)),
+    { proven, lower_bound: lowerBound, upper_bound: upperBound },
     own?.columns(point) ?? {},
   );
 }
@@ -60,10 +63,12 @@ export function labelOf(site: DescribedSite): string {
   return site.name ?? site.id;
 }
 
-export function captionOf({ cost, delay, revenue, proven }: DescribedTree): string {
+export function captionOf(tree: DescribedTree): string {
+  const { cost, delay, proven } = tree;
+  const gain = gainOf(tree);
   const figures = `Cost ${textOf(cost)}, worst delay ${textOf(delay)}`;
   const standing = proven ? "proven" : "not proven";
-  return revenue === undefined
+  return gain === undefined
     ? `${figures}, ${standing} cheapest`
-    : `${figures}, revenue ${textOf(revenue)}, ${standing} best`;
+    : `${figures}, ${gain} ${textOf(tree[gain]!)}, ${standing} best`;
 }

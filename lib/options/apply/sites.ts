@@ -11,7 +11,7 @@ import type { SweepRequest } from "../request";
 export interface ChosenSites {
   /** The number of roots has a say in this. */
   question: QuestionKind;
-  /** The top of the tree. That of a diameter is a terminal like the rest. */
+  /** The top of the tree. Where the question takes no root, it is a terminal like the rest. */
   root: number;
   /** That one, and any further roots. */
   roots: number[];

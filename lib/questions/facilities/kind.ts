@@ -16,7 +16,9 @@ const OPTIONS = {
   facilities: {
     type: FILE,
     label: "Opening and assignment costs",
-    help: "Chooses where to open facilities, by the opening and assignment costs in this table or UflLib file.",
+    help:
+      "Chooses where to open facilities, by the opening and assignment costs in this table or UflLib file. " +
+      "`--skip-unreachable` then leaves out the customers that no reachable facility can serve.",
   },
 } satisfies OptionTable;
 
