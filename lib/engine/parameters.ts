@@ -245,6 +245,13 @@ export const PARAMETERS = frozen({
     repairTrials: 4,
     /** Above `dense` arcs per node, an arc is passed over if `rivals` arcs into the same node beat it. */
     sparsify: { dense: 40, rivals: 4 },
+    /**
+     * From so many nodes on, trees are sought on the main roads, for so many steps per node before a search begins.
+     * Delay weighs this share of cost on the roads that are both cheap and fast.
+     */
+    coarse: { fromNodes: 8000, steps: 600, urgency: 0.3 },
+    /** A walk with fewer steps per terminal than this could not cool down again, so it starts less hot. */
+    stepsToCool: 1e5,
     /** Work is counted in looks at an arc, so that a seed repeats. This is what other things take in that unit. */
     steps: { move: 300, node: 2, label: 8, construction: 20, millisecond: 3e4 },
   },

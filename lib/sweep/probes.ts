@@ -85,14 +85,19 @@ export class ProbePlanner {
     // If that finds none, the step may be real, and one probe at its end shows it.
     let from = min;
     for (const bound of this.visited) if (bound < max) from = Math.max(from, bound);
-    const middle = Math.floor(from + 0.4 * (max - from));
+    // Where the band is very wide, small steps say little, so all up to the next probed bound count as one.
+    const onward = [archive.designs.steps.at(-1)!.delay, ...this.visited].filter((bound) => bound >= max);
+    const end = this.width(max) > this.tuning.hard.widest && onward.length > 0 ? Math.min(...onward) : max;
+    const middle = middleOf({ min: from, max: end }, archive.floor());
     const isHigh =
       max !== UNBOUNDED &&
-      archive.upper(max + 1) < (1 - this.tuning.reach * aim) * cost &&
-      max - from > 0.002 * max;
-    if (isHigh && !this.visited.has(middle) && this.halved.get(max) !== cost) {
-      return { ...this.probeAt({ min: middle, max: middle }, aim), worth: this.width(max), halves: max };
+      archive.upper(end + 1) < (1 - this.tuning.reach * aim) * cost &&
+      end - from > 0.002 * end;
+    if (isHigh && !this.visited.has(middle) && this.halved.get(end) !== cost) {
+      const time = Math.max(this.tuning.time, 2 * this.usualTime);
+      return { min: middle, max: middle, tolerance: aim, time, worth: this.width(max), halves: end };
     }
+
     // A lower bound holds for all smaller delays, so it is sought as far up as the aim allows.
     let bound = max;
     for (
@@ -139,4 +144,10 @@ export class ProbePlanner {
     const upper = this.archive.upper(bound);
     return upper === 0 ? 0 : 1 - this.archive.lower(bound) / upper;
   }
+}
+
+/** The cost changes most at the fast end, so near that the middle lies far down. */
+function middleOf({ min, max }: DelayRange, floor: number): number {
+  const [low, high] = [Math.cbrt(Math.max(0, min - floor)), Math.cbrt(Math.max(0, max - floor))];
+  return Math.max(min, Math.floor(floor + (low + 0.4 * (high - low)) ** 3));
 }

@@ -29,7 +29,8 @@ export class Annealer {
       PARAMETERS.annealing.steps.node * forest.steps +
       PARAMETERS.annealing.steps.move * moves;
     const end = spent() + effort;
-    const heat = (PARAMETERS.annealing.heat * forest.cost) / graph.terminals.length;
+    const leisure = Math.min(1, effort / (PARAMETERS.annealing.stepsToCool * graph.terminals.length));
+    const heat = (leisure * PARAMETERS.annealing.heat * forest.cost) / graph.terminals.length;
     visit(forest);
     for (; spent() < end && forest.cost > 0; moves++) {
       const temperature = (heat * (end - spent())) / effort;

@@ -52,13 +52,14 @@ export class Connector {
       const label = queue.pop()!;
       const node = labelNode[label]!;
       const height = labelHeight[label]!;
-      if (height >= lowest[node]!) continue;
-      lowest[node] = height - grain * labelNode.length;
       const attached = forest.top[node] === ROOT;
       if (attached && forest.arrival[node]! + height <= bound) {
         found = label;
         break;
       }
+      // Only after that test: a label that ends the path has lowered the limit, so no other may stand in for it.
+      if (height >= lowest[node]!) continue;
+      lowest[node] = height - grain * labelNode.length;
       this.steps += inStart[node + 1]! - inStart[node]!;
       for (let arc = inStart[node]!; arc < inStart[node + 1]!; arc++) {
         const price = attached && forest.parent[node] === arc ? spent : spent + weight[arc]!;

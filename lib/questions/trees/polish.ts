@@ -3,11 +3,15 @@ import type { Graph } from "@/lib/engine/graph/graph";
 import { withinBound } from "@/lib/engine/graph/reduce";
 import { adopt, repair } from "@/lib/engine/heuristic/adopt";
 import { Annealer } from "@/lib/engine/heuristic/annealer";
+import { coarsen, isCity } from "@/lib/engine/heuristic/coarsen";
 import { unionOf } from "@/lib/engine/heuristic/recombine";
 import { sparsify } from "@/lib/engine/heuristic/sparsify";
 import { PARAMETERS } from "@/lib/engine/parameters";
 import { search } from "@/lib/engine/search/search";
 import { partOf } from "@/lib/engine/task";
+import { TreeBuilder } from "@/lib/engine/trees/builder";
+import type { Forest } from "@/lib/engine/trees/forest";
+import { UNBOUNDED } from "@/lib/front/events";
 import { Staircase, type Figures } from "@/lib/front/dominance";
 import type { Design } from "@/lib/model/design";
 import type { Random } from "@/lib/model/random";
@@ -28,9 +32,38 @@ export interface Ground {
   random: Random;
 }
 
-/** Anneals for about so many ms. */
-export function polish(ground: Ground, time: number): void {
-  improve(ground, PARAMETERS.annealing.steps.millisecond * time);
+/**
+ * Looks for trees for about so many ms.
+ * @param tight The links that the latest search found promising.
+ */
+export function polish(ground: Ground, time: number, tight: number[][], context: SolverContext): void {
+  const { clock, parameters } = context;
+  const { millisecond } = parameters.annealing.steps;
+  const until = clock() + time;
+  if (isCity(ground.graph)) return improveCoarsely(ground, millisecond * time);
+  if (ground.part.bound !== UNBOUNDED)
+    searchCore(ground, tight, context, clock() + parameters.sweep.coreShare * time);
+  improve(ground, millisecond * Math.max(0, until - clock()));
+}
+
+/** Builds and anneals on a city's main roads, and then lets the best tree take the short cuts of the whole graph. */
+export function improveCoarsely(ground: Ground, effort: number): void {
+  const { archive, bound, part, graph, random } = ground;
+  const known = [...archive.near(bound), ...archive.designs.steps.slice(-1)];
+  const coarse = coarsen(
+    graph,
+    known.flatMap((tree) => part.linksFor(tree)),
+  );
+  const record = (forest: Forest): Design | undefined =>
+    archive.recordLinks(part.selectionOf(forest.graph.links(forest.arcs())).links);
+  const built = new TreeBuilder(coarse, part.bound, random).build();
+  if (built) record(built);
+  const start = archive.designs.within(bound);
+  const annealed = start && walk(ground, new Annealer(coarse), start, effort);
+  const forest = annealed && adopt(graph, part.linksFor(annealed));
+  if (!forest || forest.loose.length > 0) return;
+  new TreeBuilder(graph, part.bound, random).improve(forest);
+  record(forest);
 }
 
 /**
@@ -55,7 +88,7 @@ export function improve(ground: Ground, effort: number, fresh?: Design): void {
 }
 
 /** Searches only the arcs that are tight or lie in the trees near the bound. That finds trees, and proves nothing. */
-export function searchCore(ground: Ground, tight: number[][], context: SolverContext, until: number): void {
+function searchCore(ground: Ground, tight: number[][], context: SolverContext, until: number): void {
   const { archive, bound, part, graph, random } = ground;
   const linksOf = (tree: Design): number[] => part.linksFor(tree);
   const core = withinBound(

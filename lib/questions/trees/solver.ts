@@ -1,5 +1,6 @@
 import { branchAndBound } from "@/lib/engine/branching/branch-and-bound";
 import type { Graph } from "@/lib/engine/graph/graph";
+import { isCity } from "@/lib/engine/heuristic/coarsen";
 import { search as searchGraph } from "@/lib/engine/search/search";
 import { SteinerNetwork } from "@/lib/engine/steiner/network";
 import { SteinerSearch } from "@/lib/engine/steiner/search";
@@ -13,7 +14,7 @@ import { firstWarmStart } from "./first-warm-start";
 import { Graphs } from "./graphs";
 import { heuristicSweep } from "./heuristic-sweep";
 import { Memory } from "./memory";
-import { polish, searchCore } from "./polish";
+import { improveCoarsely, polish, type Ground } from "./polish";
 import { Sharing } from "./sharing";
 import type { Subproblem } from "./subproblem";
 import { isExact, SubproblemTask, type Width } from "./task";
@@ -109,13 +110,12 @@ export class TreeSolver implements Solver {
 
   polish(bound: number, time: number): void {
     const { part, tight } = this.latest;
-    if (!part) return;
-    const { archive, clock, parameters } = this.context;
-    const ground = { archive, bound, part, graph: this.graphs.reduced(part), random: this.random };
-    const until = clock() + time;
-    if (part.bound !== UNBOUNDED)
-      searchCore(ground, tight, this.context, clock() + parameters.sweep.coreShare * time);
-    polish(ground, Math.max(0, until - clock()));
+    if (part) polish(this.groundFor(bound, part), time, tight, this.context);
+  }
+
+  private groundFor(bound: number, part: Subproblem): Ground {
+    const { context, graphs, random } = this;
+    return { archive: context.archive, bound, part, graph: graphs.reduced(part), random };
   }
 
   /** Searches some subproblems to the end. The bound's other designs are known to cost at least `elsewhere`. */
@@ -246,13 +246,22 @@ export class TreeSolver implements Solver {
     }
     const { graph, rules = [] } = this.graphs.of(part, goal.bound) ?? {};
     if (!graph) return undefined;
+    const isCoarse = part.isDirect && rules.length === 0 && isCity(graph);
+    if (isCoarse)
+      improveCoarsely(
+        this.groundFor(goal.bound, part),
+        context.parameters.annealing.coarse.steps * graph.nodeCount,
+      );
     const warmStart = memory.warmStartFor(
       () => (rules.length > 0 ? graph : this.graphs.reduced(part)),
       rules.length === 0,
     );
     const width = part.isDirect && goal.tolerance === 0 ? this.widening(goal.bound, warmStart) : undefined;
     const task = new SubproblemTask(goal, part, { elsewhere, rules, width });
-    const guides = goal.guides().map((design) => part.linksFor(design));
+    const guides = goal
+      .guides()
+      .slice(0, isCoarse ? 1 : undefined)
+      .map((design) => part.linksFor(design));
     return {
       task,
       steps: searchGraph(context, task, graph, { warmStart, guides, seed: 1e9 * random() }),
