@@ -3,11 +3,12 @@ import { leastDelays } from "@/lib/engine/graph/least-delays";
 import { UNBOUNDED } from "@/lib/front/events";
 import type { Design } from "@/lib/model/design";
 import type { Question } from "@/lib/sweep/question";
-import { TreeSolver } from "../trees/solver";
+import { TreeSolver, type TreeModel } from "../trees/solver";
 import { reachedOf, treeUnderRules } from "../trees/tree-under-rules";
 import { underRules } from "../trees/under-rules";
+import { AssignmentBound } from "./assignment-bound";
 import type { FacilityInstance } from "./instance";
-import { OpeningSearch } from "./opening-search";
+import { Openings } from "./openings";
 import { FACILITY_PARAMETERS as PARAMETERS } from "./parameters";
 import { facilitySubproblem } from "./subproblem";
 
@@ -32,12 +33,21 @@ export function facilityModel(instance: FacilityInstance): Question {
       choices: sites.flatMap((site, each) => (soonest.get(site)! <= floor ? [each] : [])),
     },
     designOf: (links, open = []) => designOf(instance, Array.from(links), open),
-    solver: (context) =>
-      offers.length > { ...PARAMETERS, ...context.ownParameters }.pairsForEngine &&
-      ["auto", "heuristic"].includes(context.plan.method)
-        ? new OpeningSearch(instance, context)
-        : new TreeSolver({ partsOf: (bound) => [underRules(facilitySubproblem(instance, bound))] }, context),
+    solver(context) {
+      const { pairsForEngine } = { ...PARAMETERS, ...context.ownParameters };
+      const isLarge = offers.length > pairsForEngine && ["auto", "heuristic"].includes(context.plan.method);
+      return new TreeSolver(isLarge ? byOpenings(instance) : asOneTree(instance), context);
+    },
   };
+}
+
+function asOneTree(instance: FacilityInstance): TreeModel {
+  return { partsOf: (bound) => [underRules(facilitySubproblem(instance, bound))] };
+}
+
+function byOpenings(instance: FacilityInstance): TreeModel {
+  const assignments = new AssignmentBound(instance.facilities);
+  return { partsOf: (bound) => [new Openings(instance, assignments, bound).all()] };
 }
 
 /** Closes the facilities that the links miss or that serve nobody, and prices the rest. */

@@ -16,13 +16,13 @@ import { heuristicSweep } from "./heuristic-sweep";
 import { Memory } from "./memory";
 import { improveCoarsely, polish, type Ground } from "./polish";
 import { Sharing } from "./sharing";
-import type { Subproblem } from "./subproblem";
+import type { Part, Subproblem } from "./subproblem";
 import { isExact, SubproblemTask, type Width } from "./task";
 
 /** A question about trees, as subproblems of the one with a single root. */
 export interface TreeModel {
-  /** Subproblems that together hold all designs within a bound. */
-  partsOf(bound: number): Subproblem[];
+  /** Parts that together hold all designs within a bound. */
+  partsOf(bound: number): Part[];
   /**
    * A direct subproblem that holds the designs of every bound. A question that has one is near enough to the plain
    * one for annealing and cost shares to pay.
@@ -30,9 +30,9 @@ export interface TreeModel {
   whole?: Subproblem;
 }
 
-/** What a search has shown of a subproblem. One that is settled has no lower bound short of Infinity. */
+/** What a search has shown of a part. One that is settled has no lower bound short of Infinity. */
 interface Finding {
-  part: Subproblem;
+  part: Part;
   lower: number;
   obstacle?: Design;
 }
@@ -105,7 +105,8 @@ export class TreeSolver implements Solver {
 
   private *shareAt(bound: number, sharing: Sharing): Generator<void, void> {
     yield* sharing.steps(bound);
-    this.latest = { part: this.model.partsOf(bound)[0], tight: [sharing.core] };
+    const part = this.model.partsOf(bound).find((each) => "instance" in each);
+    this.latest = { part, tight: [sharing.core] };
   }
 
   polish(bound: number, time: number): void {
@@ -118,48 +119,48 @@ export class TreeSolver implements Solver {
     return { archive: context.archive, bound, part, graph: graphs.reduced(part), random };
   }
 
-  /** Searches some subproblems to the end. The bound's other designs are known to cost at least `elsewhere`. */
-  settle(goal: Goal, parts: Subproblem[], elsewhere: number): Generator<void, void> {
-    return this.branch({ goal, memory: this.proofs }, parts, elsewhere);
-  }
-
   /** At the top of the range the bound may not bind at all, and the problem without it is far easier. */
   private *withoutTimeFirst(attempt: Attempt): Generator<void, void> {
     const { archive, plan } = this.context;
     const { bound, tolerance } = attempt.goal;
-    const search = (own: Attempt): Generator<void, void> =>
-      this.branch(own, this.model.partsOf(own.goal.bound), Infinity);
     const isSlack = (): boolean => archive.upper(bound) === archive.upper(UNBOUNDED);
     if (this.model.whole && bound === plan.range.max && bound !== UNBOUNDED && isSlack()) {
-      for (const pause of search({ goal: attempt.goal.at(UNBOUNDED), memory: new Memory(this.context) })) {
+      for (const pause of this.branch({
+        goal: attempt.goal.at(UNBOUNDED),
+        memory: new Memory(this.context),
+      })) {
         if (!isSlack()) break;
         yield pause;
       }
       if (archive.lower(bound) >= Math.floor((1 - tolerance) * archive.upper(bound))) return;
     }
-    yield* search(attempt);
+    yield* this.branch(attempt);
   }
 
-  private *branch(attempt: Attempt, parts: Subproblem[], elsewhere: number): Generator<void, void> {
+  private *branch(attempt: Attempt): Generator<void, void> {
     const { goal } = attempt;
     yield* branchAndBound<Finding>(
-      parts.map((part) => ({ part, lower: 0 })),
+      this.model.partsOf(goal.bound).map((part) => ({ part, lower: 0 })),
       {
         cutoff: () => (goal.isSettled() ? -1 : goal.cutoff()),
         raise: (lower) => goal.raise(lower),
         explore: (finding, others) => this.explore(attempt, finding, others),
       },
-      elsewhere,
     );
-    goal.raise(elsewhere);
+    goal.raise(Infinity);
   }
 
   private *explore(attempt: Attempt, known: Finding, elsewhere: number): Generator<void, Finding[]> {
-    const isOpen = (lower: number): boolean => lower <= attempt.goal.cutoff();
-    const stillStands = known.obstacle && isOpen(known.obstacle.cost + known.part.surcharge);
-    const { part, lower, obstacle } = stillStands
-      ? known
-      : yield* this.searchPart(attempt, known.part, elsewhere);
+    const { goal } = attempt;
+    const { part } = known;
+    if ("divide" in part) {
+      yield;
+      goal.loosen();
+      return part.divide(goal.cutoff());
+    }
+    const isOpen = (lower: number): boolean => lower <= goal.cutoff();
+    const stillStands = known.obstacle && isOpen(known.obstacle.cost + part.surcharge);
+    const { lower, obstacle } = stillStands ? known : yield* this.searchPart(attempt, part, elsewhere);
     if (!obstacle) return [];
     const parts = part.split!(obstacle.links).map((each) => ({
       part: each,

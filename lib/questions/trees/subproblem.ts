@@ -26,6 +26,14 @@ export interface Subproblem {
   split?(refused: number[]): Subproblem[];
 }
 
+/** Some of a question's designs that are too unlike for one subproblem. The question bounds and divides them itself. */
+export interface Family {
+  /** Parts that together hold those of its designs that cost at most the cutoff, the most promising first. */
+  divide(cutoff: number): { part: Part; lower: number }[];
+}
+
+export type Part = Subproblem | Family;
+
 /** An instance as its own subproblem. */
 export function asSubproblem(instance: RuledInstance, bound: number): Subproblem {
   return {
