@@ -4,6 +4,8 @@ import { frozen } from "@/lib/engine/parameters";
 export const REVENUE_PARAMETERS = frozen({
   /** The heuristic's work, in arcs and nodes looked at, and the most moves that are worth making. */
   effort: { beforeProof: 3e5, alone: 4e6, moves: 3000 },
+  /** The share of that work for a probe, or for a proof that has designs to follow on both sides of its bound. */
+  briefShare: 0.02,
   /** The first temperature, as a share of the revenue per site served. */
   heat: 1,
   /** After so many moves the search cools to the end and starts again. */

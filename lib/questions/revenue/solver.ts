@@ -45,7 +45,9 @@ export class RevenueSolver implements Solver {
   private *steps(goal: Goal): Generator<void, void> {
     const attempt = this.attempt(goal);
     if (!attempt) return;
-    yield* this.improve(attempt, this.tuning.effort.beforeProof);
+    const { effort, briefShare } = this.tuning;
+    const isBrief = goal.tolerance > 0 || goal.guides().length > 1;
+    yield* this.improve(attempt, effort.beforeProof * (isBrief ? briefShare : 1));
     yield* this.prove(attempt, true);
   }
 

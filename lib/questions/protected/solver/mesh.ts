@@ -119,6 +119,7 @@ export class Mesh {
   }
 }
 
+/** The engine's own bypass will not do: it may put one link in several arcs, which would then fail as one. */
 function chainsOf({ from, to, oneWay, siteCount }: ProtectedInstance, fixed: Uint8Array): Chain[] {
   const at = Array.from({ length: siteCount }, () => new Set<Chain>());
   const attach = (chain: Chain): void => {
