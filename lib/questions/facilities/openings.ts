@@ -119,6 +119,7 @@ export class Openings {
       ...asSubproblem({ ...instance, terminals }, bound),
       surcharge,
       selectionOf: (links) => ({ links, choices: open }),
+      holds: ({ choices }) => String(choices) === String(open.toSorted((a, b) => a - b)),
     });
   }
 }

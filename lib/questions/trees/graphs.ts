@@ -49,7 +49,8 @@ export class Graphs {
     // The reductions may swap a design for a tree that breaks a rule, so there the check starts after them.
     if (!isExact(part)) {
       graph.known = debugDesigns
-        ?.flatMap((design) => (design.delay <= sought && extractTree(instance, part.linksFor(design))) || [])
+        ?.filter((design) => design.delay <= sought && part.holds?.(design) !== false)
+        .flatMap((design) => extractTree(instance, part.linksFor(design)) ?? [])
         .filter(({ delay }) => delay <= bound)
         .map(({ links }) => new Set(links));
     }

@@ -19,6 +19,8 @@ export interface Subproblem {
   selectionOf(links: number[]): Selection;
   /** The other way: the links of `instance` among which its tree for a design would lie. */
   linksFor(design: Selection): number[];
+  /** For the debug-solution check: false for a design that is another subproblem's, though its links make a tree here too. */
+  holds?(design: Selection): boolean;
   /**
    * Subproblems that together hold all trees of this one that keep the rules, given the links of one that does not.
    * A subproblem without it must admit no such tree, but for those that break its `limits`.

@@ -78,6 +78,7 @@ export function underRules(base: Subproblem, entries: number[] = []): Subproblem
     surcharge: base.surcharge + totalOf(required.map((link) => instance.cost[link]!)),
     selectionOf: (links) => base.selectionOf(links.filter((link) => link < from.length)),
     linksFor: (design) => [...base.linksFor(design), ...positions(from.length, builder.from.length)],
+    holds: base.holds,
     split: unsettled.length > 0 ? split : undefined,
   };
 }
