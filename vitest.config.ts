@@ -2,7 +2,6 @@ import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
-import { bindImports } from "./test/support/bind-imports.ts";
 
 // These need the case library beside the checkout, or PgBouncer, so they run only when named.
 const unnamed = ["test/shared", "test/pgbouncer"].filter(
@@ -18,7 +17,6 @@ class LibLast extends BaseSequencer {
 }
 
 export default defineConfig({
-  plugins: [bindImports],
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
   test: {
     include: ["test/**/*.test.{ts,tsx}"],
