@@ -8,31 +8,33 @@ export function forEachTree(
   { siteCount, from, to, delay, oneWay, root }: Instance,
   visit: (links: number[], arrival: Pick<Map<number, number>, "has" | "get">) => void,
 ): void {
-  // A Map here would take most of the time of the tests that use this.
+  // Sets of links are bits, and delays an array, or this would take most of the time of the tests that use it.
+  if (from.length > 32) throw new Error("Brute force takes at most 32 links.");
+  const [leaving, touching] = [new Int32Array(siteCount), new Int32Array(siteCount)];
+  from.forEach((site, link) => {
+    if (site === to[link]) return;
+    for (const end of [site, to[link]!]) touching[end]! |= 1 << link;
+    for (const end of oneWay[link] ? [site] : [site, to[link]!]) leaving[end]! |= 1 << link;
+  });
   const delays = new Float64Array(siteCount).fill(-1);
   delays[root] = 0;
   const has = (site: number): boolean => delays[site]! >= 0;
   const arrival = { has, get: (site: number) => (has(site) ? delays[site] : undefined) };
   const chosen: number[] = [];
-  const refused = new Uint8Array(from.length);
-  const leadsOut = (link: number): boolean =>
-    !refused[link] && (has(from[link]!) ? !has(to[link]!) : has(to[link]!) && !oneWay[link]);
-  const grow = (): void => {
-    let link = 0;
-    while (link < from.length && !leadsOut(link)) link++;
-    if (link === from.length) return visit(chosen, arrival);
+  /** The `open` links lead out of the tree and are still undecided. The `met` ones have an end in it. */
+  const grow = (open: number, met: number): void => {
+    if (open === 0) return visit(chosen, arrival);
+    const link = 31 - Math.clz32(open & -open);
     const near = has(from[link]!) ? from[link]! : to[link]!;
     const far = from[link]! + to[link]! - near;
     delays[far] = delays[near]! + delay[link]!;
     chosen.push(link);
-    grow();
+    grow((open & ~touching[far]!) | (leaving[far]! & ~met), met | touching[far]!);
     chosen.pop();
     delays[far] = -1;
-    refused[link] = 1;
-    grow();
-    refused[link] = 0;
+    grow(open & ~(1 << link), met);
   };
-  grow();
+  grow(leaving[root]!, touching[root]!);
 }
 
 /** The most that a figure sums to along a tree from a source to a target, by relaxing all triples. */
