@@ -3,9 +3,16 @@ import type { SearchNode } from "../node";
 import { CLOSED, type Outcome, type PlugIn } from "../plug-in";
 import type { Stage } from "../stages";
 
+/** A recursion, with the gap and the number of duals that it began with. */
+interface Run {
+  recursion: SubsetRecursion;
+  gap: number;
+  duals: number;
+}
+
 /** Proves a node by the subset recursion, which the node's duals prune. */
 export class Recursion implements PlugIn {
-  private run: { recursion: SubsetRecursion; gap: number; duals: number } | undefined;
+  private run: Run | undefined;
 
   /** Under rules that subtrees know nothing of, it stops at the first tree that breaks one. */
   static holds(): boolean {
@@ -48,7 +55,7 @@ export class Recursion implements PlugIn {
   }
 
   /** Its work grows so steeply with the gap that a clearly smaller one is worth starting again. */
-  private current(): { recursion: SubsetRecursion } {
+  private current(): Run {
     const { run, node } = this;
     const duals = node.lpDual ? [node.lpDual, ...node.duals].sort((a, b) => b.bound - a.bound) : node.duals;
     const gap = node.task.cutoff() - duals[0]!.bound;
