@@ -1,10 +1,13 @@
 import type { Instance } from "@/lib/model/instance";
+import type { Loads } from "@/lib/model/loads";
 
 /** An instance with the rules that a tree's paths may have to keep besides the delay bound. */
 export interface RuledInstance extends Instance {
   /** Terminals with a delay limit of their own. */
   dues?: { site: number; delay: number }[];
   limits?: Limit[];
+  /** Only where a request speaks of loads. */
+  loads?: Loads;
 }
 
 /** A further figure of the links, held to a limit on every path from a root to a terminal. */
