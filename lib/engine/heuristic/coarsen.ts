@@ -2,6 +2,7 @@ import { totalOf } from "@/lib/model/instance";
 import type { Graph } from "../graph/graph";
 import { pathTree } from "../graph/path-tree";
 import { PARAMETERS } from "../parameters";
+import { constructSteiner } from "../steiner/construct";
 import { unionOf } from "./recombine";
 
 const trunks = new WeakMap<Graph, number[]>();
@@ -13,7 +14,7 @@ export function isCity({ nodeCount, arcCount }: Graph): boolean {
 }
 
 /**
- * The main roads of a large graph: some known trees, the fastest paths to the terminals, and paths that are both cheap
+ * The main roads of a large graph: some known trees, a cheap one, the fastest paths to the terminals, and paths that are both cheap
  * and fast. Every terminal keeps its least delay. It is for finding trees, never for lower bounds.
  */
 export function coarsen(graph: Graph, known: number[]): Graph {
@@ -21,7 +22,8 @@ export function coarsen(graph: Graph, known: number[]): Graph {
     const { cost, delay } = graph;
     const urgency = (PARAMETERS.annealing.coarse.urgency * totalOf(cost)) / (totalOf(delay) || 1);
     const blend = cost.map((each, arc) => each + urgency * delay[arc]!);
-    trunks.set(graph, graph.links([...pathTree(graph, delay), ...pathTree(graph, blend)]));
+    const cheap = constructSteiner(graph, cost)?.arcs() ?? [];
+    trunks.set(graph, graph.links([...cheap, ...pathTree(graph, delay), ...pathTree(graph, blend)]));
   }
   return unionOf(graph, known.concat(trunks.get(graph)!));
 }
