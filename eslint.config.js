@@ -18,7 +18,7 @@ const restrictImports = (files, ...patterns) => ({
 const ROOMS = ["model", "front", "engine", "sweep", "questions", "options", "whatif", "formats"];
 
 const THROUGH_THE_REGISTRY = {
-  regex: "^(@/lib/|(\\.\\./)+)questions/(?!trees/)[^/]+/",
+  regex: "^(@/lib/|(\\.\\./)+)questions/(?!trees/|loads/)[^/]+/",
   message: "Only the registry and a question's own views may look into a question's folder.",
 };
 

@@ -1,10 +1,11 @@
 import { boundOf, type Axes } from "@/lib/front/axes";
 import { formatGap } from "@/lib/front/band";
 import { ownGap } from "@/lib/front/identity";
-import type { Point, Result } from "@/lib/front/result";
+import type { Point, Result, TreeLink } from "@/lib/front/result";
 import { formatFigure } from "@/lib/model/units";
 import { countOf, describeSite, listOf } from "@/lib/model/wording";
 import type { Problem } from "@/lib/questions/kind";
+import { describeCables } from "@/lib/questions/loads/claim";
 import { alignColumns } from "./terminal";
 
 /** A result for people: its points, with `--at` the tree's links, then the notes and the status. */
@@ -14,7 +15,7 @@ export function resultLines(problem: Problem, result: Result): string[] {
   return [
     ...(first ? [...pointLines(problem, result.points), ""] : []),
     ...(first && problem.plan.single && first.links.length > 0 ? [...linkLines(problem, first), ""] : []),
-    ...(own && problem.plan.single ? [...own.sentences, ""] : []),
+    ...(own?.sentences.length && problem.plan.single ? [...own.sentences, ""] : []),
     ...result.notes,
     ...(first && result.status === "partial" ? [proofLine(result)] : []),
     statusLine(result),
@@ -23,10 +24,15 @@ export function resultLines(problem: Problem, result: Result): string[] {
 
 function pointLines(problem: Problem, points: Point[]): string[] {
   const { question, decimals } = problem;
-  const { axes } = question.scale(problem);
+  const { axes, swept } = question.scale(problem);
+  const places = { ...decimals, [axes.swept]: swept.decimals };
+  const titleOf = (figure: string): string =>
+    figure === "delay" && points[0]!.worstDelay !== undefined ? "average delay" : figure;
   const figures = [...new Set(["delay", "cost", axes.goal] as const)];
   const rows = points.map((point) => ({
-    ...Object.fromEntries(figures.map((figure) => [figure, padded(point[figure]!, decimals[figure]!)])),
+    ...Object.fromEntries(
+      figures.map((figure) => [titleOf(figure), padded(point[figure]!, places[figure]!)]),
+    ),
     ...question.ownFields?.summary(point).cells,
     links: String(point.links.length),
     proven: point.proven ? "yes" : `no, ${doubtOf(point, axes)}`,
@@ -51,8 +57,19 @@ function padded(figure: number, decimals: number): string {
 
 function linkLines({ network }: Problem, point: Point): string[] {
   const names = new Map(network.sites.map((site) => [site.id, describeSite(site)]));
-  const rows = point.links.map((link) => [link.id, names.get(link.from)!, names.get(link.to)!]);
-  return alignColumns([["link", "from", "to"], ...rows], []);
+  const has = (field: keyof TreeLink): boolean => point.links.some((link) => link[field] !== undefined);
+  const figures = (["load", "spare"] as const).filter(has);
+  const hasCables = has("cables");
+  const rows = point.links.map((link) => [
+    ...[link.id, names.get(link.from)!, names.get(link.to)!],
+    ...figures.map((figure) => (link[figure] === undefined ? "" : formatFigure(link[figure]))),
+    ...(hasCables ? [describeCables(link)] : []),
+  ]);
+  const header = ["link", "from", "to", ...figures, ...(hasCables ? ["cables"] : [])];
+  return alignColumns(
+    [header, ...rows],
+    figures.map((_, at) => 3 + at),
+  );
 }
 
 function proofLine({ provenRanges, gap, axes }: Result): string {

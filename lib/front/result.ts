@@ -41,6 +41,12 @@ export interface Point extends Rated {
   /** No tree within this point's delay costs less. */
   lowerBound?: number;
   links: TreeLink[];
+  /** The parts of `cost`, where there is more to pay for than links: with loads, `load` and `cables`. */
+  costs?: { links: number; [part: string]: number };
+  /** Only where `delay` is the average. */
+  worstDelay?: number;
+  /** For each type of cable that is laid: on how many links, how much, and what it costs. */
+  cableTotals?: { type: string; links: number; km: number; cost: number }[];
   /** In place of `lowerBound`, where the goal is made large. */
   upperBound?: number;
 }
@@ -53,4 +59,9 @@ export interface TreeLink {
   /** In a tree, the end nearer the root. */
   from: string;
   to: string;
+  /** With loads, the sum of the demands behind it. */
+  load?: number;
+  cables?: { type: string; count: number }[];
+  /** How much more its cables and its capacity hold. Absent where nothing limits it. */
+  spare?: number;
 }

@@ -28,6 +28,10 @@ export interface Network {
   /** What an STP file allows a tree to cost, and its most links from the root to a site. */
   budget?: string;
   hopLimit?: number;
+  /** The file's demands between pairs of sites: from, to and amount. */
+  traffic?: [string, string, string][];
+  /** The table that described the sites, and their lines in it by id, for messages. */
+  siteLines?: { file: string; lines: Record<string, number> };
   /** Every assumption made while reading. */
   notes: string[];
 }

@@ -25,6 +25,12 @@ export function placeOfLink(network: Pick<Network, "name">, link: Link): string 
   return `${network.name}, ${link.line === undefined ? `link ${quote(link.id)}` : `line ${link.line}`}`;
 }
 
+export function placeOfSite({ name, siteLines }: Network, { id }: Site): string {
+  return siteLines && Object.hasOwn(siteLines.lines, id)
+    ? `${siteLines.file}, line ${siteLines.lines[id]}`
+    : name;
+}
+
 export function formatMetres(metres: number): string {
   const [figure, unit] = metres < 1000 ? [metres, "m"] : [metres / 1000, "km"];
   return `${Number(figure.toPrecision(3))} ${unit}`;

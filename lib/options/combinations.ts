@@ -24,6 +24,11 @@ export function questionOf(
   return questionsAsked(request, rootCount)[0] ?? QUESTIONS[0];
 }
 
+/** What a request's delay is called, if not "Worst delay". Fronts with different names cannot be compared. */
+export function delayNameOf(request: SweepRequest, question = questionOf(request)): string | undefined {
+  return request.measure === "average" ? "Average delay" : question.wording.delay;
+}
+
 /** The questions that an option goes with. */
 export function questionsTaking(key: string): QuestionKind[] {
   return QUESTIONS.filter(({ options, declines }) =>
@@ -55,11 +60,9 @@ export function checkCombination(request: SweepRequest, rootCount: number): void
     if (rival || takers.includes(question) || values[key] === option.default) continue;
     if (!takers.includes(QUESTIONS[0]))
       throw new InputError(`${flagOf(key)} needs ${takers[0]!.wording.hint ?? takers[0]!.wording.askedBy}.`);
-    throw refusal(
-      askedBy,
-      flagOf(key),
-      `that option is for ${takers.map(({ wording }) => wording.title).join(", ")}`,
-    );
+    const titles = takers.filter(({ askedWith }) => !(key in askedWith)).map(({ wording }) => wording.title);
+    const named = option.type.choices ? `${flagOf(key)} ${String(values[key])}` : flagOf(key);
+    throw refusal(askedBy, named, `that option is for ${titles.join(", ")}`);
   }
   if (rival) throw refusal(askedBy, rival.wording.askedBy, "they ask different questions");
 }

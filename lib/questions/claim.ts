@@ -12,7 +12,17 @@ export const pointSchema = z.object({
   lowerBound: z.number().optional(),
   ...perGain(() => z.number().optional()),
   upperBound: z.number().optional(),
-  links: z.array(z.object({ id: z.string(), from: z.string(), to: z.string() })),
+  costs: z.object({ links: z.number() }).catchall(z.number()).optional().describe("The parts of `cost`."),
+  links: z.array(
+    z.object({
+      id: z.string(),
+      from: z.string(),
+      to: z.string(),
+      load: z.number().optional().describe("The sum of the demands behind the link."),
+      cables: z.array(z.object({ type: z.string(), count: z.number() })).optional(),
+      spare: z.number().optional().describe("How much more its cables and its capacity hold."),
+    }),
+  ),
 });
 export const stepSchema = z.object({
   min: z.number(),

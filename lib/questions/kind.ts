@@ -77,7 +77,7 @@ export interface Wording {
   delay?: string;
 }
 
-type Cells = Record<string, string | number | boolean | undefined>;
+export type Cells = Record<string, string | number | boolean | undefined>;
 
 export interface OwnFields<Own extends Instance, OwnPoint extends Point> {
   /** How they must look in a saved result. */
@@ -86,21 +86,28 @@ export interface OwnFields<Own extends Instance, OwnPoint extends Point> {
   choicesOf?(problem: Problem<Own>, answer: Answer<OwnPoint>): number[];
   /** Takes the place of `check` for a saved point, whose own fields must be right too. */
   checkClaim(problem: Problem<Own>, links: number[], claim: Answer<OwnPoint>): Verdict<OwnPoint>;
-  /** The extra columns of exports: those of a point, of a site, and whole sheets by title. */
+  /** The extra columns of exports: those of a point, of a link, of a site, and whole sheets by title. */
   columns(answer: Answer<OwnPoint>): Cells;
+  linkColumns?(problem: Problem<Own>, answer: Answer<OwnPoint>): Map<string, Cells>;
   siteColumns?(problem: Problem<Own>, answer: Answer<OwnPoint>): Map<string, Record<string, string>>;
   sheets?(answer: Answer<OwnPoint>): Record<string, Cells[]>;
   /** What an export without sheets must hold besides its columns, so that it can be verified. */
   details?(answer: Answer<OwnPoint>): Cells;
   /** The fields as an export gives them back; nothing if the export answers another question. */
   restore(exported: Exported): object | undefined;
-  /** For a terminal: the extra cells of a point's row, and sentences on a single point. */
-  summary(answer: Answer<OwnPoint>): { cells: Record<string, string>; sentences: string[] };
+  summary(answer: Answer<OwnPoint>): Summary;
+}
+
+/** For a terminal: the extra cells of a point's row, and sentences on a single point. */
+export interface Summary {
+  cells: Record<string, string>;
+  sentences: string[];
 }
 
 /** An exported design, taken apart. */
 export interface Exported {
   summary: Row;
+  links: Row[];
   sites: Row[];
   /** The rows of a workbook's sheet; none in other formats. */
   sheet(title: string): Row[];
@@ -131,7 +138,7 @@ export interface Problem<Own extends Instance = Instance> {
   instance: Own;
   plan: SweepPlan;
   /** A whole unit of the instance is 10^-decimals of the input's unit. */
-  decimals: { cost: number; delay: number } & Gains;
+  decimals: { cost: number; delay: number; load?: number; length?: number } & Gains;
   units: Units;
   /** What the request says of figures that the file lacks. */
   assumptions: Assumptions;

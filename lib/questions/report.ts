@@ -6,15 +6,27 @@ import type { BoundRange, Point, Result } from "@/lib/front/result";
 import { type Scale } from "@/lib/front/scale";
 import type { Design } from "@/lib/model/design";
 import { SolverFault } from "@/lib/model/errors";
-import { formatUnits, fromUnits } from "@/lib/model/units";
+import { formatFigure } from "@/lib/model/units";
 import { listOf } from "@/lib/model/wording";
 import type { Problem } from "./kind";
+import type { RuledInstance } from "./trees/rules";
 import type { Feasibility, Verdict } from "./verdict";
 
-const NO_TREE = {
-  "at all": "No tree exists: none keeps all the limits and required links at once.",
-  "in time": "No tree is fast enough: within this delay, none joins the sites and keeps every rule.",
-};
+function noTree({ instance, plan }: Problem<RuledInstance>): string {
+  const { loads } = instance;
+  const limited = [
+    loads?.capacity.some(Number.isFinite) &&
+      (loads.cables ? "the capacities of links and cables" : "the capacities"),
+    loads?.fanOut.some(Number.isFinite) && "the fan-out",
+  ].filter(Boolean);
+  const among = limited.length > 0 ? `, ${limited.join(" and ")} among them` : "";
+  if (plan.range.max !== UNBOUNDED)
+    return `No tree is fast enough: within this delay, none joins the sites and keeps every rule${among}.`;
+  return limited.length > 0 &&
+    ![instance.required, instance.dues, instance.limits].some((rules) => rules?.length)
+    ? `No tree exists: none joins all the terminals within ${limited.join(" and ")}.`
+    : `No tree exists: none keeps all the limits and required links at once${among}.`;
+}
 
 const feasibilities = new WeakMap<Problem, Feasibility>();
 
@@ -38,9 +50,7 @@ export function reportResult(problem: Problem, ledger: Ledger, seconds: number, 
     !ledger.contradictory() && !(feasibility.attained && ledger.lower(feasibility.leastDelay) === UNBOUNDED);
   const known = trusted ? ledger : new Ledger(ledger.facts().filter((event) => event.type === "design"));
   const leastDelay = Math.max(feasibility.leastDelay, known.floor());
-  const obstacle =
-    feasibility.obstacle ??
-    (leastDelay > plan.range.max ? NO_TREE[plan.range.max === UNBOUNDED ? "at all" : "in time"] : undefined);
+  const obstacle = feasibility.obstacle ?? (leastDelay > plan.range.max ? noTree(problem) : undefined);
   if (obstacle) {
     const nothing = { points: [], provenRanges: [], band: [], gap: 0, units };
     return { status: "infeasible", ...nothing, notes: [...notes, obstacle], stats };
@@ -111,8 +121,8 @@ function toPoint(problem: Problem, scale: Scale, design: Design, lower: number):
 
 export function toBand(scale: Scale, stretches: Stretch[]): Pick<Result, "provenRanges" | "band" | "gap"> {
   const toRange = ({ min, max }: DelayRange): BoundRange => ({
-    min: fromUnits(min, scale.sweptDecimals),
-    max: max === UNBOUNDED ? null : fromUnits(max, scale.sweptDecimals),
+    min: scale.swept.fromUnits(min),
+    max: max === UNBOUNDED ? null : scale.swept.fromUnits(max),
   });
   return {
     provenRanges: joinRanges(stretches.filter(isProven)).map(toRange),
@@ -124,8 +134,8 @@ export function toBand(scale: Scale, stretches: Stretch[]): Pick<Result, "proven
   };
 }
 
-function describeOpen({ axes, sweptDecimals }: Scale, open: DelayRange[]): string {
-  const show = (bound: number): string => formatUnits(bound, sweptDecimals);
+function describeOpen({ axes, swept }: Scale, open: DelayRange[]): string {
+  const show = (bound: number): string => formatFigure(swept.fromUnits(bound));
   const ranges = joinRanges(open).map(({ min, max }) => {
     if (max === UNBOUNDED) return `${show(min)} and above`;
     return min === max ? show(min) : `${show(min)} to ${show(max)}`;

@@ -3,7 +3,7 @@ import { formatGap, isProven, stretchesOf } from "@/lib/front/band";
 import { UNBOUNDED } from "@/lib/front/events";
 import { Ledger } from "@/lib/front/ledger";
 import type { BoundRange } from "@/lib/front/result";
-import { formatUnits, toUnits } from "@/lib/model/units";
+import { formatFigure } from "@/lib/model/units";
 import type { Claim } from "./claim";
 import type { Problem } from "./kind";
 import { toBand } from "./report";
@@ -22,9 +22,9 @@ export function bandFaults(problem: Problem, claim: Claim, pointsHold: boolean):
   const key = goal === "cost" ? "lowerBound" : "upperBound";
   if (band.length === 0 || band.some((step) => step[key] === undefined))
     return [`The band lacks its steps, or a step its ${key}.`];
-  const unitsOf = (bound: number | null): number =>
-    bound === null ? UNBOUNDED : toUnits(bound, scale.sweptDecimals);
-  const show = (bound: number): string => `${swept} ${formatUnits(Math.max(0, bound), scale.sweptDecimals)}`;
+  const unitsOf = (bound: number | null): number => (bound === null ? UNBOUNDED : scale.swept.toUnits(bound));
+  const show = (bound: number): string =>
+    `${swept} ${formatFigure(scale.swept.fromUnits(Math.max(0, bound)))}`;
   const steps = band.map((step) => ({
     min: unitsOf(step.min),
     max: unitsOf(step.max),

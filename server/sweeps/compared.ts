@@ -3,7 +3,6 @@ import type { ComparedFront } from "@/lib/front/comparison";
 import { UNBOUNDED, type SolveEvent } from "@/lib/front/events";
 import { perGain } from "@/lib/front/gains";
 import type { Point } from "@/lib/front/result";
-import { fromUnits } from "@/lib/model/units";
 import type { Database } from "@/server/db/database";
 import { findSweep, getSweep, restoreProblem, type SweepView } from "./read";
 
@@ -23,7 +22,7 @@ export async function getComparedSweep(db: Database, id: string): Promise<Compar
   const sweep = await getSweep(db, id);
   const problem = await restoreProblem(db, await findSweep(db, id));
   const { plan } = problem;
-  const { axes, sweptDecimals } = problem.question.scale(problem);
+  const { axes, swept } = problem.question.scale(problem);
   const rows = await db.sweepEvent.findMany({
     where: { sweepId: id, body: { contains: '"type":"solve"' } },
     select: { body: true },
@@ -47,7 +46,7 @@ export async function getComparedSweep(db: Database, id: string): Promise<Compar
     solves: rows.map(({ body }) => {
       const { bound, seconds, treesReused, cutsReused } = JSON.parse(body) as SolveEvent;
       return {
-        bound: bound === UNBOUNDED ? null : fromUnits(bound, sweptDecimals),
+        bound: bound === UNBOUNDED ? null : swept.fromUnits(bound),
         seconds,
         treesReused,
         cutsReused,

@@ -32,7 +32,7 @@ function pointOf(parts: TreeParts, source: Source): object {
     summary[name] ? figureOf(summary[name], name, source) : undefined;
   const json = (name: string): unknown =>
     summary[name] ? parseField(summary[name], name, source) : undefined;
-  const exported = { summary, sites, sheet: parts.sheet ?? (() => []), figure, json };
+  const exported = { summary, links, sites, sheet: parts.sheet ?? (() => []), figure, json };
   return {
     delay: figure("delay"),
     cost: figure("cost"),

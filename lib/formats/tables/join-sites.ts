@@ -4,7 +4,7 @@ import type { Network, Site } from "@/lib/model/network";
 import { looseName, nearestName, SiteIndex } from "@/lib/model/site-index";
 import { countOf, listOf, placeOfLink, quote } from "@/lib/model/wording";
 import { markRoots } from "../roots";
-import type { SitesTable } from "./sites";
+import { siteLinesOf, type SitesTable } from "./sites";
 import { isWord, MAX_COMPARED, spelling } from "./spellings";
 
 /** For a file of links alone: links name the table's sites by id or name. Any other end is a site as well. */
@@ -109,7 +109,7 @@ export function annotateSites(network: Network, given: SitesTable): Network {
 }
 
 function withRoles(network: Network, table: SitesTable): Network {
-  const joined = { ...network, notes: [...network.notes, ...table.notes] };
+  const joined = { ...network, notes: [...network.notes, ...table.notes], ...siteLinesOf(table) };
   const withRole = (role: string): string[] =>
     table.rows.filter((row) => row.role === role).map((row) => row.site.id);
   markRoots(joined, withRole("root"));

@@ -10,6 +10,9 @@ import { BILL, OWN, type DescribedLink, type DescribedSite, type DescribedTree }
 /** Names, as `headerKey` gives them, that an export uses itself or that a reader would act on. */
 const LINK_FIELDS =
   /^((link |edge )?id|(from|to)( .*)?|source( id)?|target( id)?|cost|delay|one ?way|directed|label)$/;
+const LOADED_LINK_FIELDS = new RegExp(
+  `${LINK_FIELDS.source}|^(load|spare capacity|(load|cable) cost|cable|cables( .*)?)$`,
+);
 /** A site's delay is among them: it is already part of the links' delays, and must not count twice. */
 const SITE_FIELDS =
   /^((site |node )?(id|name)|label|role|x|y|(lat|latitude|lon|lng|long|longitude)( .*)?|from|to|path( links)?|slack|(worst )?failure( .*)?|equipment( .*)?|(?!original ).*\b(delay|latency)\b.*)$/;
@@ -21,13 +24,16 @@ export function describeTree(problem: Problem, point: Point): DescribedTree {
   const root = network.sites[instance.root]!.id;
   const { roots, terminals } = question.roles(problem, point);
 
+  const ownCells = question.ownFields?.linkColumns?.(problem, point);
   const links = point.links.map((link): DescribedLink => {
     const position = positions.get(link.id)!;
     const { from, oneWay, route, drop, closesGap, attributes } = network.links[position]!;
     const cost = fromUnits(instance.cost[position]!, decimals.cost);
     const delay = fromUnits(instance.delay[position]!, decimals.delay);
+    const own = ownCells?.get(link.id);
     return {
       ...link,
+      ...(own && { [OWN]: own }),
       fromName: sitesById.get(link.from)!.name,
       toName: sitesById.get(link.to)!.name,
       cost,
@@ -35,7 +41,7 @@ export function describeTree(problem: Problem, point: Point): DescribedTree {
       oneWay,
       route: from === link.from ? route : route?.toReversed(),
       addedAs: drop ? "drop" : closesGap && "gap",
-      attributes: setAside(attributes, LINK_FIELDS, { cost, delay }),
+      attributes: setAside(attributes, own ? LOADED_LINK_FIELDS : LINK_FIELDS, { cost, delay }),
     };
   });
 

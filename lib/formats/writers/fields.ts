@@ -49,8 +49,15 @@ export function siteFields(
   );
 }
 
-export function linkFields({ cost, delay, oneWay, addedAs, attributes }: DescribedLink): Fields {
-  return fieldsFrom({ cost, delay, one_way: oneWay, added_as: addedAs }, attributes);
+export function linkFields({
+  cost,
+  delay,
+  oneWay,
+  addedAs,
+  attributes,
+  [OWN]: own = {},
+}: DescribedLink): Fields {
+  return fieldsFrom({ cost, delay, one_way: oneWay, added_as: addedAs }, own, attributes);
 }
 
 /** A number never gets an exponent. */
@@ -66,7 +73,7 @@ export function labelOf(site: DescribedSite): string {
 export function captionOf(tree: DescribedTree): string {
   const { cost, delay, proven } = tree;
   const gain = gainOf(tree);
-  const figures = `Cost ${textOf(cost)}, worst delay ${textOf(delay)}`;
+  const figures = `Cost ${textOf(cost)}, ${tree.worstDelay === undefined ? "worst" : "average"} delay ${textOf(delay)}`;
   const standing = proven ? "proven" : "not proven";
   return gain === undefined
     ? `${figures}, ${standing} cheapest`

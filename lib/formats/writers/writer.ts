@@ -1,7 +1,7 @@
 import type { Point, Result, TreeLink } from "@/lib/front/result";
 import type { Network, Position, Site } from "@/lib/model/network";
 import type { BillLine } from "@/lib/questions/bill";
-import type { QuestionKind } from "@/lib/questions/kind";
+import type { Cells, QuestionKind } from "@/lib/questions/kind";
 import type { TerminalPath } from "@/lib/questions/verdict";
 
 /** The key of the fields that the question adds. JSON has those in the point itself, and skips a symbol. */
@@ -43,6 +43,7 @@ export interface DescribedSite extends Site {
 }
 
 export interface DescribedLink extends TreeLink {
+  [OWN]?: Cells;
   fromName?: string;
   toName?: string;
   /** As the sweep used them, with all that was derived or added. */

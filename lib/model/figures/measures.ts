@@ -1,7 +1,8 @@
 import { cellOf, type Quantity } from "../columns";
-import { add, formatDecimal, multiply, round, type Decimal } from "../decimal";
+import { add, formatDecimal, multiply, parseDecimal, round, type Decimal } from "../decimal";
 import { InputError } from "../errors";
 import type { Network } from "../network";
+import { mostPlaces } from "../units";
 import { listOf, quote } from "../wording";
 import { assumed, type Assumptions } from "./assumptions";
 import { ColumnChoice } from "./column-choice";
@@ -19,7 +20,15 @@ export type Measured = "cost" | "delay";
 export type Units = Partial<Record<Measured, string>>;
 
 /** Each choice is a column, `length` or `hops`; the delay may also be `cost` or `reach`. */
-export type MeasureChoice = Partial<Record<Measured, string>> & Assumptions & { limit?: string[] };
+export type MeasureChoice = Partial<Record<Measured, string>> & Assumptions & OtherUses;
+
+/** The options that may take a column for something else, or need lengths. */
+interface OtherUses {
+  limit?: string[];
+  loadCost?: string | number;
+  capacity?: string | number;
+  cables?: object;
+}
 
 /** A cost and a delay for each link, and the assumptions behind them. */
 export interface Measures {
@@ -35,6 +44,8 @@ interface Figures {
 }
 
 const FIBRE_MS_PER_KM = "0.0049";
+/** Lengths with no more places than this are priced as they are. */
+const EXACT_LENGTH_PLACES = 4;
 
 export function measureLinks(network: Network, choice: MeasureChoice): Measures {
   if (network.links.length === 0) return { cost: [], delay: [], units: {}, notes: [] };
@@ -46,9 +57,22 @@ export function measureAmounts(
   network: Network,
   name: string,
   assumptions: Assumptions,
+  flag = "--limit",
 ): { values: Decimal[]; notes: string[] } {
+  return lengthGauge(network, assumptions).amounts(name, flag);
+}
+
+/** Each link's length in km, as loads and cables are priced by it. */
+export function measureLengths(
+  network: Network,
+  assumptions: Assumptions,
+): { values: Decimal[]; notes: string[] } {
+  return lengthGauge(network, assumptions).pricedLengths();
+}
+
+function lengthGauge(network: Network, assumptions: Assumptions): Gauge {
   const { routeFactor, defaultLength, estimatePositions, firstEdition } = assumptions;
-  return new Gauge(network, { routeFactor, defaultLength, estimatePositions, firstEdition }).amounts(name);
+  return new Gauge(network, { routeFactor, defaultLength, estimatePositions, firstEdition });
 }
 
 /** What a sweep uses unless told otherwise: a column, `length` or `hops`. Undefined where the user has to choose. */
@@ -103,7 +127,7 @@ class Gauge {
     }
     const aboutLengths =
       choice.routeFactor ?? choice.defaultLength ?? (choice.estimatePositions || undefined);
-    if (!this.lengths && aboutLengths !== undefined) {
+    if (!this.lengths && !this.pricesLoadByLength() && aboutLengths !== undefined) {
       this.notes.add(
         "The options about lengths are not used, as neither cost nor delay is derived from length.",
       );
@@ -116,13 +140,26 @@ class Gauge {
     return { cost: cost.values, delay: delays, units, notes: [...this.notes, ...notes] };
   }
 
-  amounts(name: string): { values: Decimal[]; notes: string[] } {
+  amounts(name: string, flag: string): { values: Decimal[]; notes: string[] } {
     if (name === "hops") return { values: this.each(assumed(1)), notes: [] };
     if (name === "length")
       return { values: this.rounded(this.lengthsInKm(), 2).values, notes: [...this.notes] };
     const column = this.columns.named(name);
-    if (column === undefined) throw this.noColumn("--limit", name);
+    if (column === undefined) throw this.noColumn(flag, name);
     return { values: this.read(column, column), notes: [...this.notes] };
+  }
+
+  pricedLengths(): { values: Decimal[]; notes: string[] } {
+    const lengths = this.lengthsInKm();
+    if (mostPlaces(lengths) <= EXACT_LENGTH_PLACES) return { values: lengths, notes: [...this.notes] };
+    const { values, step } = this.rounded(lengths, 3);
+    return {
+      values,
+      notes: [
+        ...this.notes,
+        `For the price of loads and cables, lengths are rounded per link to ${step} km.`,
+      ],
+    };
   }
 
   proposal(quantity: Measured): string | undefined {
@@ -258,11 +295,22 @@ class Gauge {
     return (this.lengths = lengths);
   }
 
-  /** A bare weight that the user gave another job is no cost. */
+  private pricesLoadByLength(): boolean {
+    const { cables, loadCost } = this.choice;
+    return cables !== undefined || parseDecimal(String(loadCost)) !== undefined;
+  }
+
+  /** The price of load is no cost, nor is a bare weight that the user gave another job. */
   private candidates(quantity: Quantity): string[] {
     const taken = this.taken("cost");
     return this.columns
       .candidates(quantity)
+      .filter(
+        (column) =>
+          quantity !== "cost" ||
+          this.choice.loadCost === undefined ||
+          column !== this.columns.named(String(this.choice.loadCost)),
+      )
       .filter((column) => claimOf(column, quantity) !== "weight" || !taken.includes(column));
   }
 
@@ -280,11 +328,16 @@ class Gauge {
 
   /** The columns that the request names for anything but this quantity. */
   private taken(quantity?: Measured): (string | undefined)[] {
-    const { cost, delay, priceBy, limit = [] } = this.choice;
+    const { cost, delay, priceBy, limit = [], loadCost, capacity } = this.choice;
     const limited = limit.map((text) => text.slice(0, text.lastIndexOf("=")).trim());
-    return [quantity !== "cost" && cost, quantity !== "delay" && delay, priceBy, ...limited].map((name) =>
-      name ? this.columns.named(name) : undefined,
-    );
+    return [
+      quantity !== "cost" && cost,
+      quantity !== "delay" && delay,
+      priceBy,
+      loadCost,
+      capacity,
+      ...limited,
+    ].map((name) => (name ? this.columns.named(String(name)) : undefined));
   }
 
   private unexplained(quantity: Measured): string[] {
@@ -297,7 +350,7 @@ class Gauge {
   private noteUnused(): void {
     if (this.choice.firstEdition) return;
     const { links } = this.network;
-    const taken = this.taken();
+    const taken = [...this.taken(), ...(this.pricesLoadByLength() ? this.candidates("length") : [])];
     const repeatsUsed = (column: string): boolean =>
       [...this.used].some((used) => links.every((link) => cellOf(link, used) === cellOf(link, column)));
     const unused = this.columns.numeric().filter((column) => {

@@ -2,13 +2,23 @@ import type { OptionTable } from "@/lib/model/options/option";
 import { choice, figure, list, sitesSchema, SWITCH } from "@/lib/model/options/value-types";
 import { LIMIT_OPTIONS } from "../trees/limits";
 
-export const DIAMETER_OPTIONS = {
+export const MEASURE_OPTIONS = {
   measure: {
-    type: choice({ depth: "From a root to a terminal", diameter: "Between any two terminals" }),
+    type: choice({
+      depth: "From a root to a terminal",
+      average: "Average over the terminals, by demand",
+      diameter: "Between any two terminals",
+    }),
     label: "Measure of delay",
-    help: "With `diameter` there is no root, and the delay is the worst between any two terminals.",
+    help:
+      "With `average` the delay is the mean over the terminals, weighted by demand. With `diameter` there is no " +
+      "root, and the delay is the worst between any two terminals.",
     default: "depth",
   },
+} satisfies OptionTable;
+
+export const DIAMETER_OPTIONS = {
+  ...MEASURE_OPTIONS,
   primary: {
     type: list("A,B,...", (z) => sitesSchema(z).min(1, "must name a site")),
     label: "Primary sites",

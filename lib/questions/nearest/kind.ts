@@ -3,20 +3,24 @@ import type { Selection } from "@/lib/model/design";
 import { InputError } from "@/lib/model/errors";
 import { quote } from "@/lib/model/wording";
 import type { Problem, QuestionKind } from "../kind";
+import { checkLoads } from "../loads/check";
+import { LOAD_DEFAULTS } from "../loads/defaults";
+import { feasibilityWithLoads } from "../loads/feasibility";
+import { LOAD_OPTIONS } from "../loads/options";
+import { withLoads } from "../loads/pose";
 import { ANY_ROOT_OPTIONS } from "../trees/any-root";
 import { checkTree } from "../trees/check";
-import { servedFromAnyRoot, TREE_DEFAULTS } from "../trees/defaults";
+import { servedFromAnyRoot } from "../trees/defaults";
 import { withDuesUnlessEarlier } from "../trees/dues";
-import { treeFeasibility } from "../trees/feasibility";
 import { LIMIT_OPTIONS, withLimits } from "../trees/limits";
 import { invalid, type Verdict } from "../verdict";
 import { withRootsMerged, type NearestInstance } from "./instance";
 
-const OPTIONS = { ...LIMIT_OPTIONS, ...ANY_ROOT_OPTIONS };
+const OPTIONS = { ...LIMIT_OPTIONS, ...ANY_ROOT_OPTIONS, ...LOAD_OPTIONS };
 
 /** A tree from each of several roots, which together reach the terminals. */
 export const NEAREST_ROOT: QuestionKind<NearestInstance, typeof OPTIONS> = {
-  ...TREE_DEFAULTS,
+  ...LOAD_DEFAULTS,
   name: "nearest",
   wording: {
     title: "any root",
@@ -41,10 +45,11 @@ export const NEAREST_ROOT: QuestionKind<NearestInstance, typeof OPTIONS> = {
       ...problem.notes,
       "Each terminal hangs from one of the roots, and its delay counts from there.",
     ];
-    return { ...problem, instance: { ...problem.instance, roots }, notes };
+    return withLoads({ ...problem, instance: { ...problem.instance, roots }, notes }, request, roots);
   },
   check,
-  feasibility: (problem) => treeFeasibility({ ...problem, instance: withRootsMerged(problem.instance) }),
+  feasibility: (problem) =>
+    feasibilityWithLoads(problem, problem.instance.roots, withRootsMerged(problem.instance)),
   roles: servedFromAnyRoot,
 };
 
@@ -57,13 +62,16 @@ function check(problem: Problem<NearestInstance>, { links }: Selection): Verdict
   if (between !== undefined) return invalid(`link ${quote(network.links[between]!.id)} joins two roots`);
   const tree = checkTree({ ...problem, instance: withRootsMerged(instance) }, links);
   if (!tree.valid) return tree;
+  const branches = tree.branches.map((branch) => ({
+    ...branch,
+    from: from[branch.link]! + to[branch.link]! - branch.to,
+  }));
   const describe = (): Answer => {
     const answer = tree.describe();
-    const nearEnds = tree.branches.map((branch) => from[branch.link]! + to[branch.link]! - branch.to);
     return {
       ...answer,
-      links: answer.links.map((link, at) => ({ ...link, from: network.sites[nearEnds[at]!]!.id })),
+      links: answer.links.map((link, at) => ({ ...link, from: network.sites[branches[at]!.from]!.id })),
     };
   };
-  return { ...tree, describe };
+  return checkLoads(problem, { ...tree, branches, describe });
 }

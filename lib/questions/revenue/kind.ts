@@ -1,6 +1,6 @@
 import { UNBOUNDED } from "@/lib/front/events";
 import type { Answer } from "@/lib/front/result";
-import type { Scale } from "@/lib/front/scale";
+import { decimalRuler, type Scale } from "@/lib/front/scale";
 import { totalOf } from "@/lib/model/instance";
 import { fromUnits, toUnits } from "@/lib/model/units";
 import type { Problem, QuestionKind } from "../kind";
@@ -61,7 +61,7 @@ function scale({ instance: { amounts, fixed }, decimals }: Problem<RevenueInstan
   const swept = "budget" in fixed ? "delay" : "cost";
   return {
     axes: { swept, goal: "revenue" },
-    sweptDecimals: decimals[swept],
+    swept: decimalRuler(decimals[swept]),
     bound: (lost) => ({ upperBound: fromUnits(total - Math.floor(lost), decimals.revenue!) }),
     lower: (bound) => total - toUnits(bound, decimals.revenue!),
     proportioned: (stretch) =>

@@ -82,7 +82,10 @@ export function checkTree(
     return invalid(`${nameLink(spare.link)} is a spare branch: ${nameSite(spare.to)} is no terminal`);
 
   const late = instance.dues?.find(({ site, delay }) => arrival.get(site)! > delay);
-  if (late) return invalid(`${nameSite(late.site)} is reached later than its own limit`);
+  if (late)
+    return invalid(
+      `${nameSite(late.site)} is reached later than ${instance.loads?.isAverage ? "the limit on its delay" : "its own limit"}`,
+    );
   for (const { name, amount, limit } of instance.limits ?? []) {
     const sums = new Map([[instance.root, 0]]);
     for (const { link, from, to } of branches) sums.set(to, sums.get(from)! + amount[link]!);

@@ -4,7 +4,7 @@ import type { Problem } from "@/lib/questions/kind";
 import { shortestDelays } from "@/lib/questions/shortest-delays";
 import { explainUnreachable } from "@/lib/questions/unreachable";
 import type { Feasibility } from "@/lib/questions/verdict";
-import { hasRules, type RuledInstance } from "./rules";
+import { hasRules, limitsLoads, type RuledInstance } from "./rules";
 import { SiteGroups } from "./site-groups";
 
 /** Shortest paths settle whether a tree exists. Like the checker, this takes nothing from the engine. */
@@ -12,7 +12,7 @@ export function treeFeasibility(problem: Problem<RuledInstance>): Feasibility {
   const { network, instance, plan, decimals } = problem;
   const delays = shortestDelays(instance);
   const leastDelay = instance.terminals.reduce((worst, terminal) => Math.max(worst, delays[terminal]!), 0);
-  const attained = !hasRules(instance);
+  const attained = !hasRules(instance) && !limitsLoads(instance);
   if (leastDelay <= plan.range.max) return { leastDelay, attained, obstacle: brokenRule(problem, delays) };
 
   const nameSite = (site: number): string => describeSite(network.sites[site]!);
@@ -43,8 +43,8 @@ export function brokenRule(
   }
   const nameSite = (site: number): string => describeSite(network.sites[site]!);
   const late = instance.dues?.find(({ site, delay }) => delays[site]! > delay);
-  if (late)
-    return `No tree exists: even the fastest route to ${nameSite(late.site)} breaks its own delay limit.`;
+  const due = instance.loads?.isAverage ? "the limit on its delay" : "its own delay limit";
+  if (late) return `No tree exists: even the fastest route to ${nameSite(late.site)} breaks ${due}.`;
   for (const { name, amount, limit } of instance.limits ?? []) {
     const least = shortestDelays({ ...instance, delay: amount });
     const over = instance.terminals.filter((terminal) => least[terminal]! > limit);

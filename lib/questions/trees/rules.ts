@@ -21,6 +21,11 @@ export function hasRules({ required, dues, limits }: RuledInstance): boolean {
   return [required, dues, limits].some((rules) => rules?.length);
 }
 
+/** Whether a capacity or a fan-out may forbid a tree. */
+export function limitsLoads({ loads }: RuledInstance): boolean {
+  return loads !== undefined && (loads.capacity.some(Number.isFinite) || loads.fanOut.some(Number.isFinite));
+}
+
 /** The ends of the required links. A tree must reach them, but their delay does not count. */
 export function requiredEnds({ from, to, required = [] }: Instance): number[] {
   return required.flatMap((link) => [from[link]!, to[link]!]);
