@@ -81,6 +81,58 @@ export const PARAMETERS = frozen({
     spread: { count: 8, reach: 0.15 },
   },
 
+  loads: {
+    /** So many rounds of cost shares come before each bound and its tree. */
+    rounds: 20,
+    /** As for `shares`. The step also falls by a factor whenever the bound fails to rise. */
+    step: { perWidth: 4, least: 0.01, most: 0.15, damping: { factor: 0.7, least: 0.05 } },
+    weight: 0.1,
+    settling: 0.1,
+    grain: 0.003,
+    /** The steps of the tolls on sites and on delay, as multiples of that of the shares and of its square root. */
+    tollStep: 0.5,
+    urgencyStep: 0.5,
+    /** How many sets of terminals have their prices for an arc lowered in one round. */
+    passes: 3,
+    /** A recursion starts by watching so many of the sites that the last one had to. */
+    watchedKept: 12,
+    /** Capacity cuts grow from at most so many terminals, and so many are added at once. */
+    cuts: { seeds: 60, rows: 30 },
+    stages: {
+      /** With few terminals the recursion will win. With more than `mostTerminals` it is not tried. */
+      fewTerminals: 18,
+      mostTerminals: 48,
+      /** Each plug-in's work, as a multiple of that of the cost shares. */
+      recursion: { few: 2, many: 0.5 },
+      annealing: { few: 0.1, many: 0.5 },
+      lp: 4,
+      /** The stages at which the LP begins, and at which a node is split. Cost shares go on for some more beside an LP. */
+      lpFrom: { few: 5, many: 1 },
+      splitFrom: { top: 5, half: 1 },
+      besideLp: 2,
+    },
+    annealing: {
+      /** The first temperature, as a share of the tree's cost per terminal, in a walk of so many ms per terminal. */
+      heat: 0.25,
+      timeToCool: 1,
+      /** A new tree gets so many ms per terminal, and no walk takes more than `longestWalk`. */
+      leastTime: 0.02,
+      longestWalk: 400,
+      /** The most key paths that one move cuts. */
+      cuts: 12,
+      /** The shares of moves that start higher up, cut downward, shun the old arcs, hurry, and join near parts first. */
+      climb: 0.4,
+      downward: 0.3,
+      shun: 0.2,
+      hurry: 0.2,
+      nearFirst: 0.4,
+      /** After so many moves each fine rises or falls, within this factor of its first value. */
+      fines: { period: 10, up: 1.1, down: 0.95, range: 1000 },
+      /** A walk offers its best tree, and about so many of the faster ones that it has met. */
+      offered: 8,
+    },
+  },
+
   search: {
     /** Rebuilding the graph costs about an ascent, so it waits until less than this share of the arcs is open. */
     shrink: 0.7,

@@ -1,7 +1,8 @@
 import type { Domain } from "./graph/domain";
 import type { Graph } from "./graph/graph";
+import type { LoadTerms } from "./loads/network";
 
-/** Σ weight × (use of arc) ≤ `limit` for every tree that matters. No weight is negative. */
+/** Σ weight × (use of arc) ≤ `limit` for every tree that matters. */
 export interface SideRow {
   weights: Map<number, number>;
   limit: number;
@@ -19,6 +20,8 @@ export interface Task {
   narrow(): void;
   /** Whether the graph may hold trees that are no designs. A best design then need not be a best tree of it. */
   readonly relaxes?: boolean;
+  /** Set where trees carry loads. The graph is then the network's own, and keeps its numbering. */
+  readonly loads?: LoadTerms;
   /** Whether the task's own bound is proven, whatever is left of the faster ones. */
   settled(): boolean;
   /** Hands in the links of a tree. Any will do: one that breaks a rule here may serve another bound. True if it keeps them all. */
@@ -38,6 +41,7 @@ export function partOf(task: Task, elsewhere: number): Task {
   return {
     wide: false,
     relaxes: task.relaxes,
+    loads: task.loads,
     narrow: () => task.narrow(),
     settled: () => task.settled(),
     cutoff: () => task.cutoff(),
@@ -50,7 +54,7 @@ export function partOf(task: Task, elsewhere: number): Task {
 
 /** Whether cost and delay are all that matters in a tree. */
 export function isPlain(task: Task): boolean {
-  return !task.separate && !task.timed;
+  return !task.separate && !task.timed && !task.loads;
 }
 
 /** The task for the rest of a tree, when some links are bought. Only a plain task may buy any. */
@@ -60,6 +64,7 @@ export function beyond(task: Task, bought: { cost: number; links: number[] }): T
       return task.wide;
     },
     relaxes: task.relaxes,
+    loads: task.loads,
     narrow: () => task.narrow(),
     settled: () => task.settled(),
     cutoff: () => task.cutoff() - bought.cost,

@@ -102,6 +102,15 @@ export class Domain {
     return graph;
   }
 
+  /** The same nodes and arcs under the same numbers, with these windows. */
+  frozen(): Graph {
+    const { graph, first, last } = this;
+    const arcs = graph
+      .arcs()
+      .map((arc, index) => Object.assign(arc, { first: first[index]!, last: last[index]! }));
+    return new Graph(graph.nodes, arcs, graph.bound, true);
+  }
+
   private measureArrivals(): void {
     const { head, delay, arcCount } = this.graph;
     this.earliest.fill(Infinity);

@@ -44,9 +44,12 @@ export function price(
   let bound = 0;
   let magnitude = 1;
   for (const { row, weight } of multipliers.sides) {
-    row.weights.forEach((share, arc) => slack.shift(arc, weight * share));
+    row.weights.forEach((share, arc) => {
+      slack.value[arc]! += weight * share;
+      magnitude += weight * Math.abs(share);
+    });
     bound -= weight * row.limit;
-    magnitude += weight * row.limit;
+    magnitude += weight * Math.abs(row.limit);
   }
   for (const { cut, crossing, weight } of multipliers.cuts) {
     for (let index = 0; index < crossing.arcs.length; index++) {

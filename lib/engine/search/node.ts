@@ -4,6 +4,8 @@ import { MultiStartAscent } from "../dual/multi-start";
 import { contract } from "../graph/contract";
 import { Domain } from "../graph/domain";
 import type { Graph } from "../graph/graph";
+import type { LoadDual } from "../loads/bound";
+import { LoadedPrimal } from "../loads/primal";
 import type { LpTools } from "../lp/simplex";
 import { Stopwatch } from "../stopwatch";
 import { beyond, isPlain, type Task } from "../task";
@@ -40,10 +42,14 @@ export class SearchNode {
   duals: Dual[] = [];
   /** The best that an LP has given. */
   lpDual: Dual | undefined;
+  /** The best that cost shares have given. */
+  loadDual: LoadDual | undefined;
+  /** Whether the recursion has run out of memory. */
+  isStuck = false;
   /** How far the recursion has raised the bound, once it has run on this graph. */
   reached: number | undefined;
-  /** An LP is tied to its graph's numbering, so once one runs the graph stays. */
-  keepsGraph = false;
+  /** An LP is tied to its graph's numbering, and so are loads. */
+  keepsGraph: boolean;
   bought: Bought;
   readonly isTop: boolean;
   readonly warmStart: WarmStart;
@@ -58,6 +64,7 @@ export class SearchNode {
     { warmStart, seed, bought }: Origin,
   ) {
     this.isTop = !bought;
+    this.keepsGraph = task.loads !== undefined;
     this.bought = bought ?? { cost: 0, links: [] };
     this.warmStart = warmStart;
     this.random = seededRandom(seed);
@@ -69,7 +76,10 @@ export class SearchNode {
   enter(given: Graph): boolean {
     const graph = isPlain(this.task) ? this.contracted(given) : given;
     this.domain = new Domain(graph);
-    this.primal = new PrimalHeuristic(graph, this.task, this.random);
+    const { task, random } = this;
+    this.primal = task.loads
+      ? new LoadedPrimal(graph, task, random, task.loads, this.tools.parameters.loads.annealing)
+      : new PrimalHeuristic(graph, task, random);
     this.duals = [];
     this.reached = undefined;
     this.ascents.moveOn();

@@ -5,12 +5,25 @@ import { SearchNode, type Origin, type SearchTools } from "./node";
 import type { Outcome, PlugInKind } from "./plug-in";
 import { Ascents } from "./plug-ins/ascents";
 import { Cutting } from "./plug-ins/cutting";
+import { LoadAnnealing } from "./plug-ins/load-annealing";
+import { LoadedRecursion } from "./plug-ins/load-recursion";
+import { LoadShares } from "./plug-ins/load-shares";
+import { LoadSplitting } from "./plug-ins/load-splitting";
 import { Recursion } from "./plug-ins/recursion";
 import { Splitting } from "./plug-ins/splitting";
 import { stagesOf } from "./stages";
 
 /** In the order of their turns. */
-const PLUG_INS: PlugInKind[] = [Ascents, Recursion, Splitting, Cutting];
+const PLUG_INS: PlugInKind[] = [
+  Ascents,
+  LoadShares,
+  LoadAnnealing,
+  Recursion,
+  LoadedRecursion,
+  Splitting,
+  LoadSplitting,
+  Cutting,
+];
 
 /** A node that waits. It holds as little as it can, as there may be thousands. */
 interface Waiting extends Origin {
@@ -26,7 +39,9 @@ export function search(tools: SearchTools, task: Task, graph: Graph, origin: Ori
   return branchAndBound<Waiting>([{ ...origin, graph: () => graph, lower: 0 }], {
     cutoff: () => task.cutoff(),
     raise: (lower) => task.raise(lower),
-    bestFirstUpTo: tools.parameters.search.waitingArcs / graph.arcCount,
+    bestFirstUpTo:
+      tools.parameters.search.waitingArcs /
+      (graph.arcCount * (task.loads ? 1 + graph.terminals.length / 4 : 1)),
     explore(waiting, elsewhere) {
       const own = waiting.bought ? beyond(partOf(task, elsewhere), waiting.bought) : task;
       const node = new SearchNode(tools, own, waiting);
@@ -55,7 +70,7 @@ function* explore(node: SearchNode, { graph, guides }: Waiting): Generator<void,
 function childrenOf(node: SearchNode, { parts, branches }: NonNullable<Outcome>): Waiting[] {
   const { bought, warmStart, primal } = node;
   return parts.map(({ domain, lower }) => ({
-    graph: domain.compact.bind(domain, undefined),
+    graph: node.task.loads ? domain.frozen.bind(domain) : domain.compact.bind(domain, undefined),
     lower: lower + bought.cost,
     bought,
     warmStart: Object.assign(warmStart.copy(), { branches: branches ?? warmStart.branches }),

@@ -5,14 +5,17 @@ export interface Stage {
   index: number;
   isFirst: boolean;
   ascents: number;
+  /** Of cost shares. */
+  rounds?: number;
   /** The ms for the provers together, and each one's share. They are asked for once the bounds have had their turn. */
   time(): number;
-  shares: { recursion: number; lp: number };
+  shares: { recursion: number; lp: number; annealing?: number };
   split: "never" | "if worthwhile" | "always" | "if many terminals";
 }
 
 /** Shares a node's work out among the plug-ins, with twice as much in every stage. */
 export function stagesOf(node: SearchNode): Generator<Stage, never> {
+  if (node.task.loads) return loadedStages(node, node.task.loads.network.isLinear);
   return node.warmStart.branches ? splittingStages(node) : provingStages(node);
 }
 
@@ -67,6 +70,41 @@ function* splittingStages(node: SearchNode): Generator<Stage, never> {
       shares: { recursion: 1, lp: 0 },
       split:
         index < splitStage ? "never" : index < splitStage + patience.forcedSplit ? "if worthwhile" : "always",
+    };
+  }
+}
+
+/** Under loads, cost shares take the place of the ascents. Where an LP can hold the rules, it does the branching. */
+function* loadedStages(node: SearchNode, isLinear: boolean): Generator<Stage, never> {
+  const { rounds, stages: tuning } = node.tools.parameters.loads;
+  const { lpShare } = node.warmStart;
+  const terminals = node.domain.graph.terminals.length;
+  const isFew = terminals <= tuning.fewTerminals;
+  const recursion =
+    isLinear && lpShare === 1
+      ? 0
+      : isFew
+        ? tuning.recursion.few
+        : terminals <= tuning.mostTerminals
+          ? tuning.recursion.many
+          : 0;
+  const lpFrom =
+    !isLinear || lpShare === 0 ? Infinity : recursion === 0 ? 0 : tuning.lpFrom[isFew ? "few" : "many"];
+  const splitFrom = isFew && recursion > 0 ? Infinity : tuning.splitFrom[node.isTop ? "top" : "half"];
+  const timeOf = doubling(node, 1, 0.5);
+  for (let index = 0; ; index++) {
+    yield {
+      index,
+      isFirst: index === 0,
+      ascents: index === lpFrom ? 2 : 0,
+      rounds: index > lpFrom + tuning.besideLp ? 0 : rounds * 2 ** index,
+      time: () => timeOf(index),
+      shares: {
+        recursion,
+        lp: index >= lpFrom ? tuning.lp : 0,
+        annealing: tuning.annealing[node.isTop && !isFew ? "many" : "few"],
+      },
+      split: lpFrom < Infinity ? "never" : index >= splitFrom ? "always" : "if worthwhile",
     };
   }
 }

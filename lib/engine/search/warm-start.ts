@@ -1,4 +1,5 @@
 import { blankChoices, type AscentChoices } from "../dual/multi-start";
+import type { LoadPrices } from "../loads/prices";
 import type { SiteCut } from "../lp/cut";
 import { PARAMETERS } from "../parameters";
 
@@ -9,6 +10,8 @@ export class WarmStart {
   cuts: SiteCut[] = [];
   /** How many cuts LPs have taken over from it. */
   cutsReused = 0;
+  /** Under loads: the latest prices, and the sites that the recursion had to watch. */
+  loads: { prices?: LoadPrices; watched: number[] } = { watched: [] };
   /** The links of the tight arcs of the latest ascents. */
   tight: number[][] = [];
   /** The stage at which to begin. */
@@ -29,6 +32,7 @@ export class WarmStart {
   copy(): WarmStart {
     return Object.assign(new WarmStart(this.lpShare, this.sparse), {
       choices: { ...this.choices },
+      loads: { ...this.loads },
       stage: this.stage,
       branches: this.branches,
     });
@@ -37,6 +41,7 @@ export class WarmStart {
   forgetCuts(): void {
     this.choices = blankChoices(!this.sparse);
     this.cuts = [];
+    this.loads = { watched: [] };
   }
 
   lpWon(): void {

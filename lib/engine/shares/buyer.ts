@@ -58,12 +58,13 @@ export class Buyer {
   }
 
   /**
-   * The price of the cheapest path. The bound must admit one.
+   * The price of the cheapest path; Infinity if there is none.
    * @param grain A label that is faster than another by less than this is dropped. Only with 0 is the price the least.
    */
   buy(prices: Float64Array, bound: number, grain: number): number {
     const { paths, urgency } = this;
     const radius = this.searchBack(prices, bound);
+    if (radius === Infinity) return Infinity;
     const direct = this.directPath();
     this.urgency =
       direct.delay > bound ? urgency * URGENCY.up : Math.max(this.leastUrgency, urgency / URGENCY.down);

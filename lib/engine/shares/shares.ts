@@ -9,8 +9,16 @@ const countAveraged = tally(2, "cost shares");
 /** An arc that no terminal uses more than this is left alone. */
 const NEGLIGIBLE_USE = 0.004;
 
+/** Says what the terminals may be charged for an arc. */
+export interface Splitter {
+  /** A step is a share of this. */
+  stake(arc: number): number;
+  /** Brings the prices in line, after each has risen by up to `stride`. */
+  fit(arc: number, prices: Float64Array, stride: number): void;
+}
+
 /** Each arc's cost, divided among the terminals. */
-export class Shares {
+export class Shares implements Splitter {
   /** For each terminal, its price for each arc, and a running mean of those, which swings less. */
   readonly prices: Float64Array[];
   readonly settled: Float64Array[];
@@ -73,7 +81,7 @@ export class Shares {
    * @param weight That of the newest paths in the arcs' use.
    * @param settling That of the newest prices in their mean.
    */
-  shift(paths: number[][], step: number, weight: number, settling: number): void {
+  shift(paths: number[][], step: number, weight: number, settling: number, splitter: Splitter = this): void {
     const { prices, use, active } = this;
     const count = prices.length;
     paths.forEach((arcs, terminal) => {
@@ -84,22 +92,30 @@ export class Shares {
     });
     const wanted = new Float64Array(count);
     for (const arc of active) {
-      const cost = this.graph.cost[arc]!;
+      const stride = step * splitter.stake(arc);
       let most = 0;
       for (let terminal = 0; terminal < count; terminal++) {
         const used = (use[arc * count + terminal]! *= 1 - weight);
         if (used > most) most = used;
-        wanted[terminal] = prices[terminal]![arc]! + step * cost * used;
+        wanted[terminal] = prices[terminal]![arc]! + stride * used;
       }
-      const excess = excessOf(wanted, cost);
+      splitter.fit(arc, wanted, stride);
       for (let terminal = 0; terminal < count; terminal++) {
-        const price = (prices[terminal]![arc] = Math.max(0, wanted[terminal]! - excess));
+        const price = (prices[terminal]![arc] = wanted[terminal]!);
         const mean = this.settled[terminal]!;
         mean[arc]! += settling * (price - mean[arc]!);
       }
       if (most < NEGLIGIBLE_USE) active.delete(arc);
     }
     countShares(active.size * count);
+  }
+
+  stake(arc: number): number {
+    return this.graph.cost[arc]!;
+  }
+
+  fit(arc: number, prices: Float64Array): void {
+    project(prices, this.graph.cost[arc]!);
   }
 
   /** For each arc, the most that any terminal uses it: about its value in the LP. */
@@ -121,6 +137,13 @@ export class Shares {
       1,
     );
   }
+}
+
+/** Takes the same off each of some values, none falling below 0, so that they add up to `total`. Returns how much. */
+export function project(values: Float64Array, total: number): number {
+  const excess = excessOf(values, total);
+  for (let index = 0; index < values.length; index++) values[index] = Math.max(0, values[index]! - excess);
+  return excess;
 }
 
 /** What must be taken off each of some values, none falling below 0, so that they add up to `total`. */

@@ -17,12 +17,12 @@ export class PrimalHeuristic {
   /** The links of that tree. */
   links: number[] = [];
   private cost = Infinity;
-  private readonly builder: TreeBuilder;
+  protected readonly builder: TreeBuilder;
 
   constructor(
     readonly graph: Graph,
-    private readonly task: Task,
-    private readonly random: Random,
+    protected readonly task: Task,
+    protected readonly random: Random,
   ) {
     const timed = task.timed?.(graph) ?? graph;
     this.builder = new TreeBuilder(timed, timed.bound, random);
@@ -60,7 +60,7 @@ export class PrimalHeuristic {
     this.build((arc) => Math.max(0, 1 + PARAMETERS.primal.usedArc - use[arc]!));
   }
 
-  private build(discount: (arc: number) => number): void {
+  protected build(discount: (arc: number) => number): void {
     const { graph } = this;
     countWeighedArcs(graph.arcCount);
     const forest = this.builder.build(graph.cost.map((cost, arc) => cost * discount(arc)));

@@ -1,6 +1,7 @@
 import { Graph } from "@/lib/engine/graph/graph";
 import { leastDelays } from "@/lib/engine/graph/least-delays";
 import { reduce, timeless, untimed, withinBound } from "@/lib/engine/graph/reduce";
+import type { LoadedNetwork, LoadTerms } from "@/lib/engine/loads/network";
 import { PathRule } from "@/lib/engine/path-rule";
 import { extractTree } from "@/lib/engine/trees/extract";
 import { UNBOUNDED } from "@/lib/front/events";
@@ -31,16 +32,17 @@ export class Graphs {
     return (prepared.graph = prepared.reduced ??= reduce(prepared.graph));
   }
 
-  /** Whether every terminal can be reached in time. */
+  /** False only if a terminal cannot be reached in time. */
   isFeasible(part: Subproblem): boolean {
-    return this.prepared(part).floor <= part.bound;
+    return part.loaded !== undefined || this.prepared(part).floor <= part.bound;
   }
 
   /**
    * The graph of a feasible subproblem, and the rules that its windows do not express. Nothing if no tree keeps those.
    * @param sought The question's own bound.
    */
-  of(part: Subproblem, sought: number): { graph: Graph; rules: PathRule[] } | undefined {
+  of(part: Subproblem, sought: number): { graph: Graph; rules: PathRule[]; loads?: LoadTerms } | undefined {
+    if (part.loaded) return this.underLoads(part, part.loaded.network);
     const { instance, bound } = part;
     const { plan, debugDesigns } = this.context;
     const rules = (instance.limits ?? []).map(({ amount, limit }) => new PathRule(amount, limit));
@@ -57,6 +59,16 @@ export class Graphs {
     if (bound === UNBOUNDED) return { graph: rules.length > 0 ? untimed(graph) : graph, rules };
     if (plan.method !== "path-cut") return { graph, rules };
     return { graph: untimed(graph), rules: [new PathRule(instance.delay, bound), ...rules] };
+  }
+
+  private underLoads(part: Subproblem, network: LoadedNetwork): ReturnType<Graphs["of"]> {
+    const { graph, loads } = network.within(part.bound) ?? {};
+    if (!graph) return undefined;
+    graph.known = this.context.debugDesigns
+      ?.filter(({ delay }) => delay <= part.bound)
+      .flatMap((design) => part.loaded!.treeOf(part.linksFor(design)) ?? [])
+      .map(({ links }) => new Set(links));
+    return { graph, rules: [], loads };
   }
 
   /** A detour that is cheaper and faster may still break another limit, so none replaces an arc. */

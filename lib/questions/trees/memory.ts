@@ -18,6 +18,12 @@ export class Memory {
     return [...this.warmStarts.values()].reduce((sum, { cutsReused }) => sum + cutsReused, 0);
   }
 
+  /** How many prices of cost shares it holds. */
+  get prices(): number {
+    const { graph } = this.warmStarts.get(false)?.loads.prices?.network ?? {};
+    return graph ? graph.terminals.length * graph.arcCount : 0;
+  }
+
   /** The links of the tight arcs of the latest ascents. */
   get tight(): number[][] {
     return [...this.warmStarts.values()].flatMap(({ tight }) => tight);

@@ -89,6 +89,10 @@ export class TreeSolver implements Solver {
     const [nearest] = [...this.probes.keys()].sort((a, b) => distance(a) - distance(b));
     const memory = this.probes.get(nearest!)?.forProbe(nearest === bound) ?? new Memory(this.context);
     this.probes.set(bound, memory);
+    let size = 0;
+    for (const [other, { prices }] of [...this.probes].reverse())
+      if ((size += prices) > this.context.parameters.shares.memory && other !== bound)
+        this.probes.delete(other);
     return memory;
   }
 
@@ -227,6 +231,7 @@ export class TreeSolver implements Solver {
     const { instance } = part;
     if (this.model.whole) memory.part = part;
     const isSteiner =
+      !part.loaded &&
       part.bound === UNBOUNDED &&
       context.plan.method === "auto" &&
       !instance.oneWay.includes(1) &&
@@ -245,20 +250,18 @@ export class TreeSolver implements Solver {
       );
       return { task, steps: search.steps(), polishes: false };
     }
-    const { graph, rules = [] } = this.graphs.of(part, goal.bound) ?? {};
+    const { graph, rules = [], loads } = this.graphs.of(part, goal.bound) ?? {};
     if (!graph) return undefined;
-    const isCoarse = part.isDirect && rules.length === 0 && isCity(graph);
+    const isPlain = rules.length === 0 && !loads;
+    const isCoarse = part.isDirect && isPlain && isCity(graph);
     if (isCoarse)
       improveCoarsely(
         this.groundFor(goal.bound, part),
         context.parameters.annealing.coarse.steps * graph.nodeCount,
       );
-    const warmStart = memory.warmStartFor(
-      () => (rules.length > 0 ? graph : this.graphs.reduced(part)),
-      rules.length === 0,
-    );
+    const warmStart = memory.warmStartFor(() => (isPlain ? this.graphs.reduced(part) : graph), isPlain);
     const width = part.isDirect && goal.tolerance === 0 ? this.widening(goal.bound, warmStart) : undefined;
-    const task = new SubproblemTask(goal, part, { elsewhere, rules, width });
+    const task = new SubproblemTask(goal, part, { elsewhere, rules, loads, width });
     const guides = goal
       .guides()
       .slice(0, isCoarse ? 1 : undefined)

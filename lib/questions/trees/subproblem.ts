@@ -1,4 +1,5 @@
-import type { Selection } from "@/lib/model/design";
+import type { LoadedNetwork } from "@/lib/engine/loads/network";
+import type { Design, Selection } from "@/lib/model/design";
 import type { RuledInstance } from "./rules";
 
 /**
@@ -15,6 +16,8 @@ export interface Subproblem {
   surcharge: number;
   /** Whether it has the question's own links, and its delays are the question's. One pass may then serve several bounds. */
   isDirect?: boolean;
+  /** Set where its trees carry loads. The network then has all the rules, and `treeOf` gives a tree's figures. */
+  loaded?: { network: LoadedNetwork; treeOf(links: number[]): Design | undefined };
   /** The question's links and choices behind some links of `instance`. */
   selectionOf(links: number[]): Selection;
   /** The other way: the links of `instance` among which its tree for a design would lie. */

@@ -1,3 +1,5 @@
+import type { LoadTerms } from "@/lib/engine/loads/network";
+import { separateLoads } from "@/lib/engine/loads/rows";
 import type { PathRule } from "@/lib/engine/path-rule";
 import type { Task } from "@/lib/engine/task";
 import { extractTree } from "@/lib/engine/trees/extract";
@@ -15,6 +17,7 @@ interface Terms {
   /** The least that the bound's other open subproblems can cost. */
   elsewhere: number;
   rules?: PathRule[];
+  loads?: LoadTerms;
   width?: Width;
 }
 
@@ -23,6 +26,7 @@ export class SubproblemTask implements Task {
   readonly separate: Task["separate"];
   readonly timed: Task["timed"];
   readonly relaxes: boolean;
+  readonly loads: Task["loads"];
   /** The least that a tree of the subproblem is known to cost, if it improves on the incumbent. */
   lower = 0;
   private refused: Design | undefined;
@@ -32,11 +36,13 @@ export class SubproblemTask implements Task {
   constructor(
     private readonly goal: Goal,
     private readonly part: Subproblem,
-    { elsewhere, rules = [], width }: Terms,
+    { elsewhere, rules = [], loads, width }: Terms,
   ) {
     this.elsewhere = elsewhere;
     this.width = width;
     this.relaxes = !isExact(part);
+    this.loads = loads;
+    if (loads) this.separate = (domain, use) => separateLoads(loads.network, domain, use);
     const [first] = rules;
     if (!first) return;
     this.separate = (domain, use) => rules.flatMap((rule) => rule.separate(domain, use));
@@ -71,7 +77,11 @@ export class SubproblemTask implements Task {
 
   offer(offered: number[]): boolean {
     const { goal, part } = this;
-    const own = isExact(part) ? goal.record(offered) : extractTree(part.instance, offered);
+    const own = isExact(part)
+      ? goal.record(offered)
+      : part.loaded
+        ? part.loaded.treeOf(offered)
+        : extractTree(part.instance, offered);
     if (!own) return false;
     const { links, choices } = part.selectionOf(own.links);
     const design = isExact(part) ? own : goal.record(links, choices);

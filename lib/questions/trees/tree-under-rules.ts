@@ -5,13 +5,19 @@ import { hasRules, requiredEnds, type RuledInstance } from "./rules";
 import { SiteGroups } from "./site-groups";
 import { sumsFrom, worstOf } from "./walk";
 
-/** The tree that some links make for an instance's terminals, if it keeps every rule. */
-export function treeUnderRules(instance: RuledInstance, links: Iterable<number>): Design | undefined {
-  if (!hasRules(instance)) return extractTree(instance, links);
+/**
+ * The tree that some links make for an instance's terminals, if it keeps every rule.
+ * @param spare Further sites that it must reach.
+ */
+export function treeUnderRules(
+  instance: RuledInstance,
+  links: Iterable<number>,
+  spare = requiredEnds(instance),
+): Design | undefined {
+  if (!hasRules(instance) && spare.length === 0) return extractTree(instance, links);
   const { root, terminals, dues = [], limits = [] } = instance;
   const forest = withRequired(instance, links);
-  const tree =
-    forest && extractTree({ ...instance, terminals: [...terminals, ...requiredEnds(instance)] }, forest);
+  const tree = forest && extractTree({ ...instance, terminals: [...terminals, ...spare] }, forest);
   if (!tree) return undefined;
   const arrivals = sumsFrom(instance, tree.links, root, instance.delay);
   const keepsRules =

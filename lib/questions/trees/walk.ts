@@ -3,6 +3,30 @@ import type { Instance } from "@/lib/model/instance";
 
 const countWalkedLinks = tally(450);
 
+/** The links of a tree, each pointing away from one site, parents first. */
+export function branchesOf(
+  { from, to }: Instance,
+  links: number[],
+  start: number,
+): { link: number; from: number; to: number }[] {
+  const linksAt = new Map<number, number[]>();
+  for (const link of links) {
+    for (const site of [from[link]!, to[link]!])
+      (linksAt.get(site) ?? linksAt.set(site, []).get(site)!).push(link);
+  }
+  const reached = new Set([start]);
+  const branches = [];
+  for (const site of reached) {
+    for (const link of linksAt.get(site) ?? []) {
+      const next = from[link]! + to[link]! - site;
+      if (!reached.has(next)) branches.push({ link, from: site, to: next });
+      reached.add(next);
+    }
+  }
+  countWalkedLinks(links.length);
+  return branches;
+}
+
 /** Sums a figure of the links along a tree, from one site to each of the others. */
 export function sumsFrom(
   instance: Instance,
@@ -10,19 +34,9 @@ export function sumsFrom(
   start: number,
   perLink: Float64Array,
 ): Map<number, number> {
-  const { from, to } = instance;
-  const linksAt = new Map<number, number[]>();
-  for (const link of links) {
-    for (const site of [from[link]!, to[link]!]) linksAt.set(site, [...(linksAt.get(site) ?? []), link]);
-  }
   const sums = new Map([[start, 0]]);
-  for (const [site, sum] of sums) {
-    for (const link of linksAt.get(site) ?? []) {
-      const next = from[link]! + to[link]! - site;
-      if (!sums.has(next)) sums.set(next, sum + perLink[link]!);
-    }
-  }
-  countWalkedLinks(links.length);
+  for (const { link, from, to } of branchesOf(instance, links, start))
+    sums.set(to, sums.get(from)! + perLink[link]!);
   return sums;
 }
 

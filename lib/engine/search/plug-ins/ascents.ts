@@ -17,9 +17,9 @@ export class Ascents implements PlugIn {
   private trees = 0;
   private treeDue = 0;
 
-  /** Rules only take trees away, so the bound holds under any. */
-  static holds(): boolean {
-    return true;
+  /** Rules only take trees away, so the bound holds under any. It is of no use where cost or delay goes by the load. */
+  static holds({ task }: SearchNode): boolean {
+    return task.loads?.network.isLinear ?? true;
   }
 
   constructor(private readonly node: SearchNode) {

@@ -9,8 +9,8 @@ export class Cutting implements PlugIn {
   private run: { lp: TreeLp; steps: Generator<void, void> } | undefined;
 
   /** The task's rules become rows. */
-  static holds(): boolean {
-    return true;
+  static holds({ task }: SearchNode): boolean {
+    return task.loads?.network.isLinear ?? true;
   }
 
   constructor(private readonly node: SearchNode) {}

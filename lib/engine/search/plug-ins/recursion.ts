@@ -15,8 +15,8 @@ export class Recursion implements PlugIn {
   private run: Run | undefined;
 
   /** Under rules that subtrees know nothing of, it stops at the first tree that breaks one. */
-  static holds(): boolean {
-    return true;
+  static holds({ task }: SearchNode): boolean {
+    return !task.loads;
   }
 
   constructor(private readonly node: SearchNode) {}

@@ -6,8 +6,8 @@ import type { Stage } from "../stages";
 
 /** Splits a node on an arc or a site, which it chooses by trial ascents. */
 export class Splitting implements PlugIn {
-  static holds(): boolean {
-    return true;
+  static holds({ task }: SearchNode): boolean {
+    return !task.loads;
   }
 
   constructor(private readonly node: SearchNode) {}
