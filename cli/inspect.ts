@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import { linkColumns } from "@/lib/model/columns";
+import { demandColumns } from "@/lib/model/figures/demands";
 import type { Network } from "@/lib/model/network";
-import { describeSite, listOf } from "@/lib/model/wording";
+import { describeSite, listOf, quote } from "@/lib/model/wording";
 import { READING_GROUP } from "@/lib/options/table";
 import { loadInput, readInput } from "./support/input";
 import { addOptions, type TypedOptions } from "./support/options";
@@ -19,7 +20,10 @@ export function registerInspect(program: Command): void {
 
 function inspect(file: string, options: TypedOptions): void {
   const network = readInput(loadInput(file, options));
-  const { format, sites, links, notes } = network;
+  const { format, sites, links } = network;
+  const offered = demandColumns({ format, sites }).map(quote);
+  const offer = `The sites' demands may be in ${listOf(offered)}. To size links by load, choose a column with --demand.`;
+  const notes = offered.length > 0 ? [...network.notes, offer] : network.notes;
   if (options.json)
     process.stdout.write(`${JSON.stringify({ format, sites: sites.length, links: links.length, notes })}\n`);
   else printLines([...alignColumns(facts(network), []), ...notes.map((note) => `Note: ${note}`)]);

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { readDesign } from "@/lib/formats/claim/read-design";
+import { openOwnFile } from "@/lib/formats/own-file";
 import { formatFigure } from "@/lib/model/units";
 import { questionOf } from "@/lib/options/combinations";
 import { READING_GROUP, SWEEP_GROUPS } from "@/lib/options/table";
@@ -24,12 +25,13 @@ async function measure(file: string, designPath: string, options: TypedOptions):
   const { measureDesign } = await import("@/lib/whatif/measure");
   const request = requestOf(options);
   const network = readInput(loadInput(file, options));
-  const rating = measureDesign(network, request, readDesign(network, loadFile(designPath)));
+  const rating = measureDesign(network, request, readDesign(network, loadFile(designPath)), openOwnFile);
   if (options.json) return void process.stdout.write(`${JSON.stringify(rating)}\n`);
   const cells = {
     links: String(rating.links.length),
     cost: formatFigure(rating.cost),
-    delay: rating.delay === null ? "none, as a terminal can be cut off" : formatFigure(rating.delay),
+    [rating.worstDelay === undefined ? "delay" : "average delay"]:
+      rating.delay === null ? "none, as a terminal can be cut off" : formatFigure(rating.delay),
     ...questionOf(request).ownFields?.summary({ ...rating, delay: rating.delay ?? 0 }).cells,
   };
   printLines([...alignColumns(Object.entries(cells), []), "", ...rating.notes]);

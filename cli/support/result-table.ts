@@ -2,7 +2,7 @@ import { boundOf, type Axes } from "@/lib/front/axes";
 import { formatGap } from "@/lib/front/band";
 import { ownGap } from "@/lib/front/identity";
 import type { Point, Result, TreeLink } from "@/lib/front/result";
-import { formatFigure } from "@/lib/model/units";
+import { formatFigure, formatPadded } from "@/lib/model/units";
 import { countOf, describeSite, listOf } from "@/lib/model/wording";
 import type { Problem } from "@/lib/questions/kind";
 import { describeCables } from "@/lib/questions/loads/claim";
@@ -31,9 +31,9 @@ function pointLines(problem: Problem, points: Point[]): string[] {
   const figures = [...new Set(["delay", "cost", axes.goal] as const)];
   const rows = points.map((point) => ({
     ...Object.fromEntries(
-      figures.map((figure) => [titleOf(figure), padded(point[figure]!, places[figure]!)]),
+      figures.map((figure) => [titleOf(figure), formatPadded(point[figure]!, places[figure]!)]),
     ),
-    ...question.ownFields?.summary(point).cells,
+    ...question.ownFields?.summary(point, problem).cells,
     links: String(point.links.length),
     proven: point.proven ? "yes" : `no, ${doubtOf(point, axes)}`,
   }));
@@ -47,12 +47,6 @@ function pointLines(problem: Problem, points: Point[]): string[] {
 function doubtOf(point: Point, axes: Axes): string {
   const side = axes.goal === "cost" ? "lower" : "upper";
   return `${side} bound ${formatFigure(boundOf(point))} (gap ${formatGap(ownGap(point, axes))})`;
-}
-
-/** With trailing zeros, so that the decimal points of a column line up. */
-function padded(figure: number, decimals: number): string {
-  const [whole, fraction = ""] = formatFigure(figure).split(".");
-  return decimals === 0 ? whole! : `${whole}.${fraction.padEnd(decimals, "0")}`;
 }
 
 function linkLines({ network }: Problem, point: Point): string[] {

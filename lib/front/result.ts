@@ -45,8 +45,8 @@ export interface Point extends Rated {
   costs?: { links: number; [part: string]: number };
   /** Only where `delay` is the average. */
   worstDelay?: number;
-  /** For each type of cable that is laid: on how many links, how much, and what it costs. */
-  cableTotals?: { type: string; links: number; km: number; cost: number }[];
+  /** For each type of cable that is laid: on how many links, how much, and what it costs. Modules have no `km`. */
+  cableTotals?: { type: string; links: number; km?: number; cost: number }[];
   /** In place of `lowerBound`, where the goal is made large. */
   upperBound?: number;
 }

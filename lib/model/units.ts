@@ -55,6 +55,12 @@ export function formatFigure(figure: number): string {
   return formatDecimal(parseFigure(String(figure), "A figure"));
 }
 
+/** With trailing zeros up to so many places, so that the decimal points of a column line up. */
+export function formatPadded(figure: number, decimals: number): string {
+  const [whole, fraction = ""] = formatFigure(figure).split(".");
+  return decimals === 0 && fraction === "" ? whole! : `${whole}.${fraction.padEnd(decimals, "0")}`;
+}
+
 /**
  * Reads a cost, delay or length.
  * @param subject Opens the message of a refusal, as in `a.csv, line 3: the cost`. In a long loop, give a function.

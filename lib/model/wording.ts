@@ -26,9 +26,10 @@ export function placeOfLink(network: Pick<Network, "name">, link: Link): string 
 }
 
 export function placeOfSite({ name, siteLines }: Network, { id }: Site): string {
-  return siteLines && Object.hasOwn(siteLines.lines, id)
+  if (!siteLines) return name;
+  return Object.hasOwn(siteLines.lines, id)
     ? `${siteLines.file}, line ${siteLines.lines[id]}`
-    : name;
+    : siteLines.file;
 }
 
 export function formatMetres(metres: number): string {

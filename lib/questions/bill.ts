@@ -1,20 +1,27 @@
-import type { TreeLink } from "@/lib/front/result";
+import type { Answer } from "@/lib/front/result";
 import { cellOf, headerKey } from "@/lib/model/columns";
 import { formatDecimal } from "@/lib/model/decimal";
 import { InputError } from "@/lib/model/errors";
 import { ColumnChoice } from "@/lib/model/figures/column-choice";
-import { measureAmounts } from "@/lib/model/figures/measures";
+import { measureAmounts, measureLengths } from "@/lib/model/figures/measures";
+import { totalOf } from "@/lib/model/instance";
 import { fromUnits } from "@/lib/model/units";
 import type { Problem } from "./kind";
+import type { RuledInstance } from "./trees/rules";
 
 export interface BillLine {
   kind: string;
   state: "new" | "built" | "";
   links: number;
-  /** Absent where the lengths are unknown. */
+  /** Absent where the lengths are unknown, and for the price of loads. */
   km?: number;
   cost: number;
+  /** With loads, on the total: all the demand that is served, and the cost of a unit of it. */
+  demand?: number;
+  costPerDemand?: number;
 }
+
+type Billed = Pick<Answer, "links"> & Partial<Answer>;
 
 /** Headers that usually say what kind of route a link takes, the likeliest first. */
 const KIND_HEADERS = [
@@ -22,8 +29,14 @@ const KIND_HEADERS = [
   /^(highway|deployment|construction|medium|surface|category|class)$/,
 ];
 
-/** A design's bill of quantities: length and cost by kind of route, new against built. The last line is the total. */
-export function billOf(problem: Problem, design: TreeLink[]): { column?: string; lines: BillLine[] } {
+/**
+ * A design's bill of quantities: length and cost by kind of route, new against built, then its cables by type and the
+ * price of its loads. The last line is the total, whose length is that of the routes.
+ */
+export function billOf(
+  problem: Problem<RuledInstance>,
+  design: Billed,
+): { column?: string; lines: BillLine[] } {
   const { network, instance, decimals, assumptions, built } = problem;
   const columns = new ColumnChoice(network);
   const stated = assumptions.priceBy || network.kindColumn;
@@ -31,7 +44,7 @@ export function billOf(problem: Problem, design: TreeLink[]): { column?: string;
     ? columns.named(stated)
     : KIND_HEADERS.flatMap((pattern) => columns.all.filter((name) => pattern.test(headerKey(name))))[0];
   const lengths = lengthsOf(problem);
-  const ids = new Set(design.map(({ id }) => id));
+  const ids = new Set(design.links.map(({ id }) => id));
   const used = Array.from(network.links.keys()).filter((link) => ids.has(network.links[link]!.id));
   const line = (kind: string, state: BillLine["state"], links: number[]): BillLine => ({
     kind,
@@ -52,18 +65,35 @@ export function billOf(problem: Problem, design: TreeLink[]): { column?: string;
     }
     return Array.from(byKind, ([kind, links]) => line(kind, state, links)).sort((a, b) => b.cost - a.cost);
   });
-  return { column, lines: [...lines, line("Total", "", used)] };
+  const total = line("Total", "", used);
+  if (!instance.loads) return { column, lines: [...lines, total] };
+  const demand = fromUnits(totalOf(instance.loads.demand), decimals.load!);
+  const { cost = total.cost } = design;
+  const perDemand = demand > 0 && { costPerDemand: Number((cost / demand).toPrecision(6)) };
+  return { column, lines: [...lines, ...loadLines(design), { ...total, cost, demand, ...perDemand }] };
+}
+
+function loadLines({ links, costs, cableTotals = [] }: Billed): BillLine[] {
+  const cables = cableTotals.map(({ type, ...figures }): BillLine => ({
+    kind: `cable: ${type}`,
+    state: "",
+    ...figures,
+  }));
+  const loaded = links.filter(({ load }) => load).length;
+  return costs?.load ? [...cables, { kind: "load", state: "", links: loaded, cost: costs.load }] : cables;
 }
 
 const knownLengths = new WeakMap<Problem, number[] | undefined>();
 
-function lengthsOf(problem: Problem): number[] | undefined {
+function lengthsOf(problem: Problem<RuledInstance>): number[] | undefined {
   if (knownLengths.has(problem)) return knownLengths.get(problem);
   let lengths: number[] | undefined;
   try {
-    lengths = measureAmounts(problem.network, "length", problem.assumptions).values.map((km) =>
-      Number(formatDecimal(km)),
-    );
+    const { network, assumptions, instance } = problem;
+    const { values } = instance.loads
+      ? measureLengths(network, assumptions)
+      : measureAmounts(network, "length", assumptions);
+    lengths = values.map((km) => Number(formatDecimal(km)));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
   }

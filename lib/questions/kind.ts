@@ -95,7 +95,7 @@ export interface OwnFields<Own extends Instance, OwnPoint extends Point> {
   details?(answer: Answer<OwnPoint>): Cells;
   /** The fields as an export gives them back; nothing if the export answers another question. */
   restore(exported: Exported): object | undefined;
-  summary(answer: Answer<OwnPoint>): Summary;
+  summary(answer: Answer<OwnPoint>, problem?: Problem<Own>): Summary;
 }
 
 /** For a terminal: the extra cells of a point's row, and sentences on a single point. */

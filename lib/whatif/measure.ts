@@ -6,15 +6,18 @@ import { linksNamed } from "@/lib/model/link-positions";
 import type { Network } from "@/lib/model/network";
 import { fromUnits } from "@/lib/model/units";
 import { describeSite, listOf, quote } from "@/lib/model/wording";
-import { poseNetwork } from "@/lib/options/apply/pose-network";
+import { poseWithFiles } from "@/lib/options/apply/pose-network";
 import { isMeasurable, questionOf } from "@/lib/options/combinations";
 import type { SweepRequest } from "@/lib/options/request";
 import { Carrier } from "@/lib/questions/carrier";
 import { describeFailure, nameFailure, singleFailures } from "@/lib/questions/failures";
 import { takes, type Problem } from "@/lib/questions/kind";
+import { rateLoads } from "@/lib/questions/loads/rating";
 import { modelOf } from "@/lib/questions/models";
+import type { FileOpener } from "@/lib/questions/own-file";
 import type { AnyPoint } from "@/lib/questions/registry";
 import { exitsAmong, fastestRoutes } from "@/lib/questions/shortest-delays";
+import type { RuledInstance } from "@/lib/questions/trees/rules";
 import type { Rating } from "@/lib/questions/verdict";
 
 /** `ruled` is the request's problem, and `problem` the same without the rules that the given links break. */
@@ -24,7 +27,7 @@ interface Given {
   given: number[];
 }
 
-function poseGiven(network: Network, request: SweepRequest, ids: string[]): Given {
+function poseGiven(network: Network, request: SweepRequest, ids: string[], open: FileOpener): Given {
   if (!isMeasurable(request))
     throw new InputError(
       `Today's tree cannot be held against a front of ${questionOf(request).wording.title}.`,
@@ -34,7 +37,7 @@ function poseGiven(network: Network, request: SweepRequest, ids: string[]): Give
   const held = new Set(ids.flatMap((id) => linksNamed(network, id)));
   const given = [...held];
 
-  const ruled = poseNetwork(network, request);
+  const ruled = poseWithFiles(network, request, open);
   const { question, instance } = ruled;
   const isAllowed = given.every((link) => instance.from[link] !== instance.to[link]);
   const require = request.require?.filter((id) =>
@@ -49,27 +52,41 @@ function poseGiven(network: Network, request: SweepRequest, ids: string[]): Give
     terminals: [...roots, ...terminals],
     root: takes(question, "root") ? roots : undefined,
   };
-  return { ruled, given, problem: poseNetwork(network, { ...request, require, ...(!isAllowed && lifted) }) };
+  return {
+    ruled,
+    given,
+    problem: poseWithFiles(network, { ...request, require, ...(!isAllowed && lifted) }, open),
+  };
 }
 
 /** Rates links as they stand, and names their single points of failure. */
-export function measureDesign(network: Network, request: SweepRequest, ids: string[]): Rating<AnyPoint> {
-  const { given, rating } = rateGiven(network, request, ids);
+export function measureDesign(
+  network: Network,
+  request: SweepRequest,
+  ids: string[],
+  open: FileOpener,
+): Rating<AnyPoint> {
+  const { given, rating } = rateGiven(network, request, ids, open);
   const isTree = !given.problem.question.rate && rating.delay !== null;
   const weak = isTree ? weakPoints(given.problem, given.given) : [];
   return { ...rating, notes: [...weak, ...rating.notes, ...given.ruled.notes] };
 }
 
-export interface MeasuredTree extends Pick<Point, "delay" | "cost" | "links"> {
+export interface MeasuredTree extends Pick<Point, "delay" | "cost" | "links" | "costs" | "worstDelay"> {
   notes: string[];
 }
 
 /** The same rating, for links that are held against a front and so must have a delay. */
-export function measureTree(network: Network, request: SweepRequest, ids: string[]): MeasuredTree {
+export function measureTree(
+  network: Network,
+  request: SweepRequest,
+  ids: string[],
+  open: FileOpener,
+): MeasuredTree {
   const {
     given,
     rating: { delay, ...rating },
-  } = rateGiven(network, request, ids);
+  } = rateGiven(network, request, ids, open);
   if (delay !== null) return { delay, ...rating };
   const { design = "tree" } = given.ruled.question.wording;
   throw new InputError(`These links make no ${design} for this sweep. ${rating.notes.slice(0, 3).join(" ")}`);
@@ -80,12 +97,13 @@ function rateGiven(
   network: Network,
   request: SweepRequest,
   ids: string[],
+  open: FileOpener,
 ): { given: Given; rating: Rating<AnyPoint> } {
-  const given = poseGiven(network, request, ids);
+  const given = poseGiven(network, request, ids, open);
   const rating = rate(given);
   const added = rating.delay === null ? addedLinks(given).map((link) => network.links[link]!.id) : [];
   if (added.length === 0) return { given, rating };
-  const whole = poseGiven(network, request, [...ids, ...added]);
+  const whole = poseGiven(network, request, [...ids, ...added], open);
   const { notes, ...figures } = rate(whole);
   const note = `The drops and closed gaps that join these lines to the sites are counted too: ${listOf(added.map(quote))}.`;
   return { given: whole, rating: { ...figures, notes: [...notes, note] } };
@@ -120,7 +138,8 @@ function rate({ ruled, problem, given }: Given): Rating<AnyPoint> {
   const spare = given.filter((link) => !used.has(link)).map((link) => quote(network.links[link]!.id));
   const notes = [...rating.notes];
   if (spare.length > 0) notes.push(`Paid for, although a tree would do without them: ${listOf(spare)}.`);
-  if (!verdict.valid) notes.push(`A sweep with these options would not allow the design: ${verdict.fault}.`);
+  if (!verdict.valid && !notes.some((note) => note.includes(verdict.fault)))
+    notes.push(`A sweep with these options would not allow the design: ${verdict.fault}.`);
   return { ...rating, notes };
 }
 
@@ -138,7 +157,7 @@ function nameSites({ sites }: Network, some: Iterable<number>): string {
   return listOf([...some].sort((a, b) => a - b).map((site) => describeSite(sites[site]!)));
 }
 
-function rateWithoutFailures(problem: Problem, links: number[]): Rating {
+function rateWithoutFailures(problem: Problem<RuledInstance>, links: number[]): Rating {
   const { network, instance, decimals } = problem;
   const { terminals, origins } = endsOf(problem);
   const exits = exitsAmong(instance, links);
@@ -150,11 +169,14 @@ function rateWithoutFailures(problem: Problem, links: number[]): Rating {
     lost = terminals.filter((site) => delays[site] === Infinity);
     break;
   }
+  if (instance.loads && lost.length === 0)
+    return rateLoads(problem, links, fastestRoutes(instance, exits, origins[0]!));
+  const unpriced = instance.loads ? " So the cost is their own, without loads or cables." : "";
   return {
     delay: worst === Infinity ? null : fromUnits(worst, decimals.delay),
     cost: fromUnits(totalOf(links.map((link) => instance.cost[link]!)), decimals.cost),
     links: links.map((link) => network.links[link]!).map(({ id, from, to }) => ({ id, from, to })),
-    notes: lost.length > 0 ? [`These links do not reach ${nameSites(network, lost)}.`] : [],
+    notes: lost.length > 0 ? [`These links do not reach ${nameSites(network, lost)}.${unpriced}`] : [],
   };
 }
 

@@ -34,6 +34,7 @@ export function ownColumn(version: Version, quantity: Measured, edited: (link: L
   const otherUses = [
     quantity === "cost" && columnFor(version, "delay"),
     quantity === "delay" && columnFor(version, "cost"),
+    request.loadCost !== undefined && columns.named(String(request.loadCost)),
     ...columns.candidates("length"),
   ];
   if (source !== undefined && isPlainColumn(network, source) && !otherUses.includes(source)) return source;

@@ -1,6 +1,7 @@
 // What `import "treefront"` gives. Every name here is a promise to callers, so there are few.
 import * as z from "zod";
 import { readDesign } from "@/lib/formats/claim/read-design";
+import { openOwnFile } from "@/lib/formats/own-file";
 import { poseProblem } from "@/lib/formats/pose";
 import { readNetwork as readInputFile, type InputFile } from "@/lib/formats/read";
 import { readOptionsSchema } from "@/lib/formats/read-options";
@@ -77,7 +78,7 @@ export function measure(
 ): Rating {
   if (!Array.isArray(network?.links)) throw new InputError("measure takes a network from readNetwork.");
   const ids = Array.isArray(design) ? design.map(String) : readDesign(network, inputFile(design));
-  return measureDesign(network, parseSweepRequest(mapFiles(options, sentFile)), ids);
+  return measureDesign(network, parseSweepRequest(mapFiles(options, sentFile)), ids, openOwnFile);
 }
 
 function inputFile(file: NetworkFile | FilePath): InputFile {

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { readDesign } from "@/lib/formats/claim/read-design";
+import { openOwnFile } from "@/lib/formats/own-file";
 import { readOptionsSchema } from "@/lib/formats/read-options";
 import { decodeFile } from "@/lib/formats/sent-file";
 import { BUILDERS } from "@/lib/model/options/builders";
@@ -50,6 +51,7 @@ export const networkRouter = router({
         network,
         request,
         Array.isArray(design) ? design : readDesign(network, decodeFile(design)),
+        openOwnFile,
       );
     }),
 

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { matchLinks, readDesign, unlessRefused } from "@/lib/formats/claim/read-design";
+import { openOwnFile } from "@/lib/formats/own-file";
 import { decodeFile } from "@/lib/formats/sent-file";
 import type { Network } from "@/lib/model/network";
 import { measureTree } from "@/lib/whatif/measure";
@@ -17,7 +18,7 @@ export const whatifRouter = router({
       const sweep = await findSweep(ctx.db, id);
       const network = await findNetwork(ctx.db, sweep.networkId);
       const links = Array.isArray(tree) ? tree : linksIn(network, tree);
-      return measureTree(network, posedRequest(sweep.request), links);
+      return measureTree(network, posedRequest(sweep.request), links, openOwnFile);
     }),
 });
 

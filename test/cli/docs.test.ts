@@ -34,8 +34,9 @@ function stepsOf(name) {
 
 // One shell runs the whole page, since a step may use the files and variables of those before it.
 test.each([
-  ["tutorial.md", 10, ["tree.svg", "tree.xlsx"]],
+  ["tutorial.md", 11, ["tree.svg", "tree.xlsx"]],
   ["gis.md", 3, ["tree.gpkg"]],
+  ["loads.md", 3, ["town.gpkg"]],
   ["protection.md", 3, ["today.csv"]],
 ])("the commands of %s succeed, and print what the page shows", async (name, count, written) => {
   const steps = stepsOf(name);

@@ -3,7 +3,7 @@ import { readNumber } from "@/app/_lib/read-number";
 import { AXIS_NAMES, LIMIT_NAMES, withUnit } from "@/app/_lib/units";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import type { Figure } from "@/lib/front/axes";
-import { questionOf } from "@/lib/options/combinations";
+import { delayNameOf } from "@/lib/options/combinations";
 import { Card } from "../ui/card";
 import { FigureField } from "../ui/field";
 import { Notice } from "../ui/notice";
@@ -37,7 +37,7 @@ export function Comparison({
     mixed.includes(quantity) ? "mixed units" : (entries[0]!.units[quantity] ?? "");
   const ownUnits = (quantity: Figure): string =>
     given.map(({ slot, units }) => `${letterOf(slot)}: ${units[quantity] || "not stated"}`).join(", ");
-  const delayNames = entries.map(({ sweep }) => questionOf(sweep.request).wording.delay ?? AXIS_NAMES.delay);
+  const delayNames = entries.map(({ sweep }) => delayNameOf(sweep.request) ?? AXIS_NAMES.delay);
   const hasTrees = entries.some(({ sweep }) => sweep.points.length > 0);
 
   function setBudget(value: string | number): void {

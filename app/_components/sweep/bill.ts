@@ -6,7 +6,7 @@ import type { Insight, Subject } from "./insight";
 const STATES = { new: "New", built: "Built", "": "" };
 
 export function bill({ setting: { problem, units, positionOf }, tree }: Subject): Insight {
-  const { column, lines } = billOf(problem, tree.links);
+  const { column, lines } = billOf(problem, tree);
   const hasLengths = lines[0]!.km !== undefined;
   const [showKm, showCost] = [
     columnFormat(lines.map(({ km = 0 }) => km)),
@@ -24,7 +24,13 @@ export function bill({ setting: { problem, units, positionOf }, tree }: Subject)
     ],
     rows: lines.map(({ kind, state, links, km, cost }) => ({
       id: `${state} ${kind}`,
-      cells: [kind, STATES[state], formatFigure(links), ...(hasLengths ? [showKm(km!)] : []), showCost(cost)],
+      cells: [
+        kind,
+        STATES[state],
+        formatFigure(links),
+        ...(hasLengths ? [km === undefined ? "" : showKm(km)] : []),
+        showCost(cost),
+      ],
     })),
     marks: { highlight: { certain: built }, labels: { certain: "Already built" } },
   };

@@ -9,6 +9,7 @@ import { linkPositions } from "@/lib/model/link-positions";
 import type { Network } from "@/lib/model/network";
 import { fromUnits } from "@/lib/model/units";
 import { poseNetwork } from "@/lib/options/apply/pose-network";
+import { delayNameOf } from "@/lib/options/combinations";
 import { inEdition } from "@/lib/options/edition";
 import type { Problem } from "@/lib/questions/kind";
 import type { Roles, TerminalPath } from "@/lib/questions/verdict";
@@ -56,7 +57,7 @@ export function useSetting(network: Network, { request, edition, units }: Sweep)
       units: {
         cost: costUnit,
         delay: delayUnit,
-        delayName: question.wording.delay,
+        delayName: delayNameOf(problem.assumptions, question),
         designName: question.wording.design,
       },
       siteName: (id) => names.get(id)!,

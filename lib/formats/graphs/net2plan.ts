@@ -4,14 +4,16 @@ import { countOf, listOf, quote } from "@/lib/model/wording";
 import type { Reader, Source } from "../source";
 import { figure, GraphBuilder, noteOneWayLinks, type Fields, type LinkEntry } from "./builder";
 import { mergeDirections } from "./directions";
+import { keepTraffic, type Demand } from "./traffic";
 import { hasElement, parseXml, type XmlElement } from "./xml";
 
 interface Layer {
   name: string;
   links: XmlElement[];
+  element: XmlElement;
 }
 
-/** A large design is mostly these, which a tree has no use for. */
+/** A large design is mostly these, which need not be kept as elements. */
 const TRAFFIC = ["demand", "route", "multicastdemand", "multicasttree", "sourcerouting", "hopbyhoprouting"];
 
 export const net2planReader: Reader = {
@@ -31,18 +33,25 @@ export const net2planReader: Reader = {
   },
 };
 
-function layerOf({ name, attributes, children }: XmlElement): Layer | undefined {
+function layerOf(element: XmlElement): Layer | undefined {
+  const { name, attributes, children } = element;
   if (!["layer", "network", "physicaltopology"].includes(name)) return undefined;
   const links = children.filter((one) => one.name === "link");
-  return links.length > 0 ? { name: attributes.name || (attributes.id ?? ""), links } : undefined;
+  return links.length > 0 ? { name: attributes.name || (attributes.id ?? ""), links, element } : undefined;
 }
 
 function read(source: Source): Network {
   const builder = new GraphBuilder(source, "net2plan");
   const layers: Layer[] = [];
   const ids: string[] = [];
-  parseXml(source, (element) => {
+  const demands: (Demand & { parent: XmlElement })[] = [];
+  parseXml(source, (element, parent) => {
     const { name, attributes, line } = element;
+    if (name === "demand" || name === "demandentry") {
+      const { ingressNodeId: from, egressNodeId: to, offeredTraffic, offeredTrafficInErlangs } = attributes;
+      demands.push({ from, to, amount: offeredTraffic ?? offeredTrafficInErlangs, line, parent });
+      return true;
+    }
     if (name === "node") {
       // The first versions number their nodes by position.
       const { id = String(ids.length), name: label = "", xCoord = "", yCoord = "" } = attributes;
@@ -55,12 +64,15 @@ function read(source: Source): Network {
     return TRAFFIC.includes(name) || layer !== undefined;
   });
 
-  const { name, links } = chooseLayer(layers, source);
+  const { name, links, element } = chooseLayer(layers, source);
   for (const link of links) builder.addLink(linkOf(link, source));
   const network = builder.finish("specification");
   if (layers.length > 1) network.notes.push(`The links are the layer ${quote(name)}; --layer takes another.`);
-  network.notes.push(
-    "A link's `delay` is its length over its propagation speed, in ms. Demands are not used.",
+  network.notes.push("A link's `delay` is its length over its propagation speed, in ms.");
+  // The first versions have one layer, and its demands stand beside it.
+  keepTraffic(
+    network,
+    demands.filter(({ parent }) => parent === element || parent.name !== "layer"),
   );
   const down = links.filter(({ attributes }) => attributes.isUp === "false").length;
   if (down > 0)

@@ -3,17 +3,18 @@ import { quote } from "@/lib/model/wording";
 import type { Reader, Source } from "../source";
 import { figure, GraphBuilder, type Fields, type LinkEntry } from "./builder";
 import { mergeDirections } from "./directions";
+import { keepTraffic, type Demand } from "./traffic";
 import { child, hasElement, parseXml, type XmlElement } from "./xml";
 
-/** A link's figures in the order of the native format, each with its path in the XML. */
+/** A link's figures in the order of the native format, each with its path in the XML. Its modules follow them. */
 const FIGURES = Object.entries({
   capacity: ["preinstalledmodule", "capacity"],
   capacity_cost: ["preinstalledmodule", "cost"],
   routing_cost: ["routingcost"],
   setup_cost: ["setupcost"],
-  module_capacity: ["additionalmodules", "addmodule", "capacity"],
-  module_cost: ["additionalmodules", "addmodule", "cost"],
 });
+
+const MODULE_FIGURES = ["capacity", "cost"];
 
 export const sndlibReader: Reader = {
   description: "SNDlib text",
@@ -32,6 +33,7 @@ export const sndlibXmlReader: Reader = {
 function readNative(source: Source): Network {
   const builder = new GraphBuilder(source, "sndlib");
   const seen = new Set<string>();
+  const demands: Demand[] = [];
   let section = "";
   let depth = 0;
   for (const [at, row] of source.text.split("\n").entries()) {
@@ -51,6 +53,8 @@ function readNative(source: Source): Network {
     else if (section === "NODES") readNode(builder, words, source, line);
     else if (section === "LINKS") readLink(builder, words, source, line);
     else if (section !== "META") {
+      // id ( source target ) routing_unit demand_value max_path_length
+      if (section === "DEMANDS") demands.push({ from: words[2], to: words[3], amount: words[6], line });
       for (const word of words) depth += word === "(" ? 1 : word === ")" ? -1 : 0;
       if (depth < 0) throw source.refusal("a ) closes nothing.", line);
     }
@@ -58,7 +62,7 @@ function readNative(source: Source): Network {
   if (depth > 0)
     throw source.refusal(`the section ${quote(section)} is never closed; is the file cut short?`);
   if (!seen.has("LINKS")) throw source.refusal("there is no LINKS section; is the file cut short?");
-  return finish(builder, true);
+  return finish(builder, true, demands);
 }
 
 function readNode(builder: GraphBuilder, words: string[], source: Source, line: number): void {
@@ -84,6 +88,7 @@ function readLink(builder: GraphBuilder, words: string[], source: Source, line: 
 
 function readXml(source: Source): Network {
   const builder = new GraphBuilder(source, "sndlib-xml");
+  const demands: Demand[] = [];
   let geographical = true;
   parseXml(source, (element, parent) => {
     if (element.name === "node" && parent.name === "nodes") {
@@ -95,14 +100,23 @@ function readXml(source: Source): Network {
         element.line,
       );
     } else if (element.name === "link" && parent.name === "links") builder.addLink(linkOf(element, source));
-    else return parent.name === "demands";
+    else if (element.name === "demand" && parent.name === "demands") {
+      const [from, to, amount] = ["source", "target", "demandvalue"].map(
+        (name) => child(element, name)?.text,
+      );
+      demands.push({ from, to, amount, line: element.line });
+    } else return false;
     return true;
   });
-  return finish(builder, geographical);
+  return finish(builder, geographical, demands);
 }
 
 function linkOf(link: XmlElement, source: Source): LinkEntry {
-  const figures = FIGURES.map(([, path]) => child(link, ...path)?.text);
+  const modules = child(link, "additionalmodules")?.children ?? [];
+  const figures = [
+    ...FIGURES.map(([, path]) => child(link, ...path)?.text),
+    ...modules.flatMap((module) => MODULE_FIGURES.map((name) => child(module, name)?.text)),
+  ];
   return {
     id: link.attributes.id,
     from: child(link, "source")?.text,
@@ -113,14 +127,17 @@ function linkOf(link: XmlElement, source: Source): LinkEntry {
 }
 
 function fieldsOf(figures: (string | undefined)[], source: Source, line: number): Fields {
-  const fields = new Map(FIGURES.map(([name], at) => [name, figure(figures[at] ?? "0", name, source, line)]));
+  const names = [...FIGURES.map(([name]) => name), ...MODULE_FIGURES.map((name) => `module_${name}`)];
+  const fields = new Map(names.map((name, at) => [name, figure(figures[at] ?? "0", name, source, line)]));
+  const modules = figures.slice(FIGURES.length).map((text = "0") => text.trim());
+  const pairs = modules.flatMap((capacity, at) => (at % 2 === 0 ? `${capacity}@${modules[at + 1]}` : []));
+  if (pairs.length > 0) fields.set("modules", pairs.join(" "));
   return fields.set("cost", fields.get(figures[5] === undefined ? "setup_cost" : "module_cost")!);
 }
 
-function finish(builder: GraphBuilder, geographical: boolean): Network {
+function finish(builder: GraphBuilder, geographical: boolean, demands: Demand[]): Network {
   const network = builder.finish(geographical ? "specification" : "lengths");
-  network.notes.push(
-    "A link's `cost` is that of its first module, or its `setup_cost` if it has none. Demands are not used.",
-  );
+  network.notes.push("A link's `cost` is that of its first module, or its `setup_cost` if it has none.");
+  keepTraffic(network, demands);
   return mergeDirections(network, "cost");
 }

@@ -100,10 +100,14 @@ export function readSites(header: Header): SitesTable {
   return projection ? tableInDegrees(sites, projection, header.sheet.source) : sites;
 }
 
-/** For messages about the sites' own figures, if they have any. */
-export function siteLinesOf({ name, rows }: SitesTable): Pick<Network, "siteLines"> {
+/** For messages about the sites' own figures, if they have any. The points of a layer have no lines. */
+export function siteLinesOf({
+  name,
+  rows,
+  isLayer,
+}: SitesTable & { isLayer?: true }): Pick<Network, "siteLines"> {
   if (rows.every(({ site }) => Object.keys(site.attributes).length === 0)) return {};
-  const lines = rows.filter(({ line }) => line > 0).map(({ site, line }) => [site.id, line] as const);
+  const lines = isLayer ? [] : rows.map(({ site, line }) => [site.id, line] as const);
   return { siteLines: { file: name, lines: Object.fromEntries(lines) } };
 }
 

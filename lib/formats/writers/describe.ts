@@ -61,7 +61,7 @@ export function describeTree(problem: Problem, point: Point): DescribedTree {
   );
   return {
     [OWN]: question.ownFields,
-    [BILL]: () => billOf(problem, point.links).lines,
+    [BILL]: () => billOf(problem, point).lines,
     network: network.name,
     root,
     terminals,

@@ -32,8 +32,16 @@ function billRows(tree: DescribedTree): Rows {
   const lines = tree[BILL]?.() ?? [];
   return tabulate(
     [],
-    lines.map(({ kind, state, links, km, cost }) =>
-      fieldsFrom({ kind, state, link_count: links, length_km: km, cost }),
+    lines.map(({ kind, state, links, km, cost, demand, costPerDemand }) =>
+      fieldsFrom({
+        kind,
+        state,
+        link_count: links,
+        length_km: km,
+        cost,
+        demand,
+        cost_per_unit_of_demand: costPerDemand,
+      }),
     ),
   );
 }

@@ -27,12 +27,18 @@ export class ColumnChoice {
     this.all = columnsOf(network.links);
   }
 
-  /** The columns with the surest claim to a quantity. Between several, the user has to choose. */
-  candidates(quantity: Quantity): string[] {
+  /**
+   * The columns with the surest claim to a quantity. Between several, the user has to choose.
+   * @param taken A column with another job, which only the quantity's very name can overrule.
+   */
+  candidates(quantity: Quantity, taken?: string): string[] {
     if (this.firstEdition) return usualColumns(this.all, quantity);
     const stated = quantity === "length" ? undefined : this.network.statedColumns?.[quantity];
     if (stated !== undefined) return [stated];
-    const claims = this.all.map((column) => claimOf(column, quantity));
+    const claims = this.all.map((column) => {
+      const claim = claimOf(column, quantity);
+      return column === taken && claim !== "exact" ? undefined : claim;
+    });
     for (const claim of CLAIMS) {
       const found = this.all.filter((column, at) => claims[at] === claim && this.bearsOut(column, claim));
       if (found.length > 0) return found;

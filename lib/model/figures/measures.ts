@@ -28,6 +28,7 @@ interface OtherUses {
   loadCost?: string | number;
   capacity?: string | number;
   cables?: object;
+  modules?: boolean;
 }
 
 /** A cost and a delay for each link, and the assumptions behind them. */
@@ -302,15 +303,14 @@ class Gauge {
 
   /** The price of load is no cost, nor is a bare weight that the user gave another job. */
   private candidates(quantity: Quantity): string[] {
+    // Otherwise a link's first module would be paid for twice.
+    if (quantity === "cost" && this.choice.modules && this.columns.all.includes("setup_cost"))
+      return ["setup_cost"];
     const taken = this.taken("cost");
+    const priced =
+      this.choice.loadCost === undefined ? undefined : this.columns.named(String(this.choice.loadCost));
     return this.columns
-      .candidates(quantity)
-      .filter(
-        (column) =>
-          quantity !== "cost" ||
-          this.choice.loadCost === undefined ||
-          column !== this.columns.named(String(this.choice.loadCost)),
-      )
+      .candidates(quantity, quantity === "cost" ? priced : undefined)
       .filter((column) => claimOf(column, quantity) !== "weight" || !taken.includes(column));
   }
 

@@ -7,6 +7,7 @@ import type { Network } from "@/lib/model/network";
 import { scaleToUnits, type Scaled } from "@/lib/model/units";
 import { countOf, placeOfLink } from "@/lib/model/wording";
 import type { Problem } from "@/lib/questions/kind";
+import type { FileOpener } from "@/lib/questions/own-file";
 import { MAX_SUBSET_TERMINALS } from "@/lib/sweep/plan";
 import type { SweepRequest } from "../request";
 import { notesOnDrops, withDropChoices } from "./drops";
@@ -14,6 +15,12 @@ import { withLinkRules } from "./link-rules";
 import { planSweep } from "./plan";
 import { withoutSites, withoutUnreachable } from "./site-rules";
 import { chooseSites } from "./sites";
+
+/** Applies a request to a network, with the files that it brings. */
+export function poseWithFiles(network: Network, request: SweepRequest, open: FileOpener): Problem {
+  const problem = poseNetwork(network, request);
+  return problem.question.readFiles?.(problem, request, open) ?? problem;
+}
 
 /** Applies a request to a network, all but the files that it brings. Here the figures become whole numbers. Safe to use in a browser. */
 export function poseNetwork(network: Network, request: SweepRequest): Problem {

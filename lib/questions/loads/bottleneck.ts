@@ -112,7 +112,9 @@ function narrowCut(ground: Ground): string | undefined {
   if (sites.every((site) => !isNear(entry(site))))
     return `at most ${most} can leave the ${roots.length > 1 ? "roots" : "root"}; ${shortfall}`;
   const places = sites.flatMap((site) => {
-    if (!isNear(exit(site))) return isNear(entry(site)) || isNear(middle(site)) ? nameSites([site]) : [];
+    if (!isNear(middle(site))) return isNear(entry(site)) ? `the one link into ${nameSites([site])}` : [];
+    if (!isNear(exit(site)))
+      return `the ${countOf(fanOut[site]!, "link")} that may leave ${nameSites([site])}`;
     return exits[site]!.filter(({ to }) => !isNear(entry(to))).map(({ link }) => `link ${nameLink(link)}`);
   });
   return `at most ${most} can reach ${nameSites(beyond)}; ${shortfall}. All of it must pass ${listOf(places)}`;

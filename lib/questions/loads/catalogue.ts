@@ -9,6 +9,8 @@ export interface Catalogue {
   name: string;
   /** A price is per km. `place` says where the file has the type. */
   types: { name: string; capacity: Decimal; price: Decimal; place: string }[];
+  /** By link, what a price is multiplied by, where that is not the length. */
+  factors?: Decimal[];
   notes: string[];
 }
 

@@ -96,8 +96,8 @@ export function carry(problem: Problem<RuledInstance>, branches: Branch[], idle:
     const cableTotals = cables?.types.flatMap(({ name, price }, type) => {
       const own = laid.filter(({ set }) => set[type]! > 0);
       const length = totalOf(own.map(({ link, set }) => set[type]! * cables.length[link]!));
-      const km = fromUnits(length, decimals.length ?? 0);
-      return own.length > 0 ? { type: name, links: own.length, km, cost: money(length * price) } : [];
+      const km = decimals.length === undefined ? {} : { km: fromUnits(length, decimals.length) };
+      return own.length > 0 ? { type: name, links: own.length, ...km, cost: money(length * price) } : [];
     });
     const worstDelay = fromUnits(worst, decimals.delay);
     return {

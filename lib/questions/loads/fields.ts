@@ -1,6 +1,6 @@
 import type { Answer, Point, TreeLink } from "@/lib/front/result";
 import { linkPositions } from "@/lib/model/link-positions";
-import { formatFigure, fromUnits, toUnits } from "@/lib/model/units";
+import { formatFigure, formatPadded, fromUnits, toUnits } from "@/lib/model/units";
 import type { Cells, Exported, OwnFields, Problem, Summary } from "../kind";
 import type { RuledInstance } from "../trees/rules";
 import { checkLoadClaim, describeCables } from "./claim";
@@ -13,7 +13,7 @@ export const LOAD_FIELDS: OwnFields<RuledInstance, Point> = {
   schema: (z) => ({
     worstDelay: z.number().optional().describe("Where `delay` is the average."),
     cableTotals: z
-      .array(z.object({ type: z.string(), links: z.number(), km: z.number(), cost: z.number() }))
+      .array(z.object({ type: z.string(), links: z.number(), km: z.number().optional(), cost: z.number() }))
       .optional(),
   }),
   checkClaim: checkLoadClaim,
@@ -78,25 +78,24 @@ function restore({ summary, links, figure }: Exported): object | undefined {
   };
 }
 
-function summary({ costs, worstDelay, cableTotals, links }: Answer): Summary {
+function summary(answer: Answer, problem?: Problem<RuledInstance>): Summary {
+  const { costs, worstDelay, cableTotals, links } = answer;
   if (!costs) return { cells: {}, sentences: [] };
+  const show = (figure: number, kind: "cost" | "delay"): string =>
+    formatPadded(figure, problem?.decimals[kind] ?? 0);
+  const pricesLoad = problem?.instance.loads!.price.some(Boolean) ?? costs.load! > 0;
   const cells = {
-    "worst delay": worstDelay,
-    route: costs.links,
-    load: costs.load,
-    cable: costs.cables,
+    ...(worstDelay !== undefined && { "worst delay": show(worstDelay, "delay") }),
+    ...((pricesLoad || cableTotals) && { "route cost": show(costs.links, "cost") }),
+    ...(pricesLoad && { "load cost": show(costs.load!, "cost") }),
+    ...(cableTotals && { "cable cost": show(costs.cables!, "cost") }),
   };
+  const lengths =
+    cableTotals?.flatMap(({ type, km }) => (km ? `${formatFigure(km)} km of ${type}` : [])) ?? [];
   const full = links.filter(({ load, spare }) => load && spare === 0).length;
-  const lengths = cableTotals?.map(({ type, km }) => `${formatFigure(km)} km of ${type}`) ?? [];
-  return {
-    cells: Object.fromEntries(
-      Object.entries(cells).flatMap(([name, value]) =>
-        value === undefined ? [] : [[name, formatFigure(value)]],
-      ),
-    ),
-    sentences: [
-      ...(lengths.length > 0 ? [`Cable: ${lengths.join(", ")}.`] : []),
-      ...(full > 0 ? [`Links that are full: ${full} of ${links.length}.`] : []),
-    ],
-  };
+  const sentences = [
+    lengths.length > 0 && `Cable: ${lengths.join(", ")}.`,
+    full > 0 && `Links that are full: ${full} of ${links.length}.`,
+  ];
+  return { cells, sentences: sentences.filter((sentence) => sentence !== false) };
 }

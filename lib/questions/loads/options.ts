@@ -38,6 +38,14 @@ export const LOAD_OPTIONS = {
     help: "A link may have any number of cables, and gets the cheapest set that holds its load.",
     needs: "cables",
   },
+  modules: {
+    type: SWITCH,
+    label: "Use the file's modules",
+    help:
+      "Each link of an SNDlib file gets the cheapest set of its modules that holds its load. Its own cost is then its " +
+      "`setup_cost`.",
+    excludes: { cables: "the modules take the place of a catalogue" },
+  },
   capacity: {
     type: COLUMN_OR_NUMBER,
     label: "Most load on a link",
@@ -60,6 +68,10 @@ export type LoadRequest = Request<typeof LOAD_OPTIONS>;
 
 /** Without any of these options, a column of demands changes nothing. */
 export function asksForLoads(request: LoadRequest): boolean {
-  const { demand, loadCost, cables, capacity, fanOut, measure } = request;
-  return measure === "average" || [demand, loadCost, cables, capacity, fanOut].some((it) => it !== undefined);
+  const { demand, loadCost, cables, capacity, fanOut, measure, modules } = request;
+  return (
+    measure === "average" ||
+    modules === true ||
+    [demand, loadCost, cables, capacity, fanOut].some((it) => it !== undefined)
+  );
 }

@@ -11,6 +11,7 @@ import type { RuledInstance } from "../trees/rules";
 import { meanOf } from "./average";
 import { MAX_TABLE, tableSize } from "./cable-choice";
 import type { Catalogue } from "./catalogue";
+import { modulesAsCatalogue } from "./modules";
 import { asksForLoads, type LoadRequest } from "./options";
 import { capacitiesOf, demandsOf, fanOutsOf, lengthsFor, loadPricesOf } from "./terms";
 
@@ -25,7 +26,7 @@ export function withLoads<Own extends RuledInstance>(
   problem: Problem<Own>,
   request: LoadRequest,
   roots: number[],
-  catalogue?: Catalogue,
+  given?: Catalogue,
 ): Problem<Own> {
   const isAverage = request.measure === "average";
   if (request.worstLimit !== undefined && !isAverage)
@@ -35,13 +36,16 @@ export function withLoads<Own extends RuledInstance>(
   if (!asksForLoads(request)) return problem;
 
   const { network, instance, decimals } = problem;
+  const catalogue = request.modules ? modulesAsCatalogue(network) : given;
   const demands = demandsOf(problem, roots, request.demand);
   const prices = loadPricesOf(network, request);
   const capacities = capacitiesOf(network, request.capacity);
   const fanOuts = fanOutsOf(network, request.fanOut);
-  const lengths = catalogue ? lengthsFor("--cables", network, request) : { values: [], notes: [] };
+  const lengths = given
+    ? lengthsFor("--cables", network, request)
+    : { values: catalogue?.factors ?? [], notes: [] };
   const types = catalogue?.types ?? [];
-  const several = request.severalCables === true;
+  const several = request.severalCables === true || request.modules === true;
   if (catalogue && !several) checkDemandsFit(problem, demands.values, catalogue);
 
   const loadPlaces = Math.max(
@@ -81,14 +85,14 @@ export function withLoads<Own extends RuledInstance>(
     ...problem.notes,
     ...[demands, prices, capacities, fanOuts, lengths].flatMap((terms) => terms.notes),
     ...(catalogue ? [...catalogue.notes, describeCatalogue(catalogue, several)] : []),
-    ...(problem.built?.size && (request.cables ?? request.loadCost) !== undefined
+    ...(problem.built?.size && (catalogue ?? request.loadCost) !== undefined
       ? ["A built link's load and cables are still paid for."]
       : []),
   ];
   const loaded: Problem<Own> = {
     ...problem,
     instance: { ...instance, cost, loads },
-    decimals: { ...decimals, cost: costPlaces, load: loadPlaces, length: lengthPlaces },
+    decimals: { ...decimals, cost: costPlaces, load: loadPlaces, ...(given && { length: lengthPlaces }) },
     notes,
   };
   checkExactness(loaded, loads, catalogue);
@@ -100,8 +104,8 @@ function inUnits(figure: Decimal, places: number): number {
   return Number(floorToUnits(figure, places));
 }
 
-function describeCatalogue({ name, types }: Catalogue, several: boolean): string {
-  const choice = several ? "set of cables" : "cable";
+function describeCatalogue({ name, types, factors }: Catalogue, several: boolean): string {
+  const choice = several ? `set of ${factors ? "modules" : "cables"}` : "cable";
   return `A link with a load gets the cheapest ${choice} that holds it, of the ${countOf(types.length, "type")} in ${name}.`;
 }
 

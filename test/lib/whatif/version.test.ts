@@ -46,7 +46,7 @@ test("after a price is edited, the bill still goes by the column that the prices
     },
     editsSchema.parse({ prices: [{ link: "1", price: 7 }] }),
   );
-  const { lines } = billOf(poseProblem(network, request), network.links);
+  const { lines } = billOf(poseProblem(network, request), network);
   expect(lines.map(({ kind, cost }) => `${kind} ${cost}`)).toEqual(["road 7", "duct 3", "Total 10"]);
 });
 

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import * as library from "@/server/library";
 import { packagePath } from "@/server/package-path";
 import { node, scratch } from "@/test/cli/run";
+import { catalogue, CHAIN, networkOf } from "@/test/lib/questions/loads/ground";
 import { A_TO_C, figuresOf, gridFile, TRIANGLE, TRIANGLE_FRONT } from "@/test/support/sweeps";
 
 const { InputError, readNetwork, solve } = library;
@@ -51,4 +52,15 @@ test("bad input is an InputError that names the cause", async () => {
   await expect(solve(readNetwork(file), { root: "Z" })).rejects.toThrow(InputError);
   await expect(solve(readNetwork(file), { root: "Z" })).rejects.toThrow('--root: unknown site "Z"');
   await expect(solve(readNetwork(file), { rot: "A" })).rejects.toThrow(/no option "rot"/);
+});
+
+test("a catalogue of cables is a file, in solve and in measure", async () => {
+  const options = {
+    cables: { name: "cables.csv", content: catalogue().content },
+    forbid: ["rb"],
+    threads: 1,
+  };
+  const costs = { links: 16, load: 0, cables: 4.75 };
+  expect((await solve(networkOf(), options)).points).toMatchObject([{ costs, proven: true }]);
+  expect(library.measure(networkOf(), CHAIN, options)).toMatchObject({ costs });
 });

@@ -8,6 +8,7 @@ import { packagePath } from "@/server/package-path";
 import { REST_ROUTES } from "@/server/rest/routes";
 import { errorSchema } from "@/server/rest/schemas";
 import { scratch } from "../../cli/run";
+import { catalogue, CHAIN, LINKS, SITES } from "../../lib/questions/loads/ground";
 import { RINGS, TO_A_AND_B } from "../../support/rings";
 import { startServer } from "../../support/server";
 
@@ -108,4 +109,17 @@ test.each([
     status,
     expect.stringContaining(cause),
   ]);
+});
+
+test("loads, cables and the average delay are swept, measured and described", async () => {
+  const nodes = { fileName: "sites.csv", content: SITES };
+  const { id: networkId } = await call("network.import", { fileName: "links.csv", content: LINKS, nodes });
+  const options = { networkId, cables: catalogue(), loadCost: 0.1, measure: "average" };
+  const { id } = await call("sweep.start", options);
+  await reached(id, ({ status }) => status === "complete");
+  const cheapest = { delay: 2.466667, worstDelay: 4, costs: { links: 16, load: 1.875, cables: 4.75 } };
+  const { points } = await call("sweep.get", { id });
+  expect(points.at(-1)).toMatchObject(cheapest);
+  expect(points.at(-1).links[0]).toMatchObject({ load: 7.5, cables: [{ type: "large", count: 1 }] });
+  expect(await call("network.measure", { ...options, design: CHAIN })).toMatchObject(cheapest);
 });

@@ -3,7 +3,7 @@ import type { Network, Site } from "@/lib/model/network";
 import { SiteIndex } from "@/lib/model/site-index";
 import { countOf, describeSite, listOf } from "@/lib/model/wording";
 import { markRoots } from "../../roots";
-import type { SiteRow, SitesTable } from "../../tables/sites";
+import { siteLinesOf, type SiteRow, type SitesTable } from "../../tables/sites";
 import type { PointsTable } from "./points";
 
 /** Two points with one id that are further apart than this, in km, are not the same site. */
@@ -65,6 +65,7 @@ export class GatheredSites {
         row.site,
       );
     }
+    if (this.given) Object.assign(network, siteLinesOf(this.given));
     const withRole = (role: SiteRow["role"]): { table?: SitesTable; rows: SiteRow[] } =>
       [this.given, this.own]
         .map((table) => ({ table, rows: table?.rows.filter((row) => row.role === role) ?? [] }))
