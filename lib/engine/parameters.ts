@@ -84,16 +84,23 @@ export const PARAMETERS = frozen({
   loads: {
     /** So many rounds of cost shares come before each bound and its tree. */
     rounds: 20,
-    /** As for `shares`. The step also falls by a factor whenever the bound fails to rise. */
-    step: { perWidth: 4, least: 0.01, most: 0.15, damping: { factor: 0.7, least: 0.05 } },
-    weight: 0.1,
-    settling: 0.1,
+    /**
+     * A round changes a price by up to this share of what is at stake. Prices from another search start with a multiple
+     * of their gap, within limits. Large steps keep the bound down, so they fall steadily.
+     */
+    step: { cold: 0.12, perWidth: 0.7, least: 0.01, most: 0.1, halvedAfter: 60 },
+    weight: 0.15,
+    settling: 0.2,
     grain: 0.003,
-    /** The steps of the tolls on sites and on delay, as multiples of that of the shares and of its square root. */
+    /** The step of the tolls on sites, as a multiple of that of the shares; and that of the price of delay. */
     tollStep: 0.5,
-    urgencyStep: 0.5,
+    urgencyStep: { first: 0.2, up: 1.2, down: 0.6, least: 0.02, most: 0.8 },
     /** How many sets of terminals have their prices for an arc lowered in one round. */
     passes: 3,
+    /** A search that waits may hold as much memory as one of a plain network with so many links. */
+    size: 5e4,
+    /** An average within this share of the least gives each terminal a deadline. */
+    tightBudget: 0.02,
     /** A recursion starts by watching so many of the sites that the last one had to. */
     watchedKept: 12,
     /** Capacity cuts grow from at most so many terminals, and so many are added at once. */
@@ -103,13 +110,14 @@ export const PARAMETERS = frozen({
       fewTerminals: 18,
       mostTerminals: 48,
       /** Each plug-in's work, as a multiple of that of the cost shares. */
-      recursion: { few: 2, many: 0.5 },
-      annealing: { few: 0.1, many: 0.5 },
+      recursion: { few: 2, many: 1.2 },
+      annealing: { few: 0.1, many: 0.3 },
       lp: 4,
-      /** The stages at which the LP begins, and at which a node is split. Cost shares go on for some more beside an LP. */
+      /** The stages at which the LP begins, and at which a node is split. */
       lpFrom: { few: 5, many: 1 },
       splitFrom: { top: 5, half: 1 },
-      besideLp: 2,
+      /** After this stage, cost shares get no more rounds than before, if a prover needs the work. */
+      stalledAfter: 2,
     },
     annealing: {
       /** The first temperature, as a share of the tree's cost per terminal, in a walk of so many ms per terminal. */

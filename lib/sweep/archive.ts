@@ -5,8 +5,10 @@ import type { Design } from "@/lib/model/design";
 
 /** What the archive must know of a question. */
 export interface Designs {
-  /** A design's cost is the sum of some of these. */
+  /** A design's cost is a multiple of their greatest common divisor, and at most their sum. */
   costs: Float64Array;
+  /** For a question whose searches take more memory than the number of its costs suggests. */
+  size?: number;
   /** The design that some links and choices stand for, if it keeps every rule. A design's own give that design. */
   designOf(links: Iterable<number>, choices?: number[]): Design | undefined;
 }
@@ -28,7 +30,7 @@ export class Archive extends Ledger {
     private readonly emit: (event: SweepEvent) => void,
   ) {
     super(known);
-    this.size = question.costs.length;
+    this.size = Math.max(question.costs.length, question.size ?? 0);
     this.costStep = question.costs.reduce(greatestCommonDivisor, 0) || 1;
     this.ceiling = question.costs.reduce((sum, cost) => sum + cost, this.costStep);
   }

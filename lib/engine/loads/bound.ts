@@ -33,6 +33,8 @@ export class LoadBound {
   private readonly network: LoadedNetwork;
   private readonly buyers: Buyer[];
   private readonly offer: Float64Array;
+  private urgencyStep: number;
+  private lastExcess = 0;
 
   constructor(
     private readonly terms: LoadTerms,
@@ -42,6 +44,7 @@ export class LoadBound {
   ) {
     this.network = terms.network;
     this.buyers = buyersOf(terms.network, graph);
+    this.urgencyStep = tuning.urgencyStep.first;
     this.offer = new Float64Array(graph.arcCount);
     if (terms.budget === Infinity) prices.tolls.urgency = prices.settled.urgency = 0;
     else if (prices.tolls.urgency === 0) prices.tolls.urgency = prices.settled.urgency = this.usualUrgency();
@@ -65,10 +68,17 @@ export class LoadBound {
       buyers.map(({ arcs }) => arcs),
       step,
     );
-    if (budget === Infinity) return true;
-    const excess = (sum - budget) / (Math.max(sum, budget) - network.leastSum + 1);
-    prices.shiftUrgency(tuning.urgencyStep * Math.sqrt(step) * excess, 1e-4 * this.usualUrgency());
+    if (budget < Infinity) this.shiftUrgency((sum - budget) / (Math.max(sum, budget) - network.leastSum + 1));
     return true;
+  }
+
+  /** The right price of delay differs a thousandfold along a front, so its step grows for as long as it goes one way. */
+  private shiftUrgency(excess: number): void {
+    const { up, down, least, most } = this.tuning.urgencyStep;
+    const step = this.urgencyStep * (excess * this.lastExcess >= 0 ? up : down);
+    this.urgencyStep = Math.max(least, Math.min(most, step));
+    this.lastExcess = excess;
+    this.prices.shiftUrgency(this.urgencyStep * excess, 1e-4 * this.usualUrgency());
   }
 
   /** The bound of the settled prices. */

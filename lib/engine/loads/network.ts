@@ -5,6 +5,7 @@ import { Domain } from "../graph/domain";
 import { Graph, ROOT } from "../graph/graph";
 import { leastDelays } from "../graph/least-delays";
 import { untimed } from "../graph/reduce";
+import { PARAMETERS } from "../parameters";
 import { Tariff } from "./tariff";
 
 export interface LoadedInstance extends Instance {
@@ -114,9 +115,15 @@ export class LoadedNetwork {
   within(bound: number): { graph: Graph; loads: LoadTerms } | undefined {
     const { graph, instance, isAverage, demand, capacity } = this;
     const total = totalOf(instance.delay);
-    const deadlines = Float64Array.from(graph.site, (site) => {
+    const budget = isAverage && bound < this.totalDemand * total ? bound : Infinity;
+    if (this.leastSum > budget) return undefined;
+    // Where the budget is tight, no terminal can be much later than its fastest path.
+    const spare = budget - this.leastSum;
+    const isTight = spare < PARAMETERS.loads.tightBudget * this.leastSum;
+    const deadlines = Float64Array.from(graph.site, (site, node) => {
       const due = instance.served.get(site);
-      return due === undefined ? total : Math.min(total, due, isAverage ? Infinity : bound);
+      const own = !isAverage ? bound : isTight && demand[node]! > 0 ? this.earliest[node]! + Math.floor(spare / demand[node]!) : Infinity;
+      return due === undefined ? total : Math.min(total, due, own);
     });
     const horizon = graph.terminals.reduce((latest, node) => Math.max(latest, deadlines[node]!), 0);
     const lead = deadlines.map((deadline) => Math.max(0, horizon - deadline));
@@ -130,8 +137,7 @@ export class LoadedNetwork {
         least[graph.tail[arc]!]! + amount[arc]! > most[node]!;
       if (capacity[arc]! < demand[node]! || this.resources.some(isOver)) domain.close(arc);
     });
-    const budget = isAverage && bound < this.totalDemand * total ? bound : Infinity;
-    if (this.leastSum > budget || !domain.propagate()) return undefined;
+    if (!domain.propagate()) return undefined;
     return { graph: domain.frozen(), loads: { network: this, budget } };
   }
 

@@ -204,10 +204,13 @@ export class LoadRecursion {
   private add(subtree: Subtree, least: number): void {
     const { sets, completion } = this;
     const { network, budget } = this.terms;
-    const { node, set, cost, time, sum, load } = subtree;
+    const { node, set, cost, sum, load } = subtree;
     const { urgency, leaving } = completion.dual.tolls;
     countTried(1);
-    if (sum + load * network.earliest[node]! + network.leastSum - this.leastSums[set]! > budget) return;
+    const spare = budget - sum - (network.leastSum - this.leastSums[set]!);
+    if (spare < load * network.earliest[node]!) return;
+    if (load > 0 && this.domain.graph.bound > 0) subtree.time = Math.min(subtree.time, Math.floor(spare / load));
+    const { time } = subtree;
     const own = cost + urgency * sum + leaving[node]! * subtree.children;
     subtree.excess = own + completion.excessOf(sets.words, set * sets.width, sets.width, node, time);
     const lower = Math.max(least, cost, completion.base[node]! + subtree.excess);

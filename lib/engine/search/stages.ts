@@ -74,35 +74,31 @@ function* splittingStages(node: SearchNode): Generator<Stage, never> {
   }
 }
 
-/** Under loads, cost shares take the place of the ascents. Where an LP can hold the rules, it does the branching. */
+/**
+ * Under loads, cost shares take the place of the ascents. They soon stall, and then the recursion or the LP gets most
+ * of the work. A node is split only where neither can finish it.
+ */
 function* loadedStages(node: SearchNode, isLinear: boolean): Generator<Stage, never> {
   const { rounds, stages: tuning } = node.tools.parameters.loads;
   const { lpShare } = node.warmStart;
   const terminals = node.domain.graph.terminals.length;
-  const isFew = terminals <= tuning.fewTerminals;
-  const recursion =
-    isLinear && lpShare === 1
-      ? 0
-      : isFew
-        ? tuning.recursion.few
-        : terminals <= tuning.mostTerminals
-          ? tuning.recursion.many
-          : 0;
-  const lpFrom =
-    !isLinear || lpShare === 0 ? Infinity : recursion === 0 ? 0 : tuning.lpFrom[isFew ? "few" : "many"];
-  const splitFrom = isFew && recursion > 0 ? Infinity : tuning.splitFrom[node.isTop ? "top" : "half"];
+  const size = terminals <= tuning.fewTerminals ? "few" : "many";
+  const recurses = terminals <= tuning.mostTerminals && !(isLinear && lpShare === 1);
+  const lpFrom = !isLinear || lpShare === 0 ? Infinity : recurses ? tuning.lpFrom[size] : 0;
+  const splitFrom = recurses ? Infinity : tuning.splitFrom[node.isTop ? "top" : "half"];
   const timeOf = doubling(node, 1, 0.5);
   for (let index = 0; ; index++) {
+    const isStalled = index > tuning.stalledAfter && (recurses || isLinear);
     yield {
       index,
       isFirst: index === 0,
       ascents: index === lpFrom ? 2 : 0,
-      rounds: index > lpFrom + tuning.besideLp ? 0 : rounds * 2 ** index,
+      rounds: rounds * 2 ** (isStalled ? tuning.stalledAfter : index),
       time: () => timeOf(index),
       shares: {
-        recursion,
+        recursion: recurses ? tuning.recursion[size] : 0,
         lp: index >= lpFrom ? tuning.lp : 0,
-        annealing: tuning.annealing[node.isTop && !isFew ? "many" : "few"],
+        annealing: tuning.annealing[node.isTop ? size : "few"],
       },
       split: lpFrom < Infinity ? "never" : index >= splitFrom ? "always" : "if worthwhile",
     };

@@ -1,5 +1,6 @@
 import { LoadedNetwork } from "@/lib/engine/loads/network";
 import { Tariff } from "@/lib/engine/loads/tariff";
+import { PARAMETERS } from "@/lib/engine/parameters";
 import { extractTree } from "@/lib/engine/trees/extract";
 import { UNBOUNDED } from "@/lib/front/events";
 import type { Design } from "@/lib/model/design";
@@ -64,6 +65,7 @@ export function loadedModel(
       : { partsOf: (bound) => [subproblemAt(bound)] };
   return {
     costs: greatestCosts(instance),
+    size: PARAMETERS.loads.size,
     floor: fastest ? floorOf(instance, fastest) : UNBOUNDED,
     first: { links: fastest?.links.filter(isOwn) ?? [] },
     designOf,

@@ -17,8 +17,8 @@ export class LoadShares implements PlugIn {
   private readonly terms: LoadTerms;
   private readonly tuning: Parameters["loads"];
   private bound: LoadBound | undefined;
-  /** The step falls by this whenever the bound fails to rise. */
-  private damping = 1;
+  private firstStep = 0;
+  private rounds = 0;
 
   static holds({ task }: SearchNode): boolean {
     return task.loads !== undefined;
@@ -37,44 +37,42 @@ export class LoadShares implements PlugIn {
     if (isFirst && !fits && !this.raise("the bound without shares", this.withoutShares())) return CLOSED;
     if (!fits || rounds === 0) return undefined;
 
-    const bound = (this.bound ??= new LoadBound(
-      this.terms,
-      node.domain.graph,
-      this.startingPrices(),
-      tuning,
-    ));
-    node.warmStart.loads.prices = bound.prices;
-    if (isFirst && !this.certify(bound)) return CLOSED;
+    if (!this.bound && !this.begin()) return CLOSED;
+    const bound = this.bound!;
     for (let done = 0; done < rounds; done += tuning.rounds) {
-      const before = node.loadDual?.bound ?? 0;
-      const width = 1 - before / (1 + node.task.cutoff());
-      const { perWidth, least, most, damping } = tuning.step;
-      const step = this.damping * Math.max(least, Math.min(most, perWidth * width));
       for (let round = 0; round < tuning.rounds; round++) {
+        const step = this.firstStep / (1 + (this.rounds++ / tuning.step.halvedAfter) ** 1.5);
         if (!bound.improve(node.domain, step)) return CLOSED;
         yield;
       }
       if (!this.certify(bound)) return CLOSED;
-      if (node.loadDual!.bound <= before)
-        this.damping = Math.max(damping.least, this.damping * damping.factor);
-      node.primal.followUse(bound.prices.shares.arcUse());
-      if (node.loadDual!.bound > node.task.cutoff()) return CLOSED;
     }
     return undefined;
   }
 
-  private startingPrices(): LoadPrices {
-    const { prices } = this.node.warmStart.loads;
-    const { network } = this.terms;
-    return prices?.network === network ? prices.copy() : LoadPrices.first(network, this.tuning);
+  /** Goes on from the latest prices, in the smaller steps the better they fit. False if no tree below the cutoff is left. */
+  private begin(): boolean {
+    const { node, terms, tuning } = this;
+    const known = node.warmStart.loads.prices;
+    const isWarm = known?.network === terms.network;
+    const prices = isWarm ? known.copy() : LoadPrices.first(terms.network, tuning);
+    node.warmStart.loads.prices = prices;
+    this.bound = new LoadBound(terms, node.domain.graph, prices, tuning);
+    if (!this.certify(this.bound)) return false;
+    const width = 1 - node.loadDual!.bound / (1 + node.task.cutoff());
+    const { cold, perWidth, least, most } = tuning.step;
+    this.firstStep = isWarm ? Math.max(least, Math.min(most, perWidth * width)) : cold;
+    return true;
   }
 
-  /** False if no tree below the cutoff is left. */
+  /** Raises the bound and builds a tree. False if no tree below the cutoff is left. */
   private certify(bound: LoadBound): boolean {
     const { node } = this;
     const dual = bound.certify(node.domain);
     if (dual.bound > (node.loadDual?.bound ?? -Infinity)) node.loadDual = dual;
-    return this.raise("cost shares", dual.bound);
+    if (!this.raise("cost shares", dual.bound)) return false;
+    node.primal.followUse(bound.prices.shares.arcUse());
+    return dual.bound <= node.task.cutoff();
   }
 
   private raise(step: string, lower: number): boolean {
