@@ -88,7 +88,7 @@ export const PARAMETERS = frozen({
      * A round changes a price by up to this share of what is at stake. Prices from another search start with a multiple
      * of their gap, within limits. Large steps keep the bound down, so they fall steadily.
      */
-    step: { cold: 0.12, perWidth: 0.7, least: 0.01, most: 0.1, halvedAfter: 60 },
+    step: { cold: 0.08, perWidth: 0.7, least: 0.01, most: 0.1, halvedAfter: 60 },
     weight: 0.15,
     settling: 0.2,
     grain: 0.003,
@@ -110,9 +110,9 @@ export const PARAMETERS = frozen({
       fewTerminals: 18,
       mostTerminals: 48,
       /** Each plug-in's work, as a multiple of that of the cost shares. */
-      recursion: { few: 2, many: 1.2 },
-      annealing: { few: 0.1, many: 0.3 },
-      lp: 4,
+      recursion: { few: 2, many: 1.2, besideLp: 0.3 },
+      annealing: { few: 0.1, many: 0.3, besideLp: 2 },
+      lp: 3,
       /** The stages at which the LP begins, and at which a node is split. */
       lpFrom: { few: 5, many: 1 },
       splitFrom: { top: 5, half: 1 },
@@ -121,7 +121,7 @@ export const PARAMETERS = frozen({
     },
     annealing: {
       /** The first temperature, as a share of the tree's cost per terminal, in a walk of so many ms per terminal. */
-      heat: 0.25,
+      heat: 0.12,
       timeToCool: 1,
       /** A new tree gets so many ms per terminal, and no walk takes more than `longestWalk`. */
       leastTime: 0.02,
@@ -130,12 +130,14 @@ export const PARAMETERS = frozen({
       cuts: 12,
       /** The shares of moves that start higher up, cut downward, shun the old arcs, hurry, and join near parts first. */
       climb: 0.4,
-      downward: 0.3,
+      downward: 0.2,
       shun: 0.2,
       hurry: 0.2,
       nearFirst: 0.4,
+      /** This share of the moves shies away from any breach. One path at a time, it always seems cheaper than a new trunk. */
+      strict: 0.5,
       /** After so many moves each fine rises or falls, within this factor of its first value. */
-      fines: { period: 10, up: 1.1, down: 0.95, range: 1000 },
+      fines: { period: 40, up: 1.1, down: 0.95, range: 1000 },
       /** A walk offers its best tree, and about so many of the faster ones that it has met. */
       offered: 8,
     },

@@ -1,5 +1,6 @@
 import { shuffled, type Random } from "@/lib/model/random";
 import { ROOT, type Graph } from "../graph/graph";
+import { leastDelays } from "../graph/least-delays";
 import { Nearby } from "../heuristic/nearby";
 import type { Parameters } from "../parameters";
 import { NONE } from "../trees/forest";
@@ -22,6 +23,7 @@ export class LoadAnnealer {
   private readonly router: Router;
   private readonly nearby: Nearby;
   private readonly charges: Charges;
+  private readonly distance: Float64Array;
   private fines: Record<Rule, number> | undefined;
   private moves = 0;
 
@@ -33,6 +35,7 @@ export class LoadAnnealer {
   ) {
     this.router = new Router(terms.network, graph);
     this.nearby = new Nearby(graph.withCosts(terms.network.stake));
+    this.distance = leastDelays(graph.withDelays(terms.network.stake, 0));
     this.charges = { overload: 0, crowding: 0, sum: 0, extra: new Float64Array(graph.arcCount) };
   }
 
@@ -115,12 +118,13 @@ export class LoadAnnealer {
     const shunned = random() < tuning.shun ? cuts.map((node) => tree.parent[node]!) : [];
     this.steerByLimits(thrift * random());
     for (const arc of shunned) charges.extra[arc] = 2 * random() * network.stake[arc]!;
-    charges.overload = fines.overload;
-    charges.crowding = fines.crowding;
+    const severity = random() < tuning.strict ? 100 : 1;
+    charges.overload = severity * fines.overload;
+    charges.crowding = severity * fines.crowding;
     charges.sum = fines.sum * random();
 
     const loose = shuffled(tree.cut(cuts), random);
-    if (random() < tuning.nearFirst) loose.sort((a, b) => network.earliest[a]! - network.earliest[b]!);
+    if (random() < tuning.nearFirst) loose.sort((a, b) => this.distance[a]! - this.distance[b]!);
     let hurries = graph.bound > 0 && random() < tuning.hurry;
     // A part that finds no way waits for the others, which may stand in it.
     for (let failures = 0; failures < loose.length; hurries = false) {

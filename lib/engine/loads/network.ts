@@ -122,7 +122,11 @@ export class LoadedNetwork {
     const isTight = spare < PARAMETERS.loads.tightBudget * this.leastSum;
     const deadlines = Float64Array.from(graph.site, (site, node) => {
       const due = instance.served.get(site);
-      const own = !isAverage ? bound : isTight && demand[node]! > 0 ? this.earliest[node]! + Math.floor(spare / demand[node]!) : Infinity;
+      const own = !isAverage
+        ? bound
+        : isTight && demand[node]! > 0
+          ? this.earliest[node]! + Math.floor(spare / demand[node]!)
+          : Infinity;
       return due === undefined ? total : Math.min(total, due, own);
     });
     const horizon = graph.terminals.reduce((latest, node) => Math.max(latest, deadlines[node]!), 0);

@@ -209,7 +209,8 @@ export class LoadRecursion {
     countTried(1);
     const spare = budget - sum - (network.leastSum - this.leastSums[set]!);
     if (spare < load * network.earliest[node]!) return;
-    if (load > 0 && this.domain.graph.bound > 0) subtree.time = Math.min(subtree.time, Math.floor(spare / load));
+    if (load > 0 && this.domain.graph.bound > 0)
+      subtree.time = Math.min(subtree.time, Math.floor(spare / load));
     const { time } = subtree;
     const own = cost + urgency * sum + leaving[node]! * subtree.children;
     subtree.excess = own + completion.excessOf(sets.words, set * sets.width, sets.width, node, time);

@@ -29,6 +29,8 @@ export class Router {
   private readonly toRoot: Float64Array;
   private readonly arrival: Float64Array;
   private readonly metBy: Int32Array;
+  /** For each node, its arc to the top that was last looked at. */
+  private readonly arcFrom: Int32Array;
   private readonly waiting: number[] = [];
   private searches = 0;
 
@@ -41,6 +43,7 @@ export class Router {
     this.lowest = new Float64Array(graph.nodeCount).fill(Infinity);
     this.toRoot = new Float64Array(graph.nodeCount);
     this.arrival = new Float64Array(graph.nodeCount);
+    this.arcFrom = new Int32Array(graph.nodeCount).fill(NONE);
     this.metBy = new Int32Array(graph.nodeCount);
   }
 
@@ -84,12 +87,45 @@ export class Router {
       }
     }
     for (let label = 0; label < count; label++) lowest[labels.node[label]!] = Infinity;
+    if (this.splice(tree, top, deadline, charges, limit)) return true;
     if (lastArc === NONE) return false;
 
     // From the loose part up, so that only the last arc sends its load to the root.
     const path = [lastArc];
     for (let label = lastLabel; label > 0; label = labels.next[label]!) path.push(labels.arc[label]!);
     for (const arc of path.reverse()) tree.link(arc);
+    return true;
+  }
+
+  /** Puts the top between a member and its parent, if that is charged less than `limit`. */
+  private splice(tree: LoadedTree, top: number, deadline: number, charges: Charges, limit: number): boolean {
+    const { inStart, outStart, outArcs, tail, head, delay } = this.graph;
+    const { arcFrom, network } = this;
+    const load = tree.load[top]!;
+    const crowding = tree.children[top]! >= network.fanOut[top]! ? charges.crowding : 0;
+    let best: [number, number] | undefined;
+    for (let arc = inStart[top]!; arc < inStart[top + 1]!; arc++) arcFrom[tail[arc]!] = arc;
+    for (let index = outStart[top]!; index < outStart[top + 1]!; index++) {
+      const down = outArcs[index]!;
+      const old = tree.parent[head[down]!]!;
+      const up = old === NONE ? NONE : arcFrom[tail[old]!]!;
+      if (up === NONE || head[up] !== top) continue;
+      const own = tree.load[head[down]!]!;
+      const total =
+        this.climb(tree, tail[old]!, load, charges) +
+        this.chargeOf(up, own + load, charges) +
+        this.chargeOf(down, own, charges) -
+        this.chargeOf(old, own, charges) +
+        charges.extra[up]! +
+        crowding;
+      const height = Math.max(tree.height[top]!, delay[down]! + tree.height[head[down]!]!);
+      if (total < limit && this.arrival[tail[old]!]! + delay[up]! + height <= deadline)
+        [limit, best] = [total, [down, up]];
+    }
+    this.steps += 2 * (outStart[top + 1]! - outStart[top]!);
+    if (!best) return false;
+    tree.unlink(head[best[0]]!);
+    for (const arc of best) tree.link(arc);
     return true;
   }
 

@@ -99,7 +99,7 @@ export class LoadedTree {
   }
 
   /** Returns the node above. */
-  private unlink(node: number): number {
+  unlink(node: number): number {
     const arc = this.parent[node]!;
     this.undoLog.push(node, arc);
     this.detach(node);

@@ -86,6 +86,7 @@ function* loadedStages(node: SearchNode, isLinear: boolean): Generator<Stage, ne
   const recurses = terminals <= tuning.mostTerminals && !(isLinear && lpShare === 1);
   const lpFrom = !isLinear || lpShare === 0 ? Infinity : recurses ? tuning.lpFrom[size] : 0;
   const splitFrom = recurses ? Infinity : tuning.splitFrom[node.isTop ? "top" : "half"];
+  const mix = size === "many" && lpFrom < Infinity ? "besideLp" : size;
   const timeOf = doubling(node, 1, 0.5);
   for (let index = 0; ; index++) {
     const isStalled = index > tuning.stalledAfter && (recurses || isLinear);
@@ -96,9 +97,9 @@ function* loadedStages(node: SearchNode, isLinear: boolean): Generator<Stage, ne
       rounds: rounds * 2 ** (isStalled ? tuning.stalledAfter : index),
       time: () => timeOf(index),
       shares: {
-        recursion: recurses ? tuning.recursion[size] : 0,
+        recursion: recurses ? tuning.recursion[mix] : 0,
         lp: index >= lpFrom ? tuning.lp : 0,
-        annealing: tuning.annealing[node.isTop ? size : "few"],
+        annealing: tuning.annealing[node.isTop ? mix : "few"],
       },
       split: lpFrom < Infinity ? "never" : index >= splitFrom ? "always" : "if worthwhile",
     };
