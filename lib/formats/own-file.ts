@@ -17,31 +17,40 @@ export function openOwnFile(sent: SentFile): OwnFile {
   const source = new Source(file);
   const isWorkbook = workbookFormat(source) !== undefined;
   const notes: string[] = [];
+  let unused: string[] = [];
   return {
     name: source.name,
     text: isWorkbook ? undefined : source.text,
     notes: () => [...source.notes, ...notes],
+    unusedColumns: () => unused,
     place: (line) => source.place(line),
-    table<Column extends string>(columns: Record<Column, RegExp>, figures: Column[]) {
+    table<Column extends string>(
+      columns: Record<Column, RegExp>,
+      figures: Column[],
+      optional: Column[] = [],
+    ) {
       const patterns = Object.entries<RegExp>(columns);
       const header = (isWorkbook ? workbookSheets(source) : textSheets(source))
         .flatMap((sheet) => sheet.head.map((row) => ({ sheet, row })))
         .find(({ row }) =>
-          patterns.every(([, pattern]) => row.cells.some((cell) => pattern.test(headerKey(cell)))),
+          patterns.every(
+            ([name, pattern]) =>
+              optional.includes(name as Column) || row.cells.some((cell) => pattern.test(headerKey(cell))),
+          ),
         );
       if (!header) return undefined;
       const table = new Table(header);
       const keys = [...header.row.cells, ...table.headers].map(headerKey);
       const positions = new Map(
-        patterns.map(([name, pattern]) => [name, table.column(keys.filter((key) => pattern.test(key)))!]),
+        patterns.map(([name, pattern]) => [name, table.column(keys.filter((key) => pattern.test(key)))]),
       );
       plainFigures(
         table,
-        figures.map((name) => positions.get(name)!),
+        figures.flatMap((name) => positions.get(name) ?? []),
       );
       notes.push(...table.notes);
       const used = new Set(positions.values());
-      const unused = table.headers.filter(
+      unused = table.headers.filter(
         (_, column) => !used.has(column) && table.rows.some((row) => /^\D{0,4}\d/.test(cellAt(row, column))),
       );
       if (unused.length > 0)
@@ -50,7 +59,7 @@ export function openOwnFile(sent: SentFile): OwnFile {
         );
       return table.rows.map((row) => {
         const cells = Object.fromEntries(
-          Array.from(positions, ([name, column]) => [name, cellAt(row, column)]),
+          Array.from(positions, ([name, column]) => [name, column === undefined ? "" : cellAt(row, column)]),
         );
         return {
           place: `${table.name}, line ${row.line}`,

@@ -89,7 +89,7 @@ export interface OwnFields<Own extends Instance, OwnPoint extends Point> {
   /** The extra columns of exports: those of a point, of a link, of a site, and whole sheets by title. */
   columns(answer: Answer<OwnPoint>): Cells;
   linkColumns?(problem: Problem<Own>, answer: Answer<OwnPoint>): Map<string, Cells>;
-  siteColumns?(problem: Problem<Own>, answer: Answer<OwnPoint>): Map<string, Record<string, string>>;
+  siteColumns?(problem: Problem<Own>, answer: Answer<OwnPoint>): Map<string, Cells>;
   sheets?(answer: Answer<OwnPoint>): Record<string, Cells[]>;
   /** What an export without sheets must hold besides its columns, so that it can be verified. */
   details?(answer: Answer<OwnPoint>): Cells;

@@ -7,15 +7,18 @@ export interface OwnFile {
   text: string | undefined;
   /** What was assumed in reading it so far. */
   notes(): string[];
+  /** The headers of the table's columns of figures that were not asked for. */
+  unusedColumns(): string[];
   /** The file's name and a line, to open a message. */
   place(line?: number): string;
   /**
    * The first table that has a header for each column, as `headerKey` gives it; nothing if there is none.
-   * The cells of the `figures` come as plain decimals.
+   * The cells of the `figures` come as plain decimals. It may lack the `optional` columns, whose cells are then empty.
    */
   table<Column extends string>(
     columns: Record<Column, RegExp>,
     figures: NoInfer<Column>[],
+    optional?: NoInfer<Column>[],
   ): { place: string; line: number; cells: Record<Column, string> }[] | undefined;
 }
 

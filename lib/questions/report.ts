@@ -12,9 +12,10 @@ import type { Problem } from "./kind";
 import type { RuledInstance } from "./trees/rules";
 import type { Feasibility, Verdict } from "./verdict";
 
-function noTree({ instance, plan }: Problem<RuledInstance>): string {
+function noTree({ instance, plan }: Problem<RuledInstance>, ownLimits: string | undefined): string {
   const { loads } = instance;
   const limited = [
+    ownLimits,
     loads?.capacity.some(Number.isFinite) &&
       (loads.cables ? "the capacities of links and cables" : "the capacities"),
     loads?.fanOut.some(Number.isFinite) && "the fan-out",
@@ -50,7 +51,8 @@ export function reportResult(problem: Problem, ledger: Ledger, seconds: number, 
     !ledger.contradictory() && !(feasibility.attained && ledger.lower(feasibility.leastDelay) === UNBOUNDED);
   const known = trusted ? ledger : new Ledger(ledger.facts().filter((event) => event.type === "design"));
   const leastDelay = Math.max(feasibility.leastDelay, known.floor());
-  const obstacle = feasibility.obstacle ?? (leastDelay > plan.range.max ? noTree(problem) : undefined);
+  const obstacle =
+    feasibility.obstacle ?? (leastDelay > plan.range.max ? noTree(problem, feasibility.limits) : undefined);
   if (obstacle) {
     const nothing = { points: [], provenRanges: [], band: [], gap: 0, units };
     return { status: "infeasible", ...nothing, notes: [...notes, obstacle], stats };

@@ -27,6 +27,8 @@ export interface Feasibility {
   attained: boolean;
   /** Why no design lies in the plan's range, if that is plain. */
   obstacle?: string;
+  /** The question's own limits, to name if the search shows that no design exists. */
+  limits?: string;
 }
 
 /** What the sites are to a question, by id. */

@@ -3,12 +3,34 @@ import { totalOf } from "@/lib/model/instance";
 import { shuffled } from "@/lib/model/random";
 import { Draw, randomInstance, type Reference } from "./samples";
 import { costOf, fits, forEachTree, underEachRule } from "./trees";
-import type { FacilityInstance } from "@/lib/questions/facilities/instance";
+import type { Facilities, FacilityInstance } from "@/lib/questions/facilities/instance";
 import { FACILITIES } from "@/lib/questions/facilities/kind";
+
+/** The cheapest way to serve all customers from some facilities within their capacities, by trying every one. */
+function cheapestAssignment(
+  { assignment, sizes }: Facilities,
+  open: number[],
+): { cost: number; assigned: number[] } {
+  const room = sizes!.capacity.slice();
+  let best = { cost: Infinity, assigned: [] as number[] };
+  const extend = (assigned: number[], cost: number): void => {
+    const customer = assigned.length;
+    if (cost >= best.cost) return;
+    if (customer === assignment.length) return void (best = { cost, assigned });
+    for (const each of open) {
+      room[each]! -= sizes!.demand[customer]!;
+      if (room[each]! >= 0) extend([...assigned, each], cost + assignment[customer]![each]!);
+      room[each]! += sizes!.demand[customer]!;
+    }
+  };
+  extend([], 0);
+  return best;
+}
 
 /** Tries every set of facilities on every tree. */
 function designs(instance: FacilityInstance): Design[] {
-  const { sites, opening, assignment } = instance.facilities;
+  const { sites, opening, assignment, sizes } = instance.facilities;
+  const cheapest = new Map<number, ReturnType<typeof cheapestAssignment>>();
   const found: Design[] = [];
   forEachTree(instance, (links, arrival) => {
     for (let bits = 0; bits < 2 ** sites.length; bits++) {
@@ -17,12 +39,15 @@ function designs(instance: FacilityInstance): Design[] {
       const choices = [...sites.keys()].filter((each) => bits & (1 << each));
       const open = choices.map((each) => sites[each]!);
       if (!fits(instance, links, [instance.root], open)) continue;
+      if (sizes && !cheapest.has(bits)) cheapest.set(bits, cheapestAssignment(instance.facilities, choices));
+      const limited = cheapest.get(bits);
       const cost = totalOf([
         costOf(instance, links),
         ...choices.map((each) => opening[each]!),
-        ...assignment.map((costs) => Math.min(...choices.map((each) => costs[each]!))),
+        limited?.cost ?? totalOf(assignment.map((costs) => Math.min(...choices.map((each) => costs[each]!)))),
       ]);
       const delay = Math.max(0, ...open.map((site) => arrival.get(site)!));
+      choices.push(...(limited?.assigned ?? []).map((each) => sites.length + each));
       if (cost < Infinity) found.push({ links: [...links], choices, delay, cost });
     }
   });
@@ -43,6 +68,25 @@ function sample(seed: number): FacilityInstance {
   return { ...instance, terminals: [], facilities: { sites, opening, assignment, customers } };
 }
 
+/** Most capacities bind. Some demands are 0, and some facilities hold nothing or have no limit. */
+function withCapacities(instance: FacilityInstance, seed: number): FacilityInstance {
+  const { random } = new Draw(seed + 1e6);
+  const { facilities } = instance;
+  const largest = [2, 6, 1e6][seed % 3]!;
+  const demand = Float64Array.from(facilities.customers, () => Math.floor((largest + 1) * random()));
+  const capacity = Float64Array.from(facilities.sites, () =>
+    random() < 0.1 ? Infinity : Math.floor((0.1 + random()) * totalOf(demand)),
+  );
+  return { ...instance, facilities: { ...facilities, sizes: { demand, capacity, decimals: 0 } } };
+}
+
 export const REFERENCES: Reference<FacilityInstance>[] = [
-  { question: FACILITIES, samples: underEachRule("customers", sample), designs },
+  {
+    question: FACILITIES,
+    samples: {
+      ...underEachRule("customers", sample),
+      ...underEachRule("capacities", (seed) => withCapacities(sample(seed), seed)),
+    },
+    designs,
+  },
 ];

@@ -46,3 +46,12 @@ test.each(Object.entries(JSON.parse(read("protected.json"))))(
     expect(frontOf(await solve(`cases/planner/${name}.stp --protect links`))).toEqual(front);
   },
 );
+
+test.each(parse(read("../cases/capacitated/optima.csv"), { columns: true }))(
+  "Holmberg's capacitated facilities $name",
+  async ({ name, optimum }) => {
+    const path = `cases/capacitated/${name}`;
+    const { points } = await solve(`${path}-links.csv --root R --facilities ${path}-facilities.csv`);
+    expect(points.at(-1).cost).toBe(Number(optimum));
+  },
+);

@@ -25,6 +25,7 @@ export const FACILITY_VIEWS: QuestionViews = {
 };
 
 function CostsFile(props: DraftProps): ReactNode {
-  const hint = "Columns facility, customer and cost. A row without a customer is the cost of opening.";
+  const hint =
+    "Columns facility, customer and cost. A row without a customer is the cost of opening. Add capacity and demand to limit what a facility serves.";
   return <SweepField name="facilities" hint={hint} {...props} />;
 }

@@ -52,11 +52,9 @@ export function describeTree(problem: Problem, point: Point): DescribedTree {
       const site = sitesById.get(id)!;
       const path = paths.get(id);
       const role = roots.includes(id) ? "root" : path ? "terminal" : "transit";
-      const attributes = {
-        ...setAside(site.attributes, SITE_FIELDS, { role }),
-        ...ownColumns?.get(id),
-      };
-      return { ...site, role, path, attributes };
+      const own = ownColumns?.get(id);
+      const attributes = setAside(site.attributes, SITE_FIELDS, { role });
+      return { ...site, role, path, attributes, ...(own && { [OWN]: own }) };
     },
   );
   return {

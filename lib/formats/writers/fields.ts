@@ -32,7 +32,7 @@ export function pointFields(point: Point, own: DescribedTree[typeof OWN]): Field
 }
 
 export function siteFields(
-  { name, role, position, path, attributes }: DescribedSite,
+  { name, role, position, path, attributes, [OWN]: own = {} }: DescribedSite,
   tree: DescribedTree,
 ): Fields {
   const [x, y] = position ?? [];
@@ -46,6 +46,7 @@ export function siteFields(
       slack: path?.slack,
     },
     attributes,
+    own,
   );
 }
 

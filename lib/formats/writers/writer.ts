@@ -37,6 +37,7 @@ export interface DescribedTree extends Omit<Point, "links"> {
 }
 
 export interface DescribedSite extends Site {
+  [OWN]?: Cells;
   role: "root" | "terminal" | "transit";
   /** Only a terminal has one. */
   path?: Omit<TerminalPath, "terminal">;

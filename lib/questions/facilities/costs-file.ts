@@ -1,14 +1,18 @@
-import type { Decimal } from "@/lib/model/decimal";
+import { headerKey } from "@/lib/model/columns";
+import { formatDecimal, type Decimal } from "@/lib/model/decimal";
 import { InputError } from "@/lib/model/errors";
 import { parseFigure } from "@/lib/model/units";
 import { quote } from "@/lib/model/wording";
+import { earlierRule } from "../kind";
 import type { OwnFile } from "../own-file";
 
 /** What it costs to open facilities, and to serve customers from them. */
 export interface FacilityCosts {
   /** `site` is an id or a name; `place` says where the file has it. */
-  facilities: { site: string; place: string; opening: Decimal }[];
+  facilities: { site: string; place: string; opening: Decimal; capacity?: Decimal }[];
   customers: string[];
+  /** By customer, where a row gives one. `place` is that row's. */
+  demands: Map<number, { demand: Decimal; place: string }>;
   /** By positions in those lists. A pair that is not listed cannot be served. */
   offers: { customer: number; facility: number; cost: Decimal }[];
   notes: string[];
@@ -23,13 +27,18 @@ const COLUMNS = {
   cost: /^(cost|price)( |$)/,
 };
 
+const SIZES = { capacity: /^capacity( |$)/, demand: /^demand( |$)/ };
+
 const refusal = (place: string, cause: string): InputError => new InputError(`${place}: ${cause}`);
 
-/** Reads a table with the columns facility, customer and cost, or UflLib's text. */
-export function readFacilityCosts(source: OwnFile): FacilityCosts {
+/**
+ * Reads a table with the columns facility, customer and cost, or UflLib's text.
+ * @param heedsSizes Whether a table's capacities and demands count.
+ */
+export function readFacilityCosts(source: OwnFile, heedsSizes: boolean): FacilityCosts {
   const costs = /^\s*(FILE:.*\n\s*)?\d+[ \t]+\d+[ \t]*\n/.test(source.text ?? "")
     ? readUflLib(source)
-    : readTable(source);
+    : readTable(source, heedsSizes);
   checkPairs(source, costs.facilities.length, costs.customers.length);
   return { ...costs, notes: [...source.notes(), ...costs.notes] };
 }
@@ -42,31 +51,39 @@ function checkPairs(source: OwnFile, facilities: number, customers: number): voi
   );
 }
 
-/** A row without a customer gives a facility's opening cost. */
-function readTable(source: OwnFile): FacilityCosts {
-  const table = source.table(COLUMNS, ["cost"]);
+/** A row without a customer gives a facility's opening cost and capacity. */
+function readTable(source: OwnFile, heedsSizes: boolean): FacilityCosts {
+  const table = heedsSizes
+    ? source.table({ ...COLUMNS, ...SIZES }, ["cost", "capacity", "demand"], ["capacity", "demand"])
+    : source.table(COLUMNS, ["cost"]);
   if (!table)
     throw refusal(
       source.place(),
       'expected a table with the columns "facility", "customer" and "cost", or UflLib text.',
     );
   const seen = new Map<string, number>();
-  const rows = table.map(({ cells: { site, customer, cost }, place, line }) => {
+  const rows = table.map(({ cells: { site, customer, cost, ...sizes }, place, line }) => {
+    const { capacity, demand } = { capacity: "", demand: "", ...sizes };
     if (site === "") throw refusal(place, "the facility is missing.");
     const pair = JSON.stringify([site, customer]);
     if (seen.has(pair)) throw refusal(place, `this cost is already on line ${seen.get(pair)}.`);
     seen.set(pair, line);
-    return { site, customer, place, cost: parseFigure(cost, `${place}: the cost`) };
+    return { site, customer, place, capacity, demand, cost: parseFigure(cost, `${place}: the cost`) };
   });
 
   const facilities = rows
     .filter((row) => row.customer === "")
-    .map(({ site, place, cost }) => ({ site, place, opening: cost }));
+    .map(({ site, place, cost, capacity, demand }) => {
+      if (sizeIn(demand, `${place}: the demand`)?.digits)
+        throw refusal(place, "this row has a demand but no customer. Give the demand in a customer's rows.");
+      return { site, place, opening: cost, capacity: sizeIn(capacity, `${place}: the capacity`) };
+    });
   const facilityAt = new Map(facilities.map(({ site }, position) => [site, position]));
   const customerAt = new Map<string, number>();
+  const demands: FacilityCosts["demands"] = new Map();
   const offers = rows
     .filter((row) => row.customer !== "")
-    .map(({ site, customer, place, cost }) => {
+    .map(({ site, customer, place, cost, ...row }) => {
       const facility = facilityAt.get(site);
       if (facility === undefined) {
         throw refusal(
@@ -75,10 +92,45 @@ function readTable(source: OwnFile): FacilityCosts {
         );
       }
       if (!customerAt.has(customer)) customerAt.set(customer, customerAt.size);
-      return { customer: customerAt.get(customer)!, facility, cost };
+      const position = customerAt.get(customer)!;
+      const capacity = sizeIn(row.capacity, `${place}: the capacity`);
+      if (capacity && !isSame(capacity, facilities[facility]!.capacity))
+        throw refusal(
+          place,
+          `the capacity of ${quote(site)} belongs in its row without a customer, which gives ${textOf(facilities[facility]!.capacity)}.`,
+        );
+      const demand = sizeIn(row.demand, `${place}: the demand`);
+      const earlier = demands.get(position);
+      if (demand && earlier && !isSame(demand, earlier.demand))
+        throw refusal(
+          place,
+          `customer ${quote(customer)} has a demand of ${textOf(demand)} here, but of ${textOf(earlier.demand)} in ${earlier.place}.`,
+        );
+      if (demand && !earlier) demands.set(position, { demand, place });
+      return { customer: position, facility, cost };
     });
   if (offers.length === 0) throw refusal(source.place(), "no row names a customer.");
-  return { facilities, customers: [...customerAt.keys()], offers, notes: [] };
+  const isUnheeded =
+    !heedsSizes &&
+    source
+      .unusedColumns()
+      .some((header) => Object.values(SIZES).some((size) => size.test(headerKey(header))));
+  const notes = isUnheeded
+    ? [earlierRule(`took no account of the capacities and demands in ${source.name}`)]
+    : [];
+  return { facilities, customers: [...customerAt.keys()], demands, offers, notes };
+}
+
+function sizeIn(cell: string, subject: string): Decimal | undefined {
+  return cell === "" ? undefined : parseFigure(cell, subject);
+}
+
+function isSame(one: Decimal, other: Decimal | undefined): boolean {
+  return !!other && one.digits * 10n ** BigInt(other.places) === other.digits * 10n ** BigInt(one.places);
+}
+
+function textOf(size: Decimal | undefined): string {
+  return size ? formatDecimal(size) : "none";
 }
 
 /** Two counts; per facility a capacity and an opening cost; per customer a demand and a cost at each facility. */
@@ -112,6 +164,7 @@ function readUflLib(source: OwnFile): FacilityCosts {
   return {
     facilities,
     customers,
+    demands: new Map(),
     offers,
     notes: [`In ${source.name}, facility i is site i. Capacities and demands are not used.`],
   };

@@ -1,30 +1,73 @@
+import { group } from "d3-array";
+import { UNBOUNDED } from "@/lib/front/events";
+import { totalOf } from "@/lib/model/instance";
 import { formatUnits } from "@/lib/model/units";
-import { listOf, quote } from "@/lib/model/wording";
+import { describeSite, listOf, quote } from "@/lib/model/wording";
 import type { Problem } from "@/lib/questions/kind";
 import { shortestDelays } from "@/lib/questions/shortest-delays";
 import type { Feasibility } from "@/lib/questions/verdict";
 import { brokenRule } from "../trees/feasibility";
 import { hasRules } from "../trees/rules";
-import type { FacilityInstance } from "./instance";
+import { canServe, hasCapacities, type FacilityInstance } from "./instance";
 
-/** Without further rules, a design exists just if each customer has some facility within the bound. */
+/** Without capacities or further rules, a design exists just if each customer has some facility within the bound. */
 export function facilityFeasibility(problem: Problem<FacilityInstance>): Feasibility {
   const { instance, plan, decimals } = problem;
-  const { sites, customers, assignment } = instance.facilities;
-  const attained = !hasRules(instance);
+  const { facilities } = instance;
+  const { sites, customers } = facilities;
+  const attained = !hasRules(instance) && !hasCapacities(facilities);
   const delays = shortestDelays(instance);
-  const nearest = assignment.map((costs) =>
+  const nearest = customers.map((_, customer) =>
     sites.reduce(
-      (least, site, each) => (costs[each]! < Infinity ? Math.min(least, delays[site]!) : least),
+      (least, site, each) => (canServe(facilities, each, customer) ? Math.min(least, delays[site]!) : least),
       Infinity,
     ),
   );
   const leastDelay = nearest.reduce((worst, delay) => Math.max(worst, delay), 0);
-  if (leastDelay <= plan.range.max) return { leastDelay, attained, obstacle: brokenRule(problem, delays) };
+  if (leastDelay <= plan.range.max)
+    return {
+      leastDelay,
+      attained,
+      ...(hasCapacities(facilities) && { limits: "the capacities of the facilities" }),
+      obstacle: brokenRule(problem, delays) ?? bottleneck(problem, delays),
+    };
   const named = listOf(customers.filter((_, customer) => nearest[customer] === leastDelay).map(quote));
   const obstacle =
     leastDelay === Infinity
       ? `No tree exists: the root reaches no facility that can serve ${named}.`
       : `No tree is fast enough: the least possible delay is ${formatUnits(leastDelay, decimals.delay)}, that of the nearest facility for ${named}.`;
   return { leastDelay, attained, obstacle };
+}
+
+/** Looks at all customers together, and at each group that has the same facilities to choose from. */
+function bottleneck(
+  { network, instance, plan }: Problem<FacilityInstance>,
+  delays: ArrayLike<number>,
+): string | undefined {
+  const { facilities } = instance;
+  if (!hasCapacities(facilities)) return undefined;
+  const { sites, customers, sizes } = facilities;
+  const inReach = [...sites.keys()].filter((each) => delays[sites[each]!]! <= plan.range.max);
+  const choices = customers.map((_, customer) =>
+    inReach.filter((each) => canServe(facilities, each, customer)),
+  );
+  const everyone = [...customers.keys()];
+  for (const some of [everyone, ...group(everyone, (customer) => String(choices[customer])).values()]) {
+    const usable = [...new Set(some.flatMap((customer) => choices[customer]!))];
+    const held = totalOf(usable.map((each) => sizes.capacity[each]!));
+    const asked = totalOf(some.map((customer) => sizes.demand[customer]!));
+    if (asked <= held) continue;
+    const where = listOf(usable.map((each) => describeSite(network.sites[sites[each]!]!)));
+    const who =
+      some === everyone ? "the customers" : listOf(some.map((customer) => quote(customers[customer]!)));
+    const reach =
+      inReach.length < sites.length
+        ? ` that the root reaches${plan.range.max === UNBOUNDED ? "" : " in time"} and`
+        : "";
+    return (
+      `No design exists: the facilities${reach} that can serve ${who} hold at most ${formatUnits(held, sizes.decimals)}, ` +
+      `and ${formatUnits(asked, sizes.decimals)} are asked for. They are at ${where}.`
+    );
+  }
+  return undefined;
 }

@@ -7,17 +7,15 @@ import type { Problem } from "@/lib/questions/kind";
 import { MAX_SUBSET_TERMINALS } from "@/lib/sweep/plan";
 import type { OwnFile } from "../own-file";
 import { readFacilityCosts } from "./costs-file";
-import type { FacilityInstance } from "./instance";
+import { hasCapacities, type Facilities, type FacilityInstance } from "./instance";
+import { describeSizes, sizesOf } from "./sizes";
 
 /** Adds the facilities and customers of a file. All three kinds of cost get one scale. */
 export function withFacilities(problem: Problem<FacilityInstance>, file: OwnFile): Problem<FacilityInstance> {
   const { network, instance, decimals } = problem;
-  const { facilities, customers, offers, notes } = readFacilityCosts(file);
-  if (problem.plan.method === "subsets" && customers.length > MAX_SUBSET_TERMINALS) {
-    throw new InputError(
-      `--method subsets holds at most ${MAX_SUBSET_TERMINALS} customers, but there are ${customers.length}. Choose another method.`,
-    );
-  }
+  const costs = readFacilityCosts(file, !problem.assumptions.earlierRules);
+  const { facilities, customers, offers, notes } = costs;
+  const sizes = sizesOf(costs, file.name);
   const index = new SiteIndex(network.sites, network.name);
   const sites = facilities.map(({ site, place }) => index.find(site, place));
   const twice = sites.findIndex((site, each) => sites.indexOf(site) < each);
@@ -39,18 +37,28 @@ export function withFacilities(problem: Problem<FacilityInstance>, file: OwnFile
     ({ customer, facility }, each) => (assignment[customer]![facility] = scaled.units[firstOffer + each]!),
   );
 
+  const opening = scaled.units.slice(linkCosts.length, firstOffer);
+  const posed: Facilities = { sites, customers, opening, assignment, ...(sizes && { sizes }) };
+  const [terminals, kind] = hasCapacities(posed) ? [sites, "facility sites"] : [customers, "customers"];
+  if (problem.plan.method === "subsets" && terminals.length > MAX_SUBSET_TERMINALS) {
+    throw new InputError(
+      `--method subsets holds at most ${MAX_SUBSET_TERMINALS} ${kind}, but there are ${terminals.length}. Choose another method.`,
+    );
+  }
+
   return {
     ...problem,
     instance: {
       ...instance,
       cost: scaled.units.slice(0, linkCosts.length),
-      facilities: { sites, customers, opening: scaled.units.slice(linkCosts.length, firstOffer), assignment },
+      facilities: posed,
     },
     decimals: { ...decimals, cost: scaled.decimals },
     notes: [
       ...problem.notes,
       ...notes,
       `${file.name} has ${countOf(sites.length, "facility site")} and ${countOf(customers.length, "customer")}.`,
+      ...(sizes ? describeSizes(costs, sizes) : []),
       sites.includes(instance.root)
         ? "The root is always open, and paid for."
         : "The root is no facility, so it serves no customer itself.",

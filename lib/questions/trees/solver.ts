@@ -28,6 +28,8 @@ export interface TreeModel {
    * one for annealing and cost shares to pay.
    */
   whole?: Subproblem;
+  /** While no more parts than this wait, the one with the least bound is next. Without it, the search goes depth first. */
+  bestFirstUpTo?: number;
 }
 
 /** What a search has shown of a part. One that is settled has no lower bound short of Infinity. */
@@ -148,6 +150,7 @@ export class TreeSolver implements Solver {
       {
         cutoff: () => (goal.isSettled() ? -1 : goal.cutoff()),
         raise: (lower) => goal.raise(lower),
+        bestFirstUpTo: this.model.bestFirstUpTo,
         explore: (finding, others) => this.explore(attempt, finding, others),
       },
     );
