@@ -7,6 +7,7 @@ import { decodeFile } from "./sent-file";
 import { Source } from "./source";
 import { textSheets } from "./tables/delimited";
 import { plainFigures } from "./tables/figures";
+import { addsUp, isTotalLabel } from "./tables/odd-rows";
 import { cellAt, Table } from "./tables/table";
 import { workbookFormat, workbookSheets } from "./tables/workbook";
 
@@ -44,6 +45,11 @@ export function openOwnFile(sent: SentFile): OwnFile {
       const positions = new Map(
         patterns.map(([name, pattern]) => [name, table.column(keys.filter((key) => pattern.test(key)))]),
       );
+      const last = table.rows.at(-1);
+      if (last?.cells.some(isTotalLabel) && addsUp(last, table.rows)) {
+        table.rows.pop();
+        notes.push(`Line ${last.line} of ${table.name} is left out as a total.`);
+      }
       plainFigures(
         table,
         figures.flatMap((name) => positions.get(name) ?? []),

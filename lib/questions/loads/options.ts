@@ -40,7 +40,7 @@ export const LOAD_OPTIONS = {
   },
   modules: {
     type: SWITCH,
-    label: "Use the file's modules",
+    label: "Use the modules in the file",
     help:
       "Each link of an SNDlib file gets the cheapest set of its modules that holds its load. Its own cost is then its " +
       "`setup_cost`.",

@@ -38,6 +38,11 @@ test("a column that prices load is not taken for the cost", () => {
   expect(pointOf(posed({ loadCost: "load cost" }, links)).costs).toEqual({ links: 9, load: 14.5, cables: 0 });
 });
 
+test("a row of totals is no cable", () => {
+  const { cables } = posed({ cables: catalogue("a,5,1\nb,8,2\nc,9,4\nTotal,22,7") }).instance.loads;
+  expect(cables.types.map(({ name }) => name)).toEqual(["a", "b", "c"]);
+});
+
 test("the cheapest set of cables is found, for large loads too", () => {
   for (let seed = 0; seed < 200; seed++) {
     const { random } = new Draw(seed);
