@@ -1,4 +1,5 @@
 import { vi } from "vitest";
+import { LoadedPrimal } from "@/lib/engine/loads/primal";
 import { PARAMETERS } from "@/lib/engine/parameters";
 import { PrimalHeuristic } from "@/lib/engine/trees/primal-heuristic";
 
@@ -10,9 +11,12 @@ export const parametersWith = (changes) =>
 
 /** The heuristics find nearly every optimum of a small network, which would hide a false proof. */
 export function withoutHeuristics(work) {
-  const spies = ["followLinks", "followAscent", "followUse"].map((step) =>
-    vi.spyOn(PrimalHeuristic.prototype, step).mockImplementation(() => {}),
-  );
+  const silence = (kind, steps) =>
+    steps.map((step) => vi.spyOn(kind.prototype, step).mockImplementation(() => {}));
+  const spies = [
+    ...silence(PrimalHeuristic, ["followLinks", "followAscent", "followUse"]),
+    ...silence(LoadedPrimal, ["followLinks", "followUse", "improve"]),
+  ];
   try {
     return work();
   } finally {

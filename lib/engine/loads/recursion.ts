@@ -91,13 +91,16 @@ export class LoadRecursion {
     return Math.min(this.queue.peekValue() ?? Infinity, this.refused);
   }
 
-  /** Works for a moment. It is done once no tree below the cutoff is left. */
-  run(): "done" | "paused" | "full" | "clashes" {
+  /**
+   * Works for a moment. It is done once no tree below the cutoff is left, and stuck when its memory is full or when the
+   * task has refused a tree for a rule that subtrees know nothing of.
+   */
+  run(): "done" | "paused" | "stuck" | "clashes" {
     const { stepsPerRun, memory } = PARAMETERS.recursion;
     this.cutoff = this.task.cutoff();
     for (let step = 0; this.lower <= this.cutoff; step++) {
-      if (this.lower === this.refused) return "clashes";
-      if (this.count > memory.labels) return "full";
+      if (this.lower === this.refused) return this.clashes.size > 0 ? "clashes" : "stuck";
+      if (this.count > memory.labels) return "stuck";
       if (step >= stepsPerRun) return "paused";
       const least = this.lower;
       const subtree = this.queue.pop()!;
@@ -248,14 +251,10 @@ export class LoadRecursion {
     }
     this.task.offer(graph.links(new Set(arcs)));
     this.cutoff = this.task.cutoff();
+    if (whole.cost > this.cutoff) return;
     const seen = new Set<number>();
-    for (const node of arcs.map((arc) => graph.head[arc]!)) {
-      if (seen.has(node) && whole.cost <= this.cutoff) {
-        this.clashes.add(node);
-        this.refused = Math.min(this.refused, whole.cost);
-      }
-      seen.add(node);
-    }
+    for (const arc of arcs) (seen.has(graph.head[arc]!) ? this.clashes : seen).add(graph.head[arc]!);
+    if (seen.size < arcs.length || !this.task.wide) this.refused = Math.min(this.refused, whole.cost);
   }
 }
 

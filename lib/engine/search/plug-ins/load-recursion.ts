@@ -47,12 +47,12 @@ export class LoadedRecursion implements PlugIn {
           Math.min(recursion.lower, task.cutoff() + 1),
         );
       task.raise((node.reached = recursion.lower));
-      if (outcome === "clashes" && !this.watch(recursion.clashes)) outcome = "full";
-      if (outcome === "clashes" || outcome === "full") this.run = undefined;
+      if (outcome === "clashes" && !this.watch(recursion.clashes)) outcome = "stuck";
+      if (outcome === "clashes" || outcome === "stuck") this.run = undefined;
       if (outcome !== "done") yield;
-    } while (outcome !== "done" && outcome !== "full" && watch.elapsed < since + time);
+    } while (outcome !== "done" && outcome !== "stuck" && watch.elapsed < since + time);
 
-    node.isStuck = outcome === "full";
+    node.isStuck = outcome === "stuck";
     if (node.isStuck) this.stuckAt = gap();
     if (outcome !== "done" && !task.settled()) {
       if (!stage.isFirst) task.narrow();
