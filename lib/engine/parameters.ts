@@ -88,7 +88,7 @@ export const PARAMETERS = frozen({
      * A round changes a price by up to this share of what is at stake. Prices from another search start with a multiple
      * of their gap, within limits. Large steps keep the bound down, so they fall steadily.
      */
-    step: { cold: 0.08, perWidth: 0.7, least: 0.01, most: 0.1, halvedAfter: 60 },
+    step: { cold: 0.08, perWidth: 0.7, least: 0.01, most: 0.05, halvedAfter: 60 },
     weight: 0.15,
     settling: 0.2,
     grain: 0.003,
@@ -96,7 +96,9 @@ export const PARAMETERS = frozen({
     tollStep: 0.5,
     urgencyStep: { first: 0.2, up: 1.2, down: 0.6, least: 0.02, most: 0.8 },
     /** How many sets of terminals have their prices for an arc lowered in one round. */
-    passes: 3,
+    passes: 4,
+    /** That fits an arc with cables only roughly, so its steps shrink to this over the root of the terminals' number. */
+    cableStep: 3.3,
     /** A search that waits may hold as much memory as one of a plain network with so many links. */
     size: 5e4,
     /** An average within this share of the least gives each terminal a deadline. */
@@ -123,8 +125,8 @@ export const PARAMETERS = frozen({
       /** The first temperature, as a share of the tree's cost per terminal, in a walk of so many ms per terminal. */
       heat: 0.12,
       timeToCool: 1,
-      /** A new tree gets so many ms per terminal, and no walk takes more than `longestWalk`. */
-      leastTime: 0.02,
+      /** A new tree gets so many ms for each pair of a terminal and an arc, and no walk takes more than `longestWalk`. */
+      leastTime: 1.2e-4,
       longestWalk: 400,
       /** The most key paths that one move cuts. */
       cuts: 12,

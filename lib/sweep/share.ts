@@ -57,7 +57,9 @@ export class ProofForecast {
   workLeft(leastEach: number, underWay: number): number {
     const { archive, plan } = this;
     const open = archive.open(plan);
-    const byCount = Math.max(leastEach, this.usual, underWay / 2) * open.length;
+    // Until one proof has ended, nothing says that any will.
+    const present = this.usual > 0 ? underWay / 2 : 4 * underWay;
+    const byCount = Math.max(leastEach, this.usual, present) * open.length;
     const designs = archive.designsFor(plan.range);
     const fall = (designs[0]?.cost ?? 0) - (designs.at(-1)?.cost ?? 0);
     const unproven = open.reduce(

@@ -1,7 +1,7 @@
 import { tally } from "../work";
 import type { LoadedNetwork } from "./network";
 
-const countItems = tally(9, "cost shares");
+const countItems = tally(12, "cost shares");
 
 /** An item's number takes the place of the last bits of its worth, so that a plain sort of numbers ranks the items. */
 const ITEM_BITS = 0xffff;
@@ -34,7 +34,7 @@ export class Knapsack {
     const { upTo, prices: cablePrices } = network.tariff;
     const [capacity, length] = [network.capacity[arc]!, network.length[arc]!];
     const own = this.position[network.graph.head[arc]!]!;
-    const count = this.rank(prices, own, this.position[network.graph.tail[arc]!]!);
+    const count = this.rank(arc, prices, own, this.position[network.graph.tail[arc]!]!);
     let taken = own < 0 ? 0 : 1;
     let load = own < 0 ? 0 : demand[own]!;
     let paid = own < 0 ? 0 : prices[own]!;
@@ -60,31 +60,53 @@ export class Knapsack {
     return best;
   }
 
-  /** Lists the terminals that pay anything, those first that pay most for each unit of demand. Returns how many. */
-  private rank(prices: Float64Array, first: number, barred: number): number {
+  /** Lists the terminals that pay anything, so that each step's capacity holds those that pay most for their demand. */
+  private rank(arc: number, prices: Float64Array, first: number, barred: number): number {
     const { keys, keyWords, members, demand } = this;
-    let count = 0;
+    let [count, total] = [0, 0];
     for (let item = 0; item < prices.length; item++) {
       if (prices[item]! <= 0 || item === first || item === barred) continue;
       keys[count] = demand[item]! > 0 ? -prices[item]! / demand[item]! : -1e300;
       keyWords[2 * count] = (keyWords[2 * count]! & ~ITEM_BITS) | item;
       count++;
+      total += demand[item]!;
     }
-    sortFirst(keys, count);
-    countItems(prices.length / 4 + count * Math.log2(2 + count) + 8);
+    const load = first < 0 ? 0 : demand[first]!;
+    this.order(arc, 0, count, load, load + total);
+    countItems(prices.length / 2 + 8);
     let size = 0;
     if (first >= 0) members[size++] = first;
     for (let at = 0; at < count; at++) members[size++] = keyWords[2 * at]! & ITEM_BITS;
     return size;
   }
+
+  /** Sorts only where a capacity falls. The items from `start` up to `end` bring the load from `low` to `high`. */
+  private order(arc: number, start: number, end: number, low: number, high: number): void {
+    const { keys, keyWords, demand, network } = this;
+    const capacity = network.capacity[arc]!;
+    const next = network.length[arc]! > 0 ? Math.min(capacity, network.tariff.roomAt(low)) : capacity;
+    if (end - start < 2 || low > capacity || next >= high) return;
+    const place = placeAround(keys, start, end);
+    let load = low;
+    for (let at = start; at < place; at++) load += demand[keyWords[2 * at]! & ITEM_BITS]!;
+    countItems((end - start) / 2);
+    this.order(arc, start, place, low, load);
+    this.order(arc, place + 1, end, load + demand[keyWords[2 * place]! & ITEM_BITS]!, high);
+  }
 }
 
-function sortFirst(values: Float64Array, count: number): void {
-  if (count > 24) return void values.subarray(0, count).sort();
-  for (let next = 1; next < count; next++) {
-    const value = values[next]!;
-    let at = next;
-    for (; at > 0 && values[at - 1]! > value; at--) values[at] = values[at - 1]!;
-    values[at] = value;
+/** Moves one of some keys to its sorted place, with the lesser ones before it. Returns that place. */
+function placeAround(keys: Float64Array, start: number, end: number): number {
+  const pivot = keys[(start + end) >> 1]!;
+  keys[(start + end) >> 1] = keys[end - 1]!;
+  let place = start;
+  for (let at = start; at < end - 1; at++) {
+    const key = keys[at]!;
+    keys[at] = keys[place]!;
+    keys[place] = key;
+    place += Number(key < pivot);
   }
+  keys[end - 1] = keys[place]!;
+  keys[place] = pivot;
+  return place;
 }

@@ -25,6 +25,7 @@ export class LoadPrices implements Splitter {
   /** How much of each arc the terminals seem to need. */
   private readonly need: Float64Array;
   private readonly knapsack: Knapsack;
+  private readonly cableStep: number;
 
   private constructor(
     readonly network: LoadedNetwork,
@@ -39,6 +40,7 @@ export class LoadPrices implements Splitter {
     });
     [this.tolls, this.settled] = [tolls(), tolls()];
     this.entering = source?.entering.slice() ?? new Float64Array(nodeCount);
+    this.cableStep = Math.min(1, tuning.cableStep / Math.sqrt(network.graph.terminals.length));
     this.need = new Float64Array(arcCount);
     this.knapsack = source?.knapsack ?? new Knapsack(network);
   }
@@ -68,8 +70,9 @@ export class LoadPrices implements Splitter {
   }
 
   stake(arc: number): number {
-    const { graph, stake } = this.network;
-    return stake[arc]! + this.tolls.leaving[graph.tail[arc]!]! + this.entering[graph.head[arc]!]!;
+    const { graph, stake, length } = this.network;
+    const tolls = this.tolls.leaving[graph.tail[arc]!]! + this.entering[graph.head[arc]!]!;
+    return (stake[arc]! + tolls) * (length[arc]! > 0 ? this.cableStep : 1);
   }
 
   fit(arc: number, prices: Float64Array, stride: number): void {

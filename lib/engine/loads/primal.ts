@@ -47,7 +47,9 @@ export class LoadedPrimal extends PrimalHeuristic {
 
   protected override build(discount: (arc: number) => number): void {
     const forest = this.builder.grow(this.terms.network.stake.map((stake, arc) => stake * discount(arc)));
-    if (forest) this.walk(forest.arcs(), this.tuning.leastTime * this.graph.terminals.length);
+    const { terminals, arcCount } = this.graph;
+    const { leastTime, longestWalk } = this.tuning;
+    if (forest) this.walk(forest.arcs(), Math.min(longestWalk, leastTime * terminals.length * arcCount));
   }
 
   /** What it meets is offered at the end, as most is soon beaten. */

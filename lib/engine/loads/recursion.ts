@@ -9,9 +9,9 @@ import type { LoadDual } from "./bound";
 import { LoadCompletion } from "./completion";
 import type { LoadTerms } from "./network";
 
-const countSettled = tally(500, "subset recursion");
+const countSettled = tally(900, "subset recursion");
 const countPairs = tally(4, "subset recursion");
-const countTried = tally(170, "subset recursion");
+const countTried = tally(300, "subset recursion");
 const countRivals = tally(8, "subset recursion");
 
 /** A set of watched nodes is one word. */

@@ -5,7 +5,7 @@ import type { SideRow } from "../task";
 import { tally } from "../work";
 import type { LoadedNetwork } from "./network";
 
-const countSetArcs = tally(25, "separation");
+const countSetArcs = tally(40, "separation");
 
 const EPSILON = 1e-6;
 const VIOLATED = 1e-3;

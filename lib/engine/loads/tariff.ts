@@ -26,6 +26,15 @@ export class Tariff {
 
   /** A load above the last step has that step's price. */
   priceOf(load: number): number {
+    return this.prices[this.stepOf(load)]!;
+  }
+
+  /** The most that the cables for a load would hold. */
+  roomAt(load: number): number {
+    return this.upTo[this.stepOf(load)]!;
+  }
+
+  private stepOf(load: number): number {
     const { upTo } = this;
     let low = 0;
     for (let high = upTo.length - 1; low < high;) {
@@ -33,6 +42,6 @@ export class Tariff {
       if (upTo[middle]! < load) low = middle + 1;
       else high = middle;
     }
-    return this.prices[low]!;
+    return low;
   }
 }

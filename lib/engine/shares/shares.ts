@@ -24,7 +24,7 @@ export class Shares implements Splitter {
   readonly settled: Float64Array[];
   /** For each arc and terminal, the share of that terminal's latest paths that hold the arc. */
   private readonly use: Float32Array;
-  private readonly active: Set<number>;
+  private readonly active: Uint8Array;
 
   private constructor(
     private readonly graph: Graph,
@@ -34,7 +34,7 @@ export class Shares implements Splitter {
     this.prices = prices;
     this.settled = prices.map((own) => own.slice());
     this.use = source?.use.slice() ?? new Float32Array(prices.length * graph.arcCount);
-    this.active = new Set(source?.active);
+    this.active = source?.active.slice() ?? new Uint8Array(graph.arcCount);
   }
 
   /** A terminal starts with the weight of its cuts in a dual ascent without time, and all share the slack evenly. */
@@ -87,11 +87,15 @@ export class Shares implements Splitter {
     paths.forEach((arcs, terminal) => {
       for (const arc of arcs) {
         use[arc * count + terminal]! += weight / (1 - weight);
-        active.add(arc);
+        active[arc] = 1;
       }
     });
     const wanted = new Float64Array(count);
-    for (const arc of active) {
+    let shifted = 0;
+    // In the arcs' order, so that each terminal's prices stay in the cache.
+    for (let arc = 0; arc < active.length; arc++) {
+      if (!active[arc]) continue;
+      shifted++;
       const stride = step * splitter.stake(arc);
       let most = 0;
       for (let terminal = 0; terminal < count; terminal++) {
@@ -105,9 +109,9 @@ export class Shares implements Splitter {
         const mean = this.settled[terminal]!;
         mean[arc]! += settling * (price - mean[arc]!);
       }
-      if (most < NEGLIGIBLE_USE) active.delete(arc);
+      if (most < NEGLIGIBLE_USE) active[arc] = 0;
     }
-    countShares(active.size * count);
+    countShares(shifted * count);
   }
 
   stake(arc: number): number {
@@ -122,7 +126,11 @@ export class Shares implements Splitter {
   arcUse(): Float64Array {
     const count = this.prices.length;
     const most = new Float64Array(this.graph.arcCount);
-    for (const arc of this.active) most[arc] = Math.max(...this.use.subarray(arc * count, (arc + 1) * count));
+    for (let arc = 0; arc < most.length; arc++) {
+      if (!this.active[arc]) continue;
+      for (let at = arc * count; at < (arc + 1) * count; at++)
+        most[arc] = Math.max(most[arc]!, this.use[at]!);
+    }
     return most;
   }
 
