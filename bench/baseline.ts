@@ -2,7 +2,7 @@ import type { Highs, ModelData } from "highs";
 import { SolverFault } from "@/lib/model/errors";
 import { Staircase } from "@/lib/front/dominance";
 import type { Design } from "@/lib/model/design";
-import type { Instance } from "@/lib/model/instance";
+import type { RuledInstance as Instance } from "@/lib/questions/trees/rules";
 
 // The textbook MILP, which treefront's speed is measured against. For a delay bound B:
 //
@@ -12,7 +12,16 @@ import type { Instance } from "@/lib/model/instance";
 //               f(k, a) <= x(a)
 //               sum of delay(a) f(k, a) <= B
 //
-// Each bound gets a fresh HiGHS MIP with a zero gap. Nothing is reduced or reused.
+// With loads, an arc carries load(a) = sum of demand(k) f(k, a), and z(a, t) counts its cables of type t:
+//
+//   minimise    also price(a) load(a) + length(a) price(t) z(a, t)
+//   subject to  load(a) <= capacity(a) x(a)
+//               load(a) <= sum of capacity(t) z(a, t)
+//               f(k, a) <= sum of z(a, t)                 for each k with a demand
+//               sum of z(a, t) <= x(a)                    unless a link may have several cables
+//               sum of x(a) out of v <= fan-out(v)
+//
+// For the average delay, B bounds the sum of demand(k) delay(a) f(k, a) instead. Each bound gets a fresh HiGHS MIP with a zero gap. Nothing is reduced or reused.
 
 interface Arc {
   link: number;
@@ -47,10 +56,7 @@ export function baselineFront(highs: Highs, instance: Instance, limitSeconds = I
       if (modelStatus === timeLimit) return { trees: front.steps, finished: false };
       if (modelStatus !== optimal) throw new SolverFault(`HiGHS ended a MIP with status ${modelStatus}.`);
       const { colValue } = model.getSolution();
-      const tree = treeOf(
-        instance,
-        arcs.filter((_, column) => colValue[column]! > 0.5),
-      );
+      const tree = treeOf(instance, arcs, colValue);
       if (tree.delay > bound) throw new SolverFault("The delays are too large for the MIP's tolerances.");
       front.add(tree);
       bound = tree.delay - 1;
@@ -70,13 +76,29 @@ function arcsOf({ from, to, oneWay, root }: Instance): Arc[] {
     .filter(({ tail, head }) => head !== root && head !== tail);
 }
 
-/** The columns are x, then each terminal's f, all in the order of `arcs`. */
+/** The columns are x, then each terminal's f, then each type's z, all in the order of `arcs`. */
+function columnsOf(
+  { terminals }: Instance,
+  arcs: Arc[],
+): Record<"flow" | "cable", (block: number, arc: number) => number> {
+  return {
+    flow: (terminal, arc) => (1 + terminal) * arcs.length + arc,
+    cable: (type, arc) => (1 + terminals.length + type) * arcs.length + arc,
+  };
+}
+
+type Term = readonly [column: number, value: number];
+type AddRow = (lower: number, upper: number, terms: Term[]) => void;
+
 function flowModel(instance: Instance, arcs: Arc[], bound: number): ModelData {
-  const { siteCount, root, terminals } = instance;
+  const { siteCount, root, terminals, loads, dues = [] } = instance;
+  const columns = columnsOf(instance, arcs);
   const [rowLower, rowUpper, starts]: [number[], number[], number[]] = [[], [], [0]];
   const [indices, values]: [number[], number[]] = [[], []];
-  function addRow(lower: number, upper: number, terms: (readonly [column: number, value: number])[]): void {
+  function addRow(lower: number, upper: number, terms: Term[]): void {
+    if (lower === -Infinity && upper === Infinity) return;
     for (const [column, value] of terms) {
+      if (value === 0) continue;
       indices.push(column);
       values.push(value);
     }
@@ -97,7 +119,7 @@ function flowModel(instance: Instance, arcs: Arc[], bound: number): ModelData {
       into.map((arc) => [arc, 1]),
     );
   terminals.forEach((terminal, index) => {
-    const flow = (arc: number): number => (index + 1) * arcs.length + arc;
+    const flow = (arc: number): number => columns.flow(index, arc);
     for (let site = 0; site < siteCount; site++) {
       const demand = site === terminal ? 1 : site === root ? -1 : 0;
       addRow(demand, demand, [
@@ -112,38 +134,103 @@ function flowModel(instance: Instance, arcs: Arc[], bound: number): ModelData {
       ]);
     addRow(
       -Infinity,
-      bound,
+      Math.min(
+        loads?.isAverage ? Infinity : bound,
+        dues.find(({ site }) => site === terminal)?.delay ?? Infinity,
+      ),
       arcs.map(({ link }, arc) => [flow(arc), instance.delay[link]!]),
     );
   });
 
-  const [numCols, numRows] = [(terminals.length + 1) * arcs.length, rowLower.length];
+  if (loads) addLoadRows(instance, arcs, bound, addRow);
+
+  const firstCable = columns.cable(0, 0);
+  const [numCols, numRows] = [columns.cable(loads?.cables?.types.length ?? 0, 0), rowLower.length];
   const colCost = new Float64Array(numCols);
-  colCost.set(arcs.map(({ link }) => instance.cost[link]!));
+  arcs.forEach(({ link }, arc) => {
+    colCost[arc] = instance.cost[link]!;
+    if (!loads) return;
+    terminals.forEach(
+      (site, index) => (colCost[columns.flow(index, arc)] = loads.price[link]! * loads.demand[site]!),
+    );
+    loads.cables?.types.forEach(
+      ({ price }, type) => (colCost[columns.cable(type, arc)] = loads.cables!.length[link]! * price),
+    );
+  });
   return {
     numCols,
     numRows,
     colCost,
     colLower: new Float64Array(numCols),
-    colUpper: new Float64Array(numCols).fill(1),
-    integrality: new Int32Array(numCols).fill(1, 0, arcs.length),
+    colUpper: new Float64Array(numCols).fill(1).fill(loads?.cables?.several ? Infinity : 1, firstCable),
+    integrality: new Int32Array(numCols).fill(1, 0, arcs.length).fill(1, firstCable),
     rowLower,
     rowUpper,
     matrix: { format: "csr", numRows, numCols, starts, indices, values },
   };
 }
 
+function addLoadRows(instance: Instance, arcs: Arc[], bound: number, addRow: AddRow): void {
+  const { demand, capacity, fanOut, cables, isAverage } = instance.loads!;
+  const { flow, cable } = columnsOf(instance, arcs);
+  const loadOf = (arc: number): Term[] =>
+    instance.terminals.flatMap((site, index) =>
+      demand[site] ? [[flow(index, arc), demand[site]] as const] : [],
+    );
+  const atMost = (most: number, terms: Term[]): void => addRow(-Infinity, most, terms);
+
+  arcs.forEach(({ link }, arc) => {
+    if (capacity[link]! < Infinity) atMost(0, [...loadOf(arc), [arc, -capacity[link]!]]);
+    if (!cables) return;
+    const laid = (sign: number): Term[] => cables.types.map((_, type) => [cable(type, arc), sign]);
+    atMost(0, [...loadOf(arc), ...cables.types.map((own, type): Term => [cable(type, arc), -own.capacity])]);
+    for (const [column] of loadOf(arc)) atMost(0, [[column, 1], ...laid(-1)]);
+    if (!cables.several) atMost(0, [...laid(1), [arc, -1]]);
+  });
+  fanOut.forEach((most, site) => {
+    if (most < Infinity)
+      atMost(
+        most,
+        arcs.flatMap(({ tail }, arc) => (tail === site ? [[arc, 1] as const] : [])),
+      );
+  });
+  if (isAverage)
+    atMost(
+      bound,
+      arcs.flatMap(({ link }, arc) =>
+        loadOf(arc).map(([column, own]): Term => [column, own * instance.delay[link]!]),
+      ),
+    );
+}
+
 /** Follows the chosen arcs back from each terminal, which leaves out free arcs that serve none. */
-function treeOf(instance: Instance, chosen: Arc[]): Design {
-  const entering = new Map(chosen.map((arc) => [arc.head, arc]));
-  const used = new Set<number>();
-  function arrival(site: number): number {
-    if (site === instance.root) return 0;
-    const { link, tail } = entering.get(site)!;
-    used.add(link);
-    return arrival(tail) + instance.delay[link]!;
+function treeOf(instance: Instance, arcs: Arc[], values: ArrayLike<number>): Design {
+  const { terminals, loads } = instance;
+  const { cable } = columnsOf(instance, arcs);
+  const entering = new Map(
+    arcs.flatMap(({ head }, arc) => (values[arc]! > 0.5 ? [[head, arc] as const] : [])),
+  );
+  const carried = new Map<number, number>();
+  let [worst, weighted, cost] = [0, 0, 0];
+  for (const terminal of terminals) {
+    const demand = loads?.demand[terminal] ?? 0;
+    let delay = 0;
+    for (let arc = entering.get(terminal); arc !== undefined; arc = entering.get(arcs[arc]!.tail)) {
+      carried.set(arc, (carried.get(arc) ?? 0) + demand);
+      delay += instance.delay[arcs[arc]!.link]!;
+    }
+    worst = Math.max(worst, delay);
+    weighted += demand * delay;
   }
-  const delay = Math.max(...instance.terminals.map(arrival));
-  const links = [...used];
-  return { delay, cost: links.reduce((sum, link) => sum + instance.cost[link]!, 0), links };
+  for (const [arc, load] of carried) {
+    const { link } = arcs[arc]!;
+    cost += instance.cost[link]! + load * (loads?.price[link] ?? 0);
+    for (const [type, { price }] of loads?.cables?.types.entries() ?? [])
+      cost += Math.round(values[cable(type, arc)]!) * loads!.cables!.length[link]! * price;
+  }
+  return {
+    delay: loads?.isAverage ? weighted : worst,
+    cost,
+    links: Array.from(carried.keys(), (arc) => arcs[arc]!.link),
+  };
 }

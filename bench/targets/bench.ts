@@ -5,12 +5,11 @@ import { buildSync } from "esbuild";
 import type { Result } from "@/lib/front/result";
 import { InputError } from "@/lib/model/errors";
 import { flagOf } from "@/lib/model/options/option";
-import type { SweepRequest } from "@/lib/options/request";
 import { packagePath } from "@/server/package-path";
 import { findCases, readExpected, type Case, type ExpectedFronts } from "../cases";
 import { compareFront, type Front } from "../compare";
 import { measureNode, measureSolve } from "../measure";
-import type { Job, Timing } from "./stopwatch";
+import type { Asked, Job, Timing } from "./stopwatch";
 
 export interface Settings {
   /** Seconds after which a run of treefront counts as unfinished. */
@@ -18,6 +17,8 @@ export interface Settings {
   baselineLimit: number;
   /** Keeps the cases whose name matches. */
   cases?: string;
+  /** The folder of another built treefront. */
+  against?: string;
 }
 
 export interface Run {
@@ -104,14 +105,17 @@ export class Bench {
   }
 
   /** `treefront solve` as a user runs it, Node's start included. */
-  solve(subject: Subject, request: Omit<SweepRequest, "facilities"> & { facilities?: string } = {}): Run {
+  solve(subject: Subject, request: Asked = {}, build?: string): Run {
     const options = Object.entries({ timeLimit: this.settings.limit, ...request });
     const flags = options.map(([key, value]) => `${flagOf(key)}=${String(value)}`);
-    return this.once(subject, flags.join(" "), () => measureSolve(subject.path, flags));
+    return this.once(subject, [...flags, build ?? []].flat().join(" "), () => ({
+      ...measureSolve(subject.path, flags, build),
+      isBaseline: build !== undefined,
+    }));
   }
 
   /** The solver's own time. */
-  time(subject: Subject, solver: Job["solver"], request: SweepRequest = {}): Run {
+  time(subject: Subject, solver: Job["solver"], request: Asked = {}): Run {
     const timeLimit = solver === "baseline" ? this.settings.baselineLimit : this.settings.limit;
     const job: Job = { path: subject.path, solver, request: { ...request, timeLimit } };
     return this.once(subject, `${solver} ${JSON.stringify(request)}`, () => {
@@ -144,7 +148,9 @@ export class Bench {
       const front = this.frontOf(subject);
       const comparison = result && front && compareFront(result, front);
       const fault = errors || (comparison?.verdict === "mismatch" ? comparison.detail : undefined);
-      run = { name: subject.name, ...measured, complete: result?.status === "complete", fault };
+      const complete =
+        result?.status === "complete" || (result?.status === "infeasible" && front?.length === 0);
+      run = { name: subject.name, ...measured, complete, fault };
       this.done.set(key, run);
       const outcome = [result?.status ?? "unfinished", comparison?.verdict, fault].filter(Boolean).join(", ");
       console.error(`${key}: ${seconds.toFixed(3)} s, ${peakMegabytes.toFixed(0)} MB, ${outcome}`);

@@ -3,11 +3,19 @@ import { Argument, Command, InvalidArgumentError } from "commander";
 import { EXIT } from "@/cli/support/exit-status";
 import { asTyped, runCommand } from "../command";
 import { Bench, type Settings } from "./bench";
+import { LOAD_ROWS, UNLOADED_ROWS } from "./load-rows";
 import { QUESTION_ROWS } from "./question-rows";
 import { ROWS as MAIN_ROWS, type Row } from "./rows";
 import { SCALE_ROWS } from "./scale-rows";
 
-const ROWS = { ...MAIN_ROWS, ...SCALE_ROWS, ...QUESTION_ROWS, ...PROTECTION_ROWS };
+const ROWS = {
+  ...MAIN_ROWS,
+  ...SCALE_ROWS,
+  ...QUESTION_ROWS,
+  ...PROTECTION_ROWS,
+  ...LOAD_ROWS,
+  ...UNLOADED_ROWS,
+};
 const MAX_SECONDS = 86_400;
 
 await runCommand(
@@ -25,6 +33,7 @@ await runCommand(
       3600,
     )
     .option("--cases <pattern>", "keep the cases whose name matches this regular expression")
+    .option("--against <folder>", "another built treefront, for the row unloaded", asTyped)
     .action(measureTargets),
 );
 
@@ -34,7 +43,7 @@ function measureTargets(dir: string, names: string[], settings: Settings): void 
     console.log("| work | figure | peak memory | target | verdict |\n| --- | --- | --- | --- | --- |");
     for (const name of names.length > 0 ? names : Object.keys(ROWS)) {
       const row = ROWS[name]!;
-      const lacksData = name in QUESTION_ROWS && !bench.isLibrary;
+      const lacksData = (name in QUESTION_ROWS || name in LOAD_ROWS) && !bench.isLibrary;
       console.log(`| ${(lacksData ? unmeasured(row) : cellsOf(bench, row)).join(" | ")} |`);
     }
   } finally {

@@ -173,7 +173,7 @@ export const QUESTION_ROWS: Record<string, Row> = {
   },
 };
 
-function published(bench: Bench, name: string): Published[] {
+export function published(bench: Bench, name: string): Published[] {
   return parse<Published>(readFileSync(join(bench.dir, "expected", `${name}.csv`)), { columns: true });
 }
 
@@ -182,12 +182,12 @@ function fileOf(bench: Bench, folder: string, name: string): Subject {
 }
 
 /** A case under another name, so that it is not held to the main question's front. */
-function variantOf(bench: Bench, folder: string, name: string, variant: string): Subject {
+export function variantOf(bench: Bench, folder: string, name: string, variant: string): Subject {
   return { ...fileOf(bench, `cases/${folder}`, name), name: `${name}-${variant}` };
 }
 
 /** The papers round to two decimals. */
-function expectOptimum(run: Run, found: number | undefined, optimum: number): void {
+export function expectOptimum(run: Run, found: number | undefined, optimum: number): void {
   if (!run.complete || Math.abs((found ?? NaN) - optimum) <= 0.0051) return;
   run.fault = `${found} is proven, but ${optimum} is published`;
   console.error(`${run.name}: ${run.fault}`);
@@ -197,7 +197,7 @@ function shortfallOf(run: Run, row: Published): number {
   return 1 - (run.result?.points[0]?.revenue ?? 0) / Number(row.revenue);
 }
 
-function timed(runs: Run[], allowed: (run: Run) => number): Outcome {
+export function timed(runs: Run[], allowed: (run: Run) => number): Outcome {
   const worst = slowest(runs);
   return {
     figure:

@@ -23,7 +23,9 @@ export interface Outcome {
 
 const RATIO_CASES = /^(R20-1-D20|T[RCE]20-1-D10|cost266-1-K12|germany50-1-K(12|25))$/;
 /** The ratio cases, and some that take long enough to show what the search costs. */
-const TUNING_CASES = new RegExp(`${RATIO_CASES.source}|^(R50-1-D20|T[RCE]40-1-D10|northamerica-1-K40)$`);
+export const TUNING_CASES = new RegExp(
+  `${RATIO_CASES.source}|^(R50-1-D20|T[RCE]40-1-D10|northamerica-1-K40)$`,
+);
 const SLOW_SECONDS = 5;
 
 export const ROWS: Record<string, Row> = {
@@ -55,15 +57,7 @@ export const ROWS: Record<string, Row> = {
         );
       });
       if (pairs.length === 0) return undefined;
-      const mean = geometricMean(pairs.map(({ ratio }) => ratio));
-      const [ours, theirs] = [
-        allComplete(pairs.map(({ under }) => under)),
-        allComplete(pairs.map(({ over }) => over)),
-      ];
-      return {
-        figure: `${hedge(theirs, ours)}${times(mean)} (${pairs.map(describeRatio).join(", ")})`,
-        met: ours && (mean >= 700 || (theirs ? false : undefined)),
-      };
+      return speedUp(pairs, 700);
     },
   },
 
@@ -223,7 +217,20 @@ interface Ratio {
   ratio: number;
 }
 
-function ratioOf(over: Run, under: Run): Ratio {
+/** How many times as fast as the baseline our runs were. */
+export function speedUp(pairs: Ratio[], wanted: number): Outcome {
+  const mean = geometricMean(pairs.map(({ ratio }) => ratio));
+  const [ours, theirs] = [
+    allComplete(pairs.map(({ under }) => under)),
+    allComplete(pairs.map(({ over }) => over)),
+  ];
+  return {
+    figure: `${hedge(theirs, ours)}${times(mean)} (${pairs.map(describeRatio).join(", ")})`,
+    met: ours && (mean >= wanted || (theirs ? false : undefined)),
+  };
+}
+
+export function ratioOf(over: Run, under: Run): Ratio {
   return { over, under, ratio: over.seconds / under.seconds };
 }
 

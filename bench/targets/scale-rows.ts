@@ -1,10 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatGap } from "@/lib/front/band";
+import type { Case } from "../cases";
 import { cityStp } from "../city";
 import type { Bench, Run } from "./bench";
 import type { Outcome, Row } from "./rows";
 import { inSeconds, provenCount } from "./runs";
+import type { Asked } from "./stopwatch";
 
 const gapOf = (run: Run): number => run.result?.gap ?? 1;
 
@@ -15,14 +17,16 @@ function describeGap(run: Run): string {
 /** @param allowed The widest gap after so many seconds. A time beyond `--limit` is left out. */
 export function gapsOf(
   bench: Bench,
-  cases: { name: string; path: string }[],
+  cases: (Case & { request?: Asked })[],
   allowed: Record<number, number>,
   request = {},
 ): Outcome | undefined {
   const stages = Object.entries(allowed)
     .filter(([seconds]) => Number(seconds) <= bench.settings.limit)
     .map(([seconds, gap]) => {
-      const runs = cases.map((each) => bench.solve(each, { ...request, timeLimit: Number(seconds) }));
+      const runs = cases.map((each) =>
+        bench.solve(each, { ...request, ...each.request, timeLimit: Number(seconds) }),
+      );
       return {
         text: `at ${seconds} s: ${runs.map(describeGap).join(", ")}`,
         met: runs.every((run) => gapOf(run) <= gap),

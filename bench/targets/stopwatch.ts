@@ -1,5 +1,7 @@
 // A program that times one solve from the inside, so that neither Node's start nor loading HiGHS or the
 // case is counted. It takes a `Job` as its argument and prints a `Timing`.
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import loadHighs from "highs";
 import { collectSweep } from "@/server/collect";
 import { loadInput, readInput } from "@/cli/support/input";
@@ -8,6 +10,7 @@ import { Ledger } from "@/lib/front/ledger";
 import { reportResult } from "@/lib/questions/report";
 import type { Result } from "@/lib/front/result";
 import { poseProblem } from "@/lib/formats/pose";
+import type { SentFile } from "@/lib/model/options/sent-file";
 import type { SweepRequest } from "@/lib/options/request";
 import { UNBOUNDED } from "@/lib/front/events";
 import { modelOf } from "@/lib/questions/models";
@@ -19,8 +22,12 @@ export interface Job {
   path: string;
   /** `sweep` runs on this thread. `threads` starts `request.threads` solver threads, and counts their start. */
   solver: "sweep" | "threads" | "baseline";
-  request: SweepRequest & { timeLimit: number };
+  request: Asked & { timeLimit: number };
 }
+
+/** A request with paths for its files, as on the command line. */
+export type Asked = Omit<SweepRequest, "facilities" | "cables"> &
+  Partial<Record<"nodes" | "facilities" | "cables", string>>;
 
 export interface Timing {
   seconds: number;
@@ -29,7 +36,14 @@ export interface Timing {
 
 const { path, solver, request } = JSON.parse(process.argv[2]!) as Job;
 if (solver !== "baseline") tuneCompiler();
-const problem = poseProblem(readInput(loadInput(path, {})), request);
+const { nodes, facilities, cables, ...options } = request;
+const sent = (file?: string): SentFile | undefined =>
+  file === undefined ? undefined : { fileName: basename(file), content: readFileSync(file, "utf8") };
+const problem = poseProblem(readInput(loadInput(path, nodes ? { nodes } : {})), {
+  ...options,
+  facilities: sent(facilities),
+  cables: sent(cables),
+});
 const highs = await loadHighs();
 const work = new Work();
 const start = performance.now();
@@ -67,6 +81,6 @@ function byBaseline(): Ledger {
     ledger.add({ type: "design", ...tree });
     ledger.add({ type: "bound", delay: (trees[index + 1]?.delay ?? UNBOUNDED + 1) - 1, cost: tree.cost });
   });
-  if (finished && trees[0]) ledger.add({ type: "bound", delay: trees[0].delay - 1, cost: UNBOUNDED });
+  if (finished) ledger.add({ type: "bound", delay: (trees[0]?.delay ?? UNBOUNDED + 1) - 1, cost: UNBOUNDED });
   return ledger;
 }

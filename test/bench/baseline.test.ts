@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { baselineFront } from "@/bench/baseline";
-import { bruteForceFront, randomInstance } from "../support/brute-force";
+import { seededRandom } from "@/lib/model/random";
+import { loadedDesigns } from "../references/loads";
+import { bruteForceFront, frontOf, randomInstance } from "../support/brute-force";
 import { highs } from "../support/sweeping";
 
 /** A MIP's tolerances cannot tell figures in the billions apart. */
@@ -19,6 +21,36 @@ test("gives the front of brute force", () => {
       trees.map(({ delay, cost }) => [delay, cost]),
       `seed ${seed}`,
     ).toEqual(bruteForceFront(instance));
+  }
+});
+
+test("gives the front of brute force with loads", () => {
+  for (let seed = 1; seed <= 24; seed++) {
+    const instance = smallInstance(seed);
+    const random = seededRandom(seed);
+    const below = (count) => Math.floor(count * random());
+    const perLink = (draw) => instance.cost.map(draw);
+    const perSite = (draw) => Float64Array.from({ length: instance.siteCount }, (_, site) => draw(site));
+    const several = seed % 4 === 0;
+    const types = [2, 7].map((capacity) => ({
+      name: String(capacity),
+      capacity,
+      price: capacity + below(4),
+    }));
+    const most = seed % 2 === 0 && !several ? 7 : Infinity;
+    const loads = {
+      demand: perSite((site) => (instance.terminals.includes(site) ? below(4) : 0)),
+      price: perLink(() => below(3)),
+      capacity: perLink(() => (below(4) ? most : below(7))),
+      fanOut: perSite(() => (below(3) ? Infinity : 1 + below(2))),
+      cables: seed % 2 === 0 ? { length: perLink(() => below(9)), types, several } : undefined,
+      isAverage: seed % 3 === 0,
+    };
+    const loaded = { ...instance, loads };
+    expect([seed, frontOf(baselineFront(highs, loaded).trees)]).toEqual([
+      seed,
+      frontOf(loadedDesigns(loaded)),
+    ]);
   }
 });
 
