@@ -3,6 +3,7 @@ import { questionOf } from "@/lib/options/combinations";
 import type { SweepRequest } from "@/lib/options/request";
 import { takes } from "@/lib/questions/kind";
 import { QUESTIONS } from "@/lib/questions/registry";
+import { describeLoads } from "./describe-loads";
 import { formatCount } from "./format";
 import type { Units } from "./units";
 
@@ -25,7 +26,10 @@ export function describeLimits({ limit = [] }: SweepRequest): string {
 }
 
 export function describeOwnTerms(request: SweepRequest, units: Units = {}): string {
-  return joinFacts(...(viewsFor(questionOf(request)).terms?.(request, units) ?? []));
+  return joinFacts(
+    ...(viewsFor(questionOf(request)).terms?.(request, units) ?? []),
+    ...describeLoads(request),
+  );
 }
 
 export function joinFacts(...facts: (string | false | undefined)[]): string {

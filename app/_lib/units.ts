@@ -23,8 +23,8 @@ export const LIMIT_NAMES: Record<Figure, string> = {
   ...perGain((gain) => `${capitalised(gain)} target`),
 };
 
-export function describeAxes({ swept, goal }: Axes): string {
-  return `${AXIS_NAMES[goal]} against ${swept}`;
+export function describeAxes({ swept, goal }: Axes, { delayName }: Units = {}): string {
+  return `${AXIS_NAMES[goal]} against ${(swept === "delay" && delayName?.toLowerCase()) || swept}`;
 }
 
 export function axisName(axis: Figure, { delayName }: Units): string {

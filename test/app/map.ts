@@ -23,6 +23,7 @@ async function drawn(page: Page, look: string) {
                 .map((places) => ({
                   pixels: toPixels(places),
                   colour: feature.getStyle().getStroke()?.getColor(),
+                  width: feature.getStyle().getStroke()?.getWidth(),
                 })),
         );
     });
@@ -34,6 +35,9 @@ export const drawnShapes = async (page: Page, look: string) =>
   (await drawn(page, look)).map(({ pixels }) => pixels);
 export const drawnColours = async (page: Page, look: string) => [
   ...new Set((await drawn(page, look)).map(({ colour }) => colour)),
+];
+export const drawnWidths = async (page: Page, look: string) => [
+  ...new Set((await drawn(page, look)).map(({ width }) => width)),
 ];
 export const drawnNames = async (page: Page) => (await drawn(page, "name")).map(({ text }) => text);
 

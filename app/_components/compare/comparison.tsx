@@ -38,6 +38,8 @@ export function Comparison({
   const ownUnits = (quantity: Figure): string =>
     given.map(({ slot, units }) => `${letterOf(slot)}: ${units[quantity] || "not stated"}`).join(", ");
   const delayNames = entries.map(({ sweep }) => delayNameOf(sweep.request) ?? AXIS_NAMES.delay);
+  const sweptName =
+    swept !== "delay" ? AXIS_NAMES[swept] : new Set(delayNames).size > 1 ? "Delay" : delayNames[0]!;
   const hasTrees = entries.some(({ sweep }) => sweep.points.length > 0);
 
   function setBudget(value: string | number): void {
@@ -80,7 +82,7 @@ export function Comparison({
                   hollow: !point.proven,
                 })),
               }))}
-              xTitle={withUnit(AXIS_NAMES[swept], unit(swept))}
+              xTitle={withUnit(sweptName, unit(swept))}
               yTitle={withUnit(AXIS_NAMES[goal], unit(goal))}
               cursor={Number.isFinite(budget) ? budget : undefined}
               onPick={setBudget}
@@ -113,7 +115,13 @@ export function Comparison({
             </p>
           )}
         </div>
-        <Standings entries={entries} budget={budget} ranked={mixed.length === 0} onRemove={onRemove} />
+        <Standings
+          entries={entries}
+          sweptName={sweptName}
+          budget={budget}
+          ranked={mixed.length === 0}
+          onRemove={onRemove}
+        />
       </Card>
       {hasTrees && entries.length > 1 && <Difference entries={entries} budget={budget} />}
       <Runs entries={entries} unit={unit(swept)} />

@@ -17,12 +17,13 @@ const AREA = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
 /** Each sweep's best at the budget, and its hypervolume. */
 export function Standings(props: {
   entries: Entry[];
+  sweptName: string;
   budget: number;
   /** Their figures can be held against one another. */
   ranked: boolean;
   onRemove: (id: string) => void;
 }): ReactNode {
-  const { entries, budget, ranked, onRemove } = props;
+  const { entries, sweptName, budget, ranked, onRemove } = props;
   const { axes } = entries[0]!.sweep;
   const { swept, goal } = axes;
   const fronts = entries.map(minimised);
@@ -41,7 +42,7 @@ export function Standings(props: {
             <tr>
               <th>Sweep</th>
               <th className="figure">{AXIS_NAMES[goal]} within the budget</th>
-              <th className="figure">Its {AXIS_NAMES[swept].toLowerCase()}</th>
+              <th className="figure">Its {sweptName.toLowerCase()}</th>
               <th className="figure">Against the {goal === "cost" ? "cheapest" : "best"}</th>
               <th className="figure">Hypervolume</th>
               <th>

@@ -21,7 +21,7 @@ import { bandCorners } from "./band";
 import { BandArea, BandMark } from "./band-area";
 import { GoalLine, SweptBudgetLine } from "./budget-line";
 import styles from "./front.module.css";
-import { PointMark } from "./point-mark";
+import { markStride, PointMark } from "./point-mark";
 
 export interface FrontProps {
   points: Point[];
@@ -56,6 +56,7 @@ export function FrontChart({
 }: ChartProps): ReactNode {
   const { swept, goal } = axes;
   const radius = points.length > 150 ? 2 : points.length > 50 ? 3 : 4.5;
+  const stride = markStride(points.length);
   // Recharts walks all through its data, so that must not hold the trees' links.
   const data = useMemo(
     () => points.map((point, at) => ({ at, [swept]: point[swept], [goal]: point[goal] })),
@@ -132,7 +133,7 @@ export function FrontChart({
         activeDot={false}
         dot={({ cx, cy, payload }) => {
           const point = pointOf(payload);
-          if (!point) return null;
+          if (!point || (payload as { at: number }).at % stride > 0) return null;
           return (
             <g
               key={point[swept]}

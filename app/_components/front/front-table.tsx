@@ -1,27 +1,47 @@
-import { useEffect, useId, useRef, type ReactNode } from "react";
-import { columnFormat, formatPremium } from "@/app/_lib/format";
-import { say, AXIS_NAMES, axisTitle } from "@/app/_lib/units";
+import { useEffect, useId, useMemo, useRef, type ReactNode } from "react";
+import { columnFormat, formatCount, formatPremium } from "@/app/_lib/format";
+import { say, axisName, axisTitle } from "@/app/_lib/units";
 import { formatGap } from "@/lib/front/band";
 import { ownGap } from "@/lib/front/identity";
 import type { Point } from "@/lib/front/result";
 import type { FrontProps } from "./front-chart";
 import styles from "./front.module.css";
 
+/** A longer front shows three blocks of rows, with the chosen point in the middle one. */
+const BLOCK = 100;
+
 /** One row for each point. The rows are a group of radio buttons, so arrow keys step along the front. */
 export function FrontTable({ points, axes, chosen, units, flags, onChoose }: FrontProps): ReactNode {
   const group = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const { swept, goal } = axes;
-  const columns = [...new Set([swept, goal, "cost", "delay"] as const)].map((figure) => {
-    const format = columnFormat(points.map((point) => point[figure]!));
-    return { figure, show: (point: Point) => format(point[figure]!) };
-  });
+  const columns = useMemo(
+    () =>
+      [...new Set([swept, goal, "cost", "delay"] as const)].map((figure) => {
+        const format = columnFormat(points.map((point) => point[figure]!));
+        return { figure, show: (point: Point) => format(point[figure]!) };
+      }),
+    [points, swept, goal],
+  );
   const cheapest = points.at(-1)?.cost ?? 0;
 
   const chosenIndex = chosen ? points.indexOf(chosen) : -1;
+  const near = chosen ? points.findLastIndex((point) => point[swept] <= chosen[swept]) : 0;
+  const start = Math.max(0, Math.min(points.length - 3 * BLOCK, (Math.floor(near / BLOCK) - 1) * BLOCK));
+  const end = Math.min(points.length, start + 3 * BLOCK);
   useEffect(() => {
-    if (scroller.current) revealRow(scroller.current, chosenIndex);
-  }, [chosenIndex]);
+    if (scroller.current) revealRow(scroller.current);
+  }, [chosenIndex, start]);
+  const further = (count: number, way: string, next: number): ReactNode =>
+    count > 0 && (
+      <tr>
+        <td colSpan={columns.length + (goal === "cost" ? 4 : 3)}>
+          <button type="button" className="button small" onClick={() => onChoose(points[next]!)}>
+            Go to the {formatCount(count, units.designName ?? "tree")} {way}
+          </button>
+        </td>
+      </tr>
+    );
 
   return (
     <div ref={scroller} data-layer="front-table" className={styles.table}>
@@ -40,7 +60,8 @@ export function FrontTable({ points, axes, chosen, units, flags, onChoose }: Fro
           </tr>
         </thead>
         <tbody>
-          {points.map((point, index) => (
+          {further(start, "before these", start - 1)}
+          {points.slice(start, end).map((point, index) => (
             <tr key={point[swept]} data-chosen={point === chosen} onClick={() => onChoose(point)}>
               <td>
                 <input
@@ -48,11 +69,11 @@ export function FrontTable({ points, axes, chosen, units, flags, onChoose }: Fro
                   name={group}
                   aria-label={say(
                     units,
-                  )`Tree ${index + 1}: ${columns.map(({ figure, show }) => `${AXIS_NAMES[figure].toLowerCase()} ${show(point)}`).join(", ")}`}
+                  )`Tree ${start + index + 1}: ${columns.map(({ figure, show }) => `${axisName(figure, units).toLowerCase()} ${show(point)}`).join(", ")}`}
                   checked={point === chosen}
                   onChange={() => onChoose(point)}
                 />
-                {index + 1}
+                {start + index + 1}
                 {flags?.has(point) && <span className={styles.tag}>{flags.get(point)}</span>}
               </td>
               {columns.map(({ figure, show }) => (
@@ -69,6 +90,7 @@ export function FrontTable({ points, axes, chosen, units, flags, onChoose }: Fro
               </td>
             </tr>
           ))}
+          {further(points.length - end, "after these", end)}
         </tbody>
       </table>
     </div>
@@ -76,8 +98,8 @@ export function FrontTable({ points, axes, chosen, units, flags, onChoose }: Fro
 }
 
 /** Scrolls the table alone; `scrollIntoView` would move the page too, away from the chart. */
-function revealRow(scroller: HTMLElement, index: number): void {
-  const row = scroller.querySelector("tbody")?.rows[index];
+function revealRow(scroller: HTMLElement): void {
+  const row = scroller.querySelector<HTMLElement>("tr[data-chosen=true]");
   if (!row) return;
   // One row to spare on each side shows the neighbouring trees.
   const top = row.offsetTop - row.offsetHeight - scroller.querySelector("thead")!.offsetHeight;

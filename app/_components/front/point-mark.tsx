@@ -7,6 +7,14 @@ interface Props {
   radius?: number;
 }
 
+/** More marks than this would hide one another, and slow the page. */
+const MOST_MARKS = 400;
+
+/** Of a front with so many points, one in this many gets a mark. Its line still passes through all. */
+export function markStride(count: number): number {
+  return Math.ceil(count / MOST_MARKS);
+}
+
 /** A point round the origin: filled once proven, ringed when chosen. */
 export function PointMark({ proven, chosen = false, radius = 4.5 }: Props): ReactNode {
   return (

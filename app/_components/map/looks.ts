@@ -18,6 +18,7 @@ export const LINE_LOOKS = {
   idleLink: { colour: "--data-idle-link", width: 1 },
   candidateLink: { colour: "--data-idle-site", width: 1 },
   certain: { colour: "--data-certain", width: 10 },
+  full: { colour: "--text", width: 3 },
   treeLink: { colour: "--data-chosen", width: 3 },
   added: { colour: "--data-front", width: 5.5 },
   removed: { colour: "--text", width: 2.5, dash: [5, 7] },
@@ -25,6 +26,9 @@ export const LINE_LOOKS = {
   failed: { colour: "--data-failed", width: 7 },
   pointedLink: { colour: "--text-soft", width: 5 },
 } satisfies Record<string, LineLook>;
+
+/** Of a tree's links by their load, in pixels. A link that is full lies on the look `full`, which adds its own width. */
+export const LOAD_WIDTHS = { none: 1, heaviest: 8, step: 0.5 };
 
 export const MARK_LOOKS = {
   idleSite: { colour: "--data-idle-site", radius: 2.5 },

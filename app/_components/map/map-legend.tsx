@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { formatCount } from "@/app/_lib/format";
+import { formatCount, formatFigure } from "@/app/_lib/format";
 import { Legend, type LegendEntry } from "../ui/legend";
 import { DELAY_COLOURS, LINE_LOOKS, markLook, type LineLook, type LineName, type MarkName } from "./looks";
 import type { HighlightKind, Scene } from "./scene";
@@ -13,7 +13,7 @@ const HIGHLIGHTS: [HighlightKind, string][] = [
 ];
 
 export function MapLegend({ scene, guessed }: { scene: Scene; guessed: number }): ReactNode {
-  const { root, terminals, tree, highlight, markedSites = [], labels, colours = {}, shades } = scene;
+  const { root, terminals, tree, highlight, markedSites = [], labels, colours = {}, shades, loads } = scene;
   function site(label: string, name: MarkName): LegendEntry {
     const { colour, rim = colour, radius, square } = markLook(name, colours);
     const size = Math.min(8, radius);
@@ -23,7 +23,7 @@ export function MapLegend({ scene, guessed }: { scene: Scene; guessed: number })
       mark: <rect x={-size} y={-size} width={2 * size} height={2 * size} rx={square ? 0 : size} {...paint} />,
     };
   }
-  function link(label: string, name: LineName, own = colours[name]): LegendEntry {
+  function link(label: string, name: LineName, own = colours[name], ownWidth?: number): LegendEntry {
     const { colour, width, dash }: LineLook = LINE_LOOKS[name];
     return {
       label,
@@ -31,22 +31,34 @@ export function MapLegend({ scene, guessed }: { scene: Scene; guessed: number })
         <path
           d="M-7 0H7.2"
           stroke={`var(${own ?? colour})`}
-          strokeWidth={width}
+          strokeWidth={ownWidth ?? width}
           strokeDasharray={dash?.join(" ")}
           strokeLinecap="round"
         />
       ),
     };
   }
+  const full: LegendEntry = {
+    label: "Full",
+    mark: (
+      <>
+        {link("", "full", undefined, LINE_LOOKS.full.width + LINE_LOOKS.treeLink.width).mark}
+        {link("", "treeLink").mark}
+      </>
+    ),
+  };
   const entries = [
     [root ?? []].flat().length > 0 && site("Root", "root"),
     terminals.length > 0 && site(labels?.terminal ?? "Terminal", "terminal"),
     ...(tree
       ? [
           site("Passed through", "relay"),
-          ...(shades?.map(({ label }, step) => link(label, "treeLink", DELAY_COLOURS[step])) ?? [
-            link(labels?.tree ?? "In the tree", "treeLink"),
-          ]),
+          ...(shades?.map(({ label }, step) => link(label, "treeLink", DELAY_COLOURS[step])) ??
+            (loads ? [] : [link(labels?.tree ?? "In the tree", "treeLink")])),
+          ...(loads?.samples ?? []).map(({ load, width }) =>
+            link(`Load ${formatFigure(load)}`, "treeLink", shades && "--text-soft", width),
+          ),
+          Boolean(loads?.full.length) && full,
           link("Not used", "idleLink"),
         ]
       : [

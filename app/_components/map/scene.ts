@@ -1,5 +1,6 @@
 import type { TreeLink } from "@/lib/front/result";
 import type { Network } from "@/lib/model/network";
+import type { LoadWidths } from "./load-widths";
 import type { Colours } from "./looks";
 
 export type HighlightKind = "certain" | "removed" | "added" | "critical" | "failed";
@@ -20,6 +21,7 @@ export interface Scene {
   colours?: Colours;
   /** The tree's links by their delay from the root, one group for each of `DELAY_COLOURS`. */
   shades?: { label: string; links: string[] }[];
+  loads?: LoadWidths;
   /** What to say of a link besides its attributes. */
   factsOf?: (link: string) => [name: string, value: string][];
   /** For a report: no controls, and enough pixels for paper. */

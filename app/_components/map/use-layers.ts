@@ -29,7 +29,8 @@ interface Drawn extends Scene {
 
 /** Draws a scene. Each layer is made anew only when what it shows changes. Returns whether the tiles have failed. */
 export function useLayers(map: OlMap, drawn: Drawn): boolean {
-  const { plan, roles, guessed, sight, pointedLink, tree, highlight, markedSites, colours, shades } = drawn;
+  const { plan, roles, guessed, sight, pointedLink, tree, highlight, markedSites, colours, shades, loads } =
+    drawn;
   const palette = usePalette();
   const basemap = useBasemap();
   const tiles = useQuery({
@@ -61,7 +62,7 @@ export function useLayers(map: OlMap, drawn: Drawn): boolean {
     if (!sight) return [];
     const features = designFeatures(
       plan,
-      { highlight, markedSites, colours, shades },
+      { highlight, markedSites, colours, shades, loads },
       roles,
       guessed,
       crowdingOf(plan, roles, sight.extent),
@@ -79,7 +80,7 @@ export function useLayers(map: OlMap, drawn: Drawn): boolean {
       ...features,
       ...nameFeatures(plan, siteLabels(plan.network.sites), roles, leading, inView, sight, palette),
     ];
-  }, [plan, roles, guessed, sight, inView, tree, highlight, markedSites, colours, shades, palette]);
+  }, [plan, roles, guessed, sight, inView, tree, highlight, markedSites, colours, shades, loads, palette]);
   useFeatures(map, design, 3);
 
   const pointed = useMemo(

@@ -1,3 +1,4 @@
+import { describeLoads } from "@/app/_lib/describe-loads";
 import { describeLimits, describeRange, isOneBound } from "@/app/_lib/describe-request";
 import { formatCount, formatFigure } from "@/app/_lib/format";
 import { siteLabels } from "@/app/_lib/site-label";
@@ -7,7 +8,7 @@ import type { Id } from "@/lib/model/options/value-types";
 import { questionOf } from "@/lib/options/combinations";
 import { RANGE_OPTIONS } from "@/lib/options/range";
 import type { SweepRequest } from "@/lib/options/request";
-import { optionOf, SWEEP_KEYS, type SweepKey } from "./fields";
+import { LOAD_KEYS, optionOf, SWEEP_KEYS, type SweepKey } from "./fields";
 import type { Order } from "./requests";
 
 const MOST_NAMED = 3;
@@ -38,8 +39,9 @@ export function describeOrder(network: Network, { sweeps, edits }: Order): strin
   const told = { ...RANGE_OPTIONS, ...(terms ? question.options : question.askedWith) };
   const details = [
     ...(terms?.(first, {}) ?? []),
+    ...describeLoads(first),
     OR.format(distinct(describeLimits)),
-    ...SWEEP_KEYS.map((key) => !(key in told) && describeOption(key, first[key])),
+    ...SWEEP_KEYS.map((key) => !(key in told) && !LOAD_KEYS.includes(key) && describeOption(key, first[key])),
     edits.prices.length > 0 && formatCount(edits.prices.length, "new price"),
     edits.addLinks.length > 0 && formatCount(edits.addLinks.length, "new link"),
   ].filter(Boolean);

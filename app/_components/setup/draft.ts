@@ -8,6 +8,7 @@ import type { SweepRequest } from "@/lib/options/request";
 import { takes, type QuestionKind } from "@/lib/questions/kind";
 import { NO_LINK, type TypedEdits } from "../whatif/edits";
 import { LINK_RULES } from "../whatif/rules";
+import type { CableRow } from "./catalogue";
 import { fieldsOf, type Fields } from "./fields";
 
 export const SWEEP_FORM_ID = "sweep-form";
@@ -22,6 +23,8 @@ export interface Draft extends Omit<Fields, "root" | "terminals">, TypedEdits {
   candidates: string[];
   /** The sites that are ticked, once they are no longer the file's. See `tickedSites`. */
   terminals: string[] | undefined;
+  /** The catalogue as it is shown. It counts where there is no file in `cables`, which a change takes away. */
+  cableRows?: CableRow[];
 }
 
 export interface DraftProps {
@@ -60,6 +63,8 @@ export function startDraft(network: Network, earlier?: SweepRequest): Draft {
     standby,
     candidates: [],
     terminals,
+    // The diameter is a question of its own.
+    measure: fields.measure === "average" ? "average" : "",
     cost: measure("cost"),
     delay: measure("delay"),
     newPrices: [],

@@ -1,5 +1,5 @@
 // The form has a field for each option of the table. What a field holds follows from the option's type alone.
-import { requireDecimal } from "@/app/_lib/read-number";
+import { readDecimal, requireDecimal } from "@/app/_lib/read-number";
 import { flagOf, type Option, type ValueType } from "@/lib/model/options/option";
 import type { SentFile } from "@/lib/model/options/sent-file";
 import { quote } from "@/lib/model/wording";
@@ -7,6 +7,7 @@ import { questionsTaking } from "@/lib/options/combinations";
 import type { SweepRequest } from "@/lib/options/request";
 import { SWEEP_OPTIONS } from "@/lib/options/table";
 import type { QuestionKind } from "@/lib/questions/kind";
+import { LOAD_OPTIONS } from "@/lib/questions/loads/options";
 import { QUESTIONS } from "@/lib/questions/registry";
 
 export type SweepKey = keyof SweepRequest;
@@ -25,6 +26,10 @@ type Typed<Value> = [Value] extends [boolean]
 export type Fields = { [Key in SweepKey]: Typed<NonNullable<SweepRequest[Key]>> };
 
 export const SWEEP_KEYS = Object.keys(SWEEP_OPTIONS) as SweepKey[];
+
+export const LOAD_KEYS = Object.keys(LOAD_OPTIONS) as SweepKey[];
+
+const FIGURES_OR_COLUMNS: SweepKey[] = ["loadCost", "capacity", "fanOut"];
 
 export function optionOf(key: SweepKey): Option {
   return SWEEP_OPTIONS[key];
@@ -56,6 +61,10 @@ export function isSet(key: SweepKey, typed: unknown): boolean {
 export function valueOf(key: SweepKey, typed: unknown): unknown {
   const { syntax, isNumber } = optionOf(key).type;
   const read = (text: string, subject: string): string => (isNumber ? requireDecimal(text, subject) : text);
+  if (FIGURES_OR_COLUMNS.includes(key)) {
+    const text = String(typed).trim();
+    return /^[\d\s.,'’+-]+$/.test(text) ? requireDecimal(text, flagOf(key)) : (readDecimal(text) ?? text);
+  }
   if (syntax === "pairs") {
     const given = Object.entries(typed as Record<string, string>).filter(([, text]) => text.trim() !== "");
     return Object.fromEntries(
@@ -67,6 +76,7 @@ export function valueOf(key: SweepKey, typed: unknown): unknown {
 
 /** Whether the form shows this option for a question. Those that ask a question are set by choosing it. */
 export function isOffered(question: QuestionKind, key: SweepKey): boolean {
+  if (LOAD_KEYS.includes(key)) return LOAD_KEYS.every((each) => each in question.options);
   return questionsTaking(key).includes(question) && QUESTIONS.every(({ askedWith }) => !(key in askedWith));
 }
 

@@ -42,7 +42,7 @@ export function PlainField({ name, placeholder, hint, draft, onChange }: FieldPr
   );
 }
 
-function SentFileField(props: {
+export function SentFileField(props: {
   label: string;
   hint: string;
   file: SentFile | undefined;

@@ -10,6 +10,7 @@ import { parseSweepRequest, type SweepRequest } from "@/lib/options/request";
 import { takes } from "@/lib/questions/kind";
 import type { Edits } from "@/lib/whatif/edits";
 import { editsOf } from "../whatif/edits";
+import { catalogueFile } from "./catalogue";
 import { followsRate, rootsOf, servedSites, takesStandby, type Draft } from "./draft";
 import { isOffered, isSet, splitLimit, SWEEP_KEYS, valueOf, type SweepKey } from "./fields";
 
@@ -63,6 +64,17 @@ function valuesOf(draft: Draft, keys: SweepKey[]): Record<string, unknown> {
   return Object.fromEntries(keys.filter(isDue).map((key) => [key, valueOf(key, draft[key])]));
 }
 
+/** The typed catalogue as a file, and no value of a field that the form hides for want of another. */
+function loadFields(draft: Draft): Partial<Draft> {
+  if (!isOffered(draft.question, "cables")) return {};
+  const cables = draft.cables ?? catalogueFile(draft.cableRows ?? []);
+  return {
+    cables,
+    severalCables: draft.severalCables && cables !== undefined,
+    worstLimit: draft.measure === "average" ? draft.worstLimit : "",
+  };
+}
+
 function requestsOf(network: Network, draft: Draft): SweepRequest[] {
   const { question } = draft;
   const [roots, served] = [rootsOf(draft), servedSites(network, draft)];
@@ -74,7 +86,7 @@ function requestsOf(network: Network, draft: Draft): SweepRequest[] {
     );
   }
   const asked = {
-    ...valuesOf({ ...draft, terminals: served }, SWEEP_KEYS),
+    ...valuesOf({ ...draft, ...loadFields(draft), terminals: served }, SWEEP_KEYS),
     ...(roots.length > 1 && { root: roots }),
     ...question.askedWith,
     ...viewsFor(question).request?.(draft),

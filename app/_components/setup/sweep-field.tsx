@@ -5,11 +5,13 @@ import { SWEEP_OPTIONS } from "@/lib/options/table";
 import { questionNamed, QUESTIONS } from "@/lib/questions/registry";
 import { asOptions, SelectField } from "../ui/field";
 import { marked, type LinkRule } from "../whatif/rules";
+import { CatalogueField } from "./catalogue-field";
 import { servedSites, withQuestion, withRoot, type DraftProps } from "./draft";
 import { isOffered, optionOf, type SweepKey } from "./fields";
 import { KindColumn, KindPrices } from "./kind-prices";
 import { LimitsField } from "./limits-field";
 import { listedSites } from "./listed-sites";
+import { DemandField, FigureOrColumnField, WorstOrAverageField } from "./load-fields";
 import { MeasureField } from "./measure-field";
 import { PickField } from "./pick-field";
 import { PickListField } from "./pick-list-field";
@@ -31,6 +33,12 @@ const OWN_FIELDS: Partial<Record<SweepKey, ComponentType<FieldProps>>> = {
   require: Links,
   built: Links,
   limit: LimitsField,
+  demand: DemandField,
+  cables: CatalogueField,
+  loadCost: FigureOrColumnField,
+  capacity: FigureOrColumnField,
+  fanOut: FigureOrColumnField,
+  measure: WorstOrAverageField,
   protect: Protect,
   risk: Risk,
   reuse: Reuse,

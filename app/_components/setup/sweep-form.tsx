@@ -12,7 +12,7 @@ import { Disclosure } from "../ui/disclosure";
 import { marked } from "../whatif/rules";
 import { AttributePicker } from "./attribute-picker";
 import { SWEEP_FORM_ID, tickedSites, type DraftProps } from "./draft";
-import { isOffered, isSet, type SweepKey } from "./fields";
+import { isOffered, isSet, LOAD_KEYS, type SweepKey } from "./fields";
 import { LinkFiguresPreview, type LinkFigures } from "./link-figures";
 import { PasteList } from "./paste-list";
 import styles from "./setup.module.css";
@@ -43,10 +43,12 @@ export function SweepForm({
         ))}
       </div>
     );
+  const isFilled = (key: SweepKey): boolean =>
+    isSet(key, draft[key]) || (key === "cables" && Boolean(draft.cableRows?.length));
   /** What is set starts in sight. */
   const folded = (title: string, keys: SweepKey[], hint: string): ReactNode =>
     offered(keys).length > 0 && (
-      <Disclosure title={title} open={offered(keys).some((key) => isSet(key, draft[key]))}>
+      <Disclosure title={title} open={offered(keys).some(isFilled)}>
         {fields(keys)}
         <p className="hint">{hint}</p>
       </Disclosure>
@@ -82,7 +84,7 @@ export function SweepForm({
       )}
       {takes(question, "terminals") && <Terminals {...props} />}
       {fields(keysOf(SITE_OPTIONS, "root", "terminals", "exclude"))}
-      {Settings ? <Settings {...props} /> : fields(keysOf(question.options, "limit"))}
+      {Settings ? <Settings {...props} /> : fields(keysOf(question.options, "limit", ...LOAD_KEYS))}
       {folded(
         "Limit hops or another column",
         ["limit"],
@@ -95,6 +97,21 @@ export function SweepForm({
         "A link without a length gets the distance between its sites times the route factor. The notes of the sweep list every assumption.",
       )}
       <LinkFiguresPreview {...figures} />
+      {folded(
+        "Demand, cables and limits",
+        [
+          "demand",
+          "loadCost",
+          "cables",
+          ...(isFilled("cables") ? ["severalCables" as const] : []),
+          ...(draft.modules || network.links[0]?.attributes.modules ? ["modules" as const] : []),
+          "capacity",
+          "fanOut",
+          "measure",
+          ...(draft.measure === "average" ? ["worstLimit" as const] : []),
+        ],
+        "A link’s load is the sum of the demands behind it. It gets the cheapest cable that holds that load.",
+      )}
       {fields(["gap", "timeLimit"])}
       {folded(
         "Advanced",

@@ -48,7 +48,7 @@ export function FrontPanel({
   useArrowKeys(points, axes, choice);
   if (points.length === 0) {
     return (
-      <Card title={describeAxes(axes)}>
+      <Card title={describeAxes(axes, units)}>
         <Loading>
           {status === "queued" ? "Waiting for a free solver…" : "Looking for the first tree…"}
         </Loading>
@@ -97,7 +97,7 @@ export function FrontPanel({
   );
   return (
     <div className="stack">
-      <Card title={describeAxes(axes)} aside={buttons} flush>
+      <Card title={describeAxes(axes, units)} aside={buttons} flush>
         <BudgetFields
           points={points}
           axes={axes}

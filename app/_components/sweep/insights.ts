@@ -4,11 +4,13 @@ import { viewsFor } from "@/app/_questions/registry";
 import { commonLinks, linksBeyond } from "@/lib/front/choice";
 import type { Point, TreeLink } from "@/lib/front/result";
 import { outagesOf } from "@/lib/questions/trees/outage";
+import type { RuledInstance } from "@/lib/questions/trees/rules";
 import { bill } from "./bill";
 import { betterThan } from "./decision";
 import { excerptOf, type Insight, type Subject, type View } from "./insight";
+import { loads } from "./loads";
 import type { Setting } from "./use-setting";
-import { describeCommon, waysAlong } from "./wording";
+import { describeCommon, describeWorth, waysAlong } from "./wording";
 
 /** The views that suit a sweep's question, the default first. A beaten tree has no neighbours on the front. */
 export function viewsOf({ axes, problem, terminalNoun }: Setting, isBeaten = false): View[] {
@@ -30,13 +32,22 @@ export function viewsOf({ axes, problem, terminalNoun }: Setting, isBeaten = fal
     insight: (subject) => changes(subject, betterThan(subject.tree, subject.sweep)!, "better"),
   };
   const own = viewsFor(problem.question).views ?? [];
+  const carried = (problem.instance as RuledInstance).loads;
+  const byLoad: View = {
+    name: "loads",
+    label: "Loads",
+    insight: loads,
+    excerpt: excerptOf("Links, the busiest first", loads),
+  };
   const usual: View[] = [
+    ...(carried && !carried.isAverage ? [byLoad] : []),
     {
       name: "delays",
       label: "Delays",
       insight: delays,
       excerpt: excerptOf(`${plural(terminalNoun)}, the slowest first`, delays),
     },
+    ...(carried?.isAverage ? [byLoad] : []),
     {
       name: "failures",
       label: "Link failures",
@@ -145,8 +156,7 @@ function treeFailures({
 
 function changes({ setting, tree }: Subject, other: Point, way: string): Insight {
   const [added, removed] = [linksBeyond(other, tree), linksBeyond(tree, other)];
-  const worth = (links: TreeLink[]): string =>
-    `${formatCount(links.length, "link")} costing ${formatAmount(setting.costOf(links), setting.units.cost)}`;
+  const worth = (links: TreeLink[]): string => describeWorth(links, setting);
   const { columns, rows } = linkTable([...added, ...removed], setting);
   return {
     lead: say(setting.units)`The ${way} tree adds ${worth(added)} and drops ${worth(removed)}.`,
@@ -171,11 +181,15 @@ function common({ sweep, setting }: Subject): Insight {
 
 function linkTable(
   links: TreeLink[],
-  { linkName, costOf, units }: Setting,
+  { linkName, costOf, units, paysForLoad }: Setting,
 ): Pick<Insight, "columns" | "rows"> {
   const format = columnFormat(links.map((link) => costOf([link])));
   return {
-    columns: [{ title: "Link" }, { title: "Id" }, { title: withUnit("Cost", units.cost), figure: true }],
+    columns: [
+      { title: "Link" },
+      { title: "Id" },
+      { title: withUnit(paysForLoad ? "Route cost" : "Cost", units.cost), figure: true },
+    ],
     rows: links.map((link) => ({ id: link.id, cells: [linkName(link), link.id, format(costOf([link]))] })),
   };
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { joinFacts } from "@/app/_lib/describe-request";
 import { formatFigure, formatMoment } from "@/app/_lib/format";
 import { say } from "@/app/_lib/units";
@@ -9,6 +9,7 @@ import { commonLinks } from "@/lib/front/choice";
 import type { Network } from "@/lib/model/network";
 import { withoutAdvice } from "@/lib/options/named";
 import { FrontChart, FrontLegend } from "../front/front-chart";
+import { loadWidthsOf } from "../map/load-widths";
 import { NetworkMap } from "../map/network-map";
 import { Notes } from "../ui/notes";
 import { Notice } from "../ui/notice";
@@ -49,6 +50,7 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
   const service = views[0] === failures ? paths! : views[0]!;
   const delays = paths!.insight(subject);
   const { appendix } = viewsFor(setting.problem.question);
+  const loads = useMemo(() => loadWidthsOf(decision.links), [decision.links]);
   return (
     <article className={styles.sheet}>
       <header>
@@ -89,6 +91,7 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
             root={roots}
             terminals={terminals}
             tree={decision.links}
+            loads={loads}
             {...delays.marks}
             labels={{ terminal: setting.terminalNoun, tree: say(units)`In the tree`, ...delays.marks.labels }}
             still
@@ -99,7 +102,7 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
       </div>
       <div className={styles.pair}>
         <section>
-          <h2>Bill of quantities for the links</h2>
+          <h2>Bill of quantities{setting.paysForLoad ? "" : " for the links"}</h2>
           <InsightTable insight={bill(subject)} most={Infinity} />
         </section>
         <section className={styles.remarks}>

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import { formatFigure } from "@/app/_lib/format";
-import { say, axisTitle, type Units } from "@/app/_lib/units";
+import { say, axisTitle, withUnit, type Units } from "@/app/_lib/units";
 import { viewsFor } from "@/app/_questions/registry";
 import { boundOf, figuresOf, type Axes } from "@/lib/front/axes";
 import { formatGap } from "@/lib/front/band";
 import { ownGap } from "@/lib/front/identity";
 import type { Point } from "@/lib/front/result";
+import { describeCostParts } from "./loads";
 import styles from "./sweep.module.css";
 import type { Setting } from "./use-setting";
 
@@ -16,6 +17,8 @@ export function TreeFigures({ point, setting }: { point: Point; setting: Setting
     axisTitle(figure, units),
     value,
   ]);
+  if (point.worstDelay !== undefined) figures.push([withUnit("Worst delay", units.delay), point.worstDelay]);
+  const parts = describeCostParts(point);
   figures.push(...(viewsFor(problem.question).figures?.(point, units) ?? []), ["Links", point.links.length]);
   return (
     <div className={styles.figures}>
@@ -33,6 +36,7 @@ export function TreeFigures({ point, setting }: { point: Point; setting: Setting
         </strong>
         {describeProof(point, axes, units)}
       </p>
+      {parts && <div className={styles.costParts}>{parts}</div>}
     </div>
   );
 }

@@ -6,12 +6,14 @@ import { useUrlState } from "@/app/_lib/use-url-state";
 import { viewsFor } from "@/app/_questions/registry";
 import type { Point } from "@/lib/front/result";
 import { fromUnits } from "@/lib/model/units";
+import { loadWidthsOf } from "../map/load-widths";
 import { NetworkMap } from "../map/network-map";
 import { Card } from "../ui/card";
 import { betterThan } from "./decision";
 import type { Table } from "./insight";
 import { InsightTable } from "./insight-table";
 import { viewsOf } from "./insights";
+import { loadFacts } from "./loads";
 import { PinButton } from "./pin-button";
 import { shadesOf } from "./shades";
 import styles from "./sweep.module.css";
@@ -39,6 +41,10 @@ export function TreePanel(props: { sweep: Sweep; setting: Setting; chosen: Point
     () => (chosen && isShaded ? shadesOf(setting, chosen) : undefined),
     [setting, chosen, isShaded],
   );
+  const loads = useMemo(
+    () => (shown && shown === chosen?.links ? loadWidthsOf(shown) : undefined),
+    [shown, chosen],
+  );
 
   function show(next: string, id?: string): void {
     setView(next === views[0]!.name ? undefined : next);
@@ -52,17 +58,26 @@ export function TreePanel(props: { sweep: Sweep; setting: Setting; chosen: Point
       return;
     const own = viewsFor(problem.question).onMapClick?.({ kind, id }, { view: view.name, item }, setting);
     if (own) show(own.view, own.item);
-    else if (kind === "link") show("failures", id);
+    else if (kind === "link") show(view.name === "loads" ? "loads" : "failures", id);
     else if (targets.includes(id)) show("delays", id);
   }
 
-  const factsOf = (id: string): [string, string][] =>
-    (["cost", "delay"] as const).map((quantity) => [
-      withUnit(quantity === "cost" ? "Cost in the sweep" : "Delay in the sweep", units[quantity]),
+  const factsOf = (id: string): [string, string][] => [
+    ...loadFacts(chosen?.links.find((link) => link.id === id)),
+    ...(["cost", "delay"] as const).map((quantity): [string, string] => [
+      withUnit(
+        quantity === "cost"
+          ? setting.paysForLoad
+            ? "Route cost"
+            : "Cost in the sweep"
+          : "Delay in the sweep",
+        units[quantity],
+      ),
       formatFigure(
         fromUnits(problem.instance[quantity][setting.positionOf(id)]!, problem.decimals[quantity]),
       ),
-    ]);
+    ]),
+  ];
   const table = (content: Table | undefined, onPick?: (id: string) => void): ReactNode =>
     content &&
     content.rows.length > 0 && (
@@ -116,6 +131,7 @@ export function TreePanel(props: { sweep: Sweep; setting: Setting; chosen: Point
         {...insight?.marks}
         tree={shown}
         shades={shades}
+        loads={loads}
         labels={{
           terminal: setting.terminalNoun,
           tree: say(units)`In the tree`,

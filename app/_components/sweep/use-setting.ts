@@ -31,7 +31,9 @@ export interface Setting {
   linkName: (link: TreeLink) => string;
   /** A link's place in the instance. */
   positionOf: (id: string) => number;
+  /** Their own costs, without load and cables. */
   costOf: (links: TreeLink[]) => number;
+  paysForLoad: boolean;
   /** The slowest first. */
   pathsOf: (tree: Tree) => TerminalPath[];
 }
@@ -43,6 +45,8 @@ export function useSetting(network: Network, { request, edition, units }: Sweep)
     [network, request, edition],
   );
   const { cost: costUnit, delay: delayUnit } = units ?? {};
+  const delayName = delayNameOf(request, problem.question);
+  const paysForLoad = request.modules === true || (request.cables ?? request.loadCost) !== undefined;
   return useMemo(() => {
     const { question, instance, decimals } = problem;
 
@@ -57,7 +61,7 @@ export function useSetting(network: Network, { request, edition, units }: Sweep)
       units: {
         cost: costUnit,
         delay: delayUnit,
-        delayName: delayNameOf(problem.assumptions, question),
+        delayName,
         designName: question.wording.design,
       },
       siteName: (id) => names.get(id)!,
@@ -68,7 +72,8 @@ export function useSetting(network: Network, { request, edition, units }: Sweep)
           tree.reduce((sum, link) => sum + instance.cost[positions.get(link.id)!]!, 0),
           decimals.cost,
         ),
+      paysForLoad,
       pathsOf: (tree) => question.paths(problem, tree).sort((a, b) => b.delay - a.delay),
     };
-  }, [network, problem, costUnit, delayUnit]);
+  }, [network, problem, costUnit, delayUnit, delayName, paysForLoad]);
 }

@@ -79,14 +79,19 @@ export function describeBetter(better: Rated, units: Units): string {
   return say(units)`The sweep has since found a better tree: ${describeFigures(better, units)}.`;
 }
 
+export function describeWorth(links: TreeLink[], { costOf, units, paysForLoad }: Setting): string {
+  return `${formatCount(links.length, "link")} ${paysForLoad ? "whose routes cost" : "costing"} ${formatAmount(costOf(links), units.cost)}`;
+}
+
 /** What can be said of the links that all of a sweep's trees share. */
-export function describeCommon(sweep: Sweep, links: TreeLink[], { costOf, units }: Setting): string {
+export function describeCommon(sweep: Sweep, links: TreeLink[], setting: Setting): string {
+  const { units } = setting;
   if (links.length === 0) return say(units)`No link is in every tree of this front.`;
-  const facts = `${formatCount(links.length, "link")} costing ${formatAmount(costOf(links), units.cost)}`;
+  const facts = describeWorth(links, setting);
   return sweep.status === "complete"
     ? say(
         units,
-      )`Every tree of this front uses ${facts}, which can be ordered today, whichever of them is chosen.`
+      )`Every tree of this front uses ${facts}, which can be ordered today, whichever of them is chosen.${sweep.points[0]?.cableTotals ? " Their cables may differ from tree to tree." : ""}`
     : say(
         units,
       )`Every tree so far uses ${facts}. Wait before ordering: a tree yet to be found may do without some.`;

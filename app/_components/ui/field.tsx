@@ -39,19 +39,30 @@ export function FigureField(props: Props<string> & { placeholder: string }): Rea
   return <TextField {...props} inputMode="decimal" />;
 }
 
-export function TextField(props: Props<string> & { placeholder: string; inputMode?: "decimal" }): ReactNode {
+export function TextField(
+  props: Props<string> & { placeholder: string; inputMode?: "decimal"; suggestions?: string[] },
+): ReactNode {
   const id = useId();
+  const list = props.suggestions?.length ? `${id}-suggestions` : undefined;
   return (
     <div className={styles.field}>
       <label htmlFor={id}>{props.label}</label>
       <input
         id={id}
         inputMode={props.inputMode}
+        list={list}
         autoComplete="off"
         placeholder={props.placeholder}
         value={props.value}
         onChange={(event) => props.onChange(event.target.value)}
       />
+      {list && (
+        <datalist id={list}>
+          {props.suggestions!.map((value) => (
+            <option key={value} value={value} />
+          ))}
+        </datalist>
+      )}
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { useEffect, type ReactNode } from "react";
 import { formatFigure } from "@/app/_lib/format";
 import { explain } from "@/app/_lib/request-error";
 import { useTRPCClient } from "@/app/_lib/trpc";
-import { say, withUnit, type Units } from "@/app/_lib/units";
+import { say, axisTitle, withUnit, type Units } from "@/app/_lib/units";
 import { readWithSidecars } from "@/app/_lib/upload";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import type { Point } from "@/lib/front/result";
@@ -95,7 +95,7 @@ function Standing({ sweep, units, today, onChoose }: Props & { today: MeasuredTr
   return (
     <div className="stack" aria-live="polite">
       <p>
-        {withUnit("Worst delay", units.delay)} today: <strong>{formatFigure(today.delay)}</strong>.{" "}
+        {axisTitle("delay", units)} today: <strong>{formatFigure(today.delay)}</strong>.{" "}
         {withUnit("Cost", units.cost)} today: <strong>{formatFigure(today.cost)}</strong>.{" "}
         {!cheaper &&
           !faster &&

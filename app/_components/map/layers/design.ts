@@ -1,3 +1,4 @@
+import { group } from "d3-array";
 import Feature from "ol/Feature";
 import { containsCoordinate, type Extent } from "ol/extent";
 import { MultiLineString, MultiPoint } from "ol/geom";
@@ -67,7 +68,7 @@ export function lineFeature(
   return feature;
 }
 
-/** One feature for each look: the tree, what is highlighted, and the sites that take part. */
+/** The features of each look: the tree, what is highlighted, and the sites that take part. */
 export function designFeatures(
   plan: Plan,
   {
@@ -75,7 +76,8 @@ export function designFeatures(
     markedSites = [],
     colours = {},
     shades,
-  }: Pick<Scene, "highlight" | "markedSites" | "colours" | "shades">,
+    loads,
+  }: Pick<Scene, "highlight" | "markedSites" | "colours" | "shades" | "loads">,
   roles: Roles,
   guessed: string[],
   crowding: Crowding,
@@ -90,6 +92,21 @@ export function designFeatures(
       links,
       { ...look, colour: colour ?? look.colour, width: look.width * scale },
       palette,
+    );
+  };
+  /** With loads, a feature for each width. `rim` is added to it. */
+  const byLoad = (name: LineName, links: Iterable<string>, colour = colours[name], rim = 0): Feature[] => {
+    if (!loads) return [line(name, links, colour)];
+    return Array.from(
+      group(links, (id) => loads.widths.get(id)!),
+      ([width, ids]) =>
+        lineFeature(
+          plan,
+          name,
+          ids,
+          { colour: colour ?? LINE_LOOKS[name].colour, width: (width + rim) * Math.max(0.8, crowding.lines) },
+          palette,
+        ),
     );
   };
   const mark = (name: MarkName, sites: readonly string[]): Feature => {
@@ -111,9 +128,9 @@ export function designFeatures(
     return feature;
   };
   return [
-    ...(shades?.map(({ links }, step) => line("treeLink", links, DELAY_COLOURS[step])) ?? [
-      line("treeLink", roles.treeLinks),
-    ]),
+    ...(loads ? byLoad("full", loads.full, undefined, LINE_LOOKS.full.width) : []),
+    ...(shades?.flatMap(({ links }, step) => byLoad("treeLink", links, DELAY_COLOURS[step])) ??
+      byLoad("treeLink", roles.treeLinks)),
     ...Object.entries(highlight).map(([name, links = []]) => line(name as LineName, links)),
     mark("guessed", guessed),
     mark("marked", markedSites),

@@ -13,7 +13,7 @@ test.each(QUESTIONS)("under $name, every option that a message can name has a fi
   const draft = { ...startDraft(network), question, priceBy: "kind" };
   for (const name of SWEEP_KEYS) {
     const page = renderToStaticMarkup(createElement(SweepField, { name, network, draft, onChange() {} }));
-    expect(page, name).toMatch(/<(input|select)/);
+    expect(page, name).toMatch(/<(input|select|button)/);
     expect(page, name).toContain(isOffered(question, name) ? optionOf(name).label : "Question");
   }
 });
