@@ -30,8 +30,8 @@ export interface Network {
   hopLimit?: number;
   /** The file's demands between pairs of sites: from, to and amount. */
   traffic?: [string, string, string][];
-  /** The table that described the sites, and their lines in it by id, for messages. */
-  siteLines?: { file: string; lines: Record<string, number> };
+  /** The table that described the sites, and their lines in it by id, for messages. A layer may count features instead. */
+  siteLines?: { file: string; lines: Record<string, number>; counts?: "feature" };
   /** Every assumption made while reading. */
   notes: string[];
 }

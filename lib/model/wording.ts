@@ -28,7 +28,7 @@ export function placeOfLink(network: Pick<Network, "name">, link: Link): string 
 export function placeOfSite({ name, siteLines }: Network, { id }: Site): string {
   if (!siteLines) return name;
   return Object.hasOwn(siteLines.lines, id)
-    ? `${siteLines.file}, line ${siteLines.lines[id]}`
+    ? `${siteLines.file}, ${siteLines.counts ?? "line"} ${siteLines.lines[id]}`
     : siteLines.file;
 }
 

@@ -21,6 +21,8 @@ export interface SitesTable extends Pick<Network, "name" | "coordinates" | "note
   inMetres?: true;
   /** Set where the user named the column of ids. */
   idIsStated?: boolean;
+  /** Set where a row's `line` is its number among a layer's features. */
+  counts?: "feature";
 }
 
 export interface SiteRow {
@@ -100,15 +102,11 @@ export function readSites(header: Header): SitesTable {
   return projection ? tableInDegrees(sites, projection, header.sheet.source) : sites;
 }
 
-/** For messages about the sites' own figures, if they have any. The points of a layer have no lines. */
-export function siteLinesOf({
-  name,
-  rows,
-  isLayer,
-}: SitesTable & { isLayer?: true }): Pick<Network, "siteLines"> {
+/** For messages about the sites' own figures, if they have any. */
+export function siteLinesOf({ name, rows, counts }: SitesTable): Pick<Network, "siteLines"> {
   if (rows.every(({ site }) => Object.keys(site.attributes).length === 0)) return {};
-  const lines = isLayer ? [] : rows.map(({ site, line }) => [site.id, line] as const);
-  return { siteLines: { file: name, lines: Object.fromEntries(lines) } };
+  const lines = Object.fromEntries(rows.map(({ site, line }) => [site.id, line]));
+  return { siteLines: { file: name, lines, ...(counts && { counts }) } };
 }
 
 function firstOther(table: Table, understood: number[]): number {

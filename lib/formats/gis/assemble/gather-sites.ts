@@ -65,7 +65,8 @@ export class GatheredSites {
         row.site,
       );
     }
-    if (this.given) Object.assign(network, siteLinesOf(this.given));
+    const described = this.given ?? this.own;
+    if (described) Object.assign(network, siteLinesOf(described));
     const withRole = (role: SiteRow["role"]): { table?: SitesTable; rows: SiteRow[] } =>
       [this.given, this.own]
         .map((table) => ({ table, rows: table?.rows.filter((row) => row.role === role) ?? [] }))

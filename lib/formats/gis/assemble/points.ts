@@ -100,6 +100,7 @@ export function sitesOf(
     rows,
     notes,
     isLayer: true,
+    ...(features.some(({ line }) => line === undefined) && { counts: "feature" }),
     coordinates: !sample ? "none" : projection ? "degrees" : "plane",
   };
 }

@@ -3,6 +3,7 @@ import { poseProblem } from "@/lib/formats/pose";
 import { readNetwork } from "@/lib/formats/read";
 import { parseDecimal } from "@/lib/model/decimal";
 import { demandColumns } from "@/lib/model/figures/demands";
+import { parseSweepRequest } from "@/lib/options/request";
 import { meanOf } from "@/lib/questions/loads/average";
 import { cablesFor, sumOver } from "@/lib/questions/loads/cable-choice";
 import { cablePrice } from "../../../references/loads";
@@ -143,6 +144,25 @@ test.each([
 ])("with %j, the obstacle is named", (options, message) => {
   const problem = posed(options);
   expect(problem.question.feasibility(problem).obstacle).toContain(message);
+});
+
+test("a faulty demand in a layer of points is placed by its feature", () => {
+  const feature = (type, coordinates, properties) => ({
+    type: "Feature",
+    geometry: { type, coordinates },
+    properties,
+  });
+  const ends = [10, 10.01].map((east) => [east, 50]);
+  const features = [
+    feature("LineString", ends, { cost: 1, delay: 1 }),
+    feature("Point", ends[0], { name: "Exchange", role: "root" }),
+    feature("Point", ends[1], { name: "School", role: "terminal", demand: -3 }),
+  ];
+  const text = JSON.stringify({ type: "FeatureCollection", features });
+  const network = readNetwork(file("town.geojson", text));
+  expect(() => poseProblem(network, parseSweepRequest({ capacity: 5 }))).toThrow(
+    "town.geojson, feature 3: the demand of",
+  );
 });
 
 test("with --any-root, each root has a fan-out of its own", () => {
