@@ -25,6 +25,11 @@ export const FACILITY_PARAMETERS = frozen({
      * bound), or if no more than this share of its pairs is left.
      */
     again: { gain: 0.3, gap: 0.01, pairs: 0.7 },
+    /**
+     * One visit in so many ends with a dive. Each of its steps has these rounds, and opens the facilities that are this
+     * sure, or settles this share of the customers.
+     */
+    dive: { every: 15, rounds: 40, sure: 0.9, share: 0.25 },
     /** The most branches that wait in a search by least bound, and the most pairs in them all. */
     waiting: { branches: 20_000, pairs: 1e8 },
   },

@@ -3,11 +3,11 @@ import type { Family, Part } from "../../trees/subproblem";
 import type { Connection, Connections } from "../connections";
 import type { Sized } from "../instance";
 import { FACILITY_PARAMETERS as PARAMETERS } from "../parameters";
+import { dive, repair } from "./dive";
 import { Knapsack } from "./knapsack";
-import { optionsOf, pairsAt, type Options } from "./options";
+import { facilityAt, optionsOf, pairsAt } from "./options";
 import { raisePrices, type Priced } from "./prices";
 import { Relaxation } from "./relaxation";
-import { Seating } from "./seating";
 
 /** The designs that open all of `open`, and assign by `pairs` alone. */
 interface Branch {
@@ -30,6 +30,7 @@ export class Branches {
   private readonly knapsack: Knapsack;
   /** For a set of open facilities, the least cost of opening and assignment that has been dealt with. */
   private readonly offered = new Map<string, number>();
+  private visits = 0;
 
   constructor(
     private readonly facilities: Sized,
@@ -73,7 +74,7 @@ export class Branches {
       Math.min(cutoff - connection.lower, relaxation.free.length > 0 ? Infinity : this.bestFor(open) - 1);
     const priced = raisePrices(relaxation, given.prices, target(), PARAMETERS.capacities.rounds);
     if (priced.lower > target()) return [];
-    const assigned = this.seat(options, open, priced);
+    const assigned = this.cheapestFound(relaxation, priced, target());
     const found = assigned ? this.offer(open, assigned, connection, cutoff) : [];
     if (priced.lower > target()) return found;
 
@@ -85,20 +86,33 @@ export class Branches {
     return this.offered.get(keyOf(open)) ?? Infinity;
   }
 
-  private seat(options: Options, open: number[], { nearest }: Priced): number[] | undefined {
-    const seating = new Seating(this.facilities, options, open);
-    for (const place of nearest) seating.suggest(options.customer[place]!, facilityAt(options, place));
-    return seating.complete();
+  private cheapestFound(relaxation: Relaxation, priced: Priced, target: number): number[] | undefined {
+    const { facilities, knapsack } = this;
+    let best = repair(facilities, relaxation, priced);
+    let least = best ? this.costOf(relaxation.open, best) : Infinity;
+    if (++this.visits % PARAMETERS.capacities.dive.every > 0) return best;
+    for (const assigned of dive(facilities, knapsack, { relaxation, priced }, () =>
+      Math.min(target, least - 1),
+    )) {
+      const cost = this.costOf(relaxation.open, assigned);
+      if (cost < least) [best, least] = [assigned, cost];
+    }
+    return best;
+  }
+
+  /** Of opening and assignment, where the `fixed` facilities open even if they serve nobody. */
+  private costOf(fixed: number[], assigned: number[]): number {
+    const { opening, assignment } = this.facilities;
+    return assigned.reduce(
+      (sum, each, one) => sum + assignment[one]![each]!,
+      [...new Set([...fixed, ...assigned])].reduce((sum, each) => sum + opening[each]!, 0),
+    );
   }
 
   /** The tree for an assignment of a branch, unless a cheaper assignment or the cutoff rules it out. */
   private offer(fixed: number[], assigned: number[], connection: Connection, cutoff: number): Parts {
-    const { opening, assignment } = this.facilities;
     const open = [...new Set([...fixed, ...assigned])];
-    const cost = assigned.reduce(
-      (sum, each, one) => sum + assignment[one]![each]!,
-      open.reduce((sum, each) => sum + opening[each]!, 0),
-    );
+    const cost = this.costOf(fixed, assigned);
     if (cost + connection.lower > cutoff || cost >= this.bestFor(open)) return [];
     this.offered.set(keyOf(open), cost);
     if (open.length > fixed.length && cost + this.connections.connect(open).lower > cutoff) return [];
@@ -211,8 +225,4 @@ export class Branches {
 
 function keyOf(open: number[]): string {
   return String(open.toSorted((a, b) => a - b));
-}
-
-function facilityAt({ begin }: Options, place: number): number {
-  return begin.findIndex((start) => start > place) - 1;
 }

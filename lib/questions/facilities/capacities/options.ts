@@ -69,3 +69,8 @@ function takenApart(
   for (let each = 0; each < sites.length; each++) begin[each + 1]! += begin[each]!;
   return { begin, customer: unsettled.map((pair) => pair % customers), cost };
 }
+
+/** The facility of the pair at a place. */
+export function facilityAt({ begin }: Options, place: number): number {
+  return begin.findIndex((start) => start > place) - 1;
+}
