@@ -56,7 +56,7 @@ test("the town gets homes and a catalogue, which lead to a bill and an export, a
   await expect
     .poll(() => textOf(page.getByRole("group", { name: "Quantities" })))
     .toMatch(
-      /cable: thin \d+ [\d.]+ .*cable: thick, 1" .* Total .* Per unit of demand \(\d+ in all\) [\d,.]+$/,
+      /demand of 56 costs (about )?[\d,.]+ per unit.*cable: thin \d+ [\d.]+ .*cable: thick, 1" .* Total/,
     );
 
   await page.getByRole("link", { name: "Change set-up" }).click();

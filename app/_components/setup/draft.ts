@@ -63,7 +63,7 @@ export function startDraft(network: Network, earlier?: SweepRequest): Draft {
     standby,
     candidates: [],
     terminals,
-    // The diameter is a question of its own.
+    // Any other measure is the default, or asks a question of its own.
     measure: fields.measure === "average" ? "average" : "",
     cost: measure("cost"),
     delay: measure("delay"),

@@ -39,7 +39,7 @@ export function FigureOrColumnField({ name, network, draft, onChange }: FieldPro
   return (
     <TextField
       label={optionOf(name).label}
-      placeholder={columns.length > 0 ? `${figure}, or column` : figure}
+      placeholder={columns.length > 0 ? `${figure} or column` : figure}
       suggestions={columns}
       value={String(draft[name as "loadCost" | "capacity" | "fanOut"])}
       onChange={(typed) => onChange({ [name]: typed })}

@@ -1,6 +1,6 @@
 import { columnFormat, formatFigure } from "@/app/_lib/format";
-import { withUnit } from "@/app/_lib/units";
-import { billOf } from "@/lib/questions/bill";
+import { formatAmount, withUnit, type Units } from "@/app/_lib/units";
+import { billOf, type BillLine } from "@/lib/questions/bill";
 import type { Insight, Subject } from "./insight";
 
 const STATES = { new: "New", built: "Built", "": "" };
@@ -13,24 +13,9 @@ export function bill({ setting: { problem, units, positionOf, paysForLoad }, tre
     columnFormat(lines.map(({ cost }) => cost)),
   ];
   const built = tree.links.map(({ id }) => id).filter((id) => problem.built?.has(positionOf(id)));
-  const { demand, costPerDemand } = lines.at(-1)!;
-  const perUnit =
-    costPerDemand === undefined
-      ? []
-      : [
-          {
-            id: "per unit",
-            cells: [
-              `Per unit of demand (${formatFigure(demand!)} in all)`,
-              "",
-              "",
-              ...(hasLengths ? [""] : []),
-              formatFigure(costPerDemand),
-            ],
-          },
-        ];
+  const perUnit = describeUnitCost(lines, units);
   return {
-    lead: `The bill of quantities${paysForLoad ? "" : " for the links"}${column === undefined ? "" : `, ${paysForLoad ? "with the routes " : ""}by the column “${column}”`}.${hasLengths ? "" : " Their lengths are unknown."}`,
+    lead: `The bill of quantities${paysForLoad ? "" : " for the links"}${column === undefined ? "" : `, ${paysForLoad ? "with the routes " : ""}by the column “${column}”`}.${hasLengths ? "" : " Their lengths are unknown."}${perUnit ? ` ${perUnit}` : ""}`,
     columns: [
       { title: paysForLoad ? "Route or cable" : "Kind of route" },
       { title: "New or built" },
@@ -38,18 +23,24 @@ export function bill({ setting: { problem, units, positionOf, paysForLoad }, tre
       ...(hasLengths ? [{ title: "Length (km)", figure: true }] : []),
       { title: withUnit("Cost", units.cost), figure: true },
     ],
-    rows: lines
-      .map(({ kind, state, links, km, cost }) => ({
-        id: `${state} ${kind}`,
-        cells: [
-          kind,
-          STATES[state],
-          formatFigure(links),
-          ...(hasLengths ? [km === undefined ? "" : showKm(km)] : []),
-          showCost(cost),
-        ],
-      }))
-      .concat(perUnit),
+    rows: lines.map(({ kind, state, links, km, cost }) => ({
+      id: `${state} ${kind}`,
+      cells: [
+        kind,
+        STATES[state],
+        formatFigure(links),
+        ...(hasLengths ? [km === undefined ? "" : showKm(km)] : []),
+        showCost(cost),
+      ],
+    })),
     marks: { highlight: { certain: built }, labels: { certain: "Already built" } },
   };
+}
+
+/** Nothing for a sweep without loads. */
+export function describeUnitCost(lines: BillLine[], units: Units): string | undefined {
+  const { demand = 0, cost, costPerDemand } = lines.at(-1)!;
+  if (costPerDemand === undefined) return undefined;
+  const about = Math.abs(costPerDemand * demand - cost) > cost * 1e-12 ? "about " : "";
+  return `The demand of ${formatFigure(demand)} costs ${about}${formatAmount(costPerDemand, units.cost)} per unit.`;
 }

@@ -8,12 +8,13 @@ import { viewsFor } from "@/app/_questions/registry";
 import { commonLinks } from "@/lib/front/choice";
 import type { Network } from "@/lib/model/network";
 import { withoutAdvice } from "@/lib/options/named";
+import { billOf } from "@/lib/questions/bill";
 import { FrontChart, FrontLegend } from "../front/front-chart";
 import { loadWidthsOf } from "../map/load-widths";
 import { NetworkMap } from "../map/network-map";
 import { Notes } from "../ui/notes";
 import { Notice } from "../ui/notice";
-import { bill } from "./bill";
+import { bill, describeUnitCost } from "./bill";
 import { betterThan, decidedPoint, flagsOf, type Decision } from "./decision";
 import type { Excerpt } from "./insight";
 import { InsightTable } from "./insight-table";
@@ -51,6 +52,9 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
   const delays = paths!.insight(subject);
   const { appendix } = viewsFor(setting.problem.question);
   const loads = useMemo(() => loadWidthsOf(decision.links), [decision.links]);
+  const unitCost = describeUnitCost(billOf(setting.problem, point).lines, units);
+  // On a small map, the critical path would hide the loads.
+  const marks = loads ? {} : delays.marks;
   return (
     <article className={styles.sheet}>
       <header>
@@ -92,8 +96,8 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
             terminals={terminals}
             tree={decision.links}
             loads={loads}
-            {...delays.marks}
-            labels={{ terminal: setting.terminalNoun, tree: say(units)`In the tree`, ...delays.marks.labels }}
+            {...marks}
+            labels={{ terminal: setting.terminalNoun, tree: say(units)`In the tree`, ...marks.labels }}
             still
           />
         </section>
@@ -101,13 +105,14 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
         <FirstRows {...failures!.excerpt!(subject)} />
       </div>
       <div className={styles.pair}>
-        <section>
+        <section className={styles.bill}>
           <h2>Bill of quantities{setting.paysForLoad ? "" : " for the links"}</h2>
           <InsightTable insight={bill(subject)} most={Infinity} />
         </section>
         <section className={styles.remarks}>
           <h2>In brief</h2>
           {service !== paths && <p>{service.insight(subject).lead}</p>}
+          {unitCost && <p>{unitCost}</p>}
           <p>{delays.lead}</p>
           {!better && <p>{describeCommon(sweep, commonLinks(sweep.points), setting)}</p>}
         </section>
