@@ -1,4 +1,8 @@
+import { withValue } from "./by-value";
+import { InputError } from "./errors";
 import type { Link, Network } from "./network";
+import { nearestName } from "./spelling";
+import { quote } from "./wording";
 
 const known = new WeakMap<Link[], ReadonlyMap<string, number>>();
 
@@ -28,4 +32,21 @@ export function linksNamed({ links }: Pick<Network, "links">, id: string): numbe
     knownLines.set(links, pieces);
   }
   return knownLines.get(links)!.get(id) ?? own(id);
+}
+
+/** The links of a list, each once. An item `COLUMN=VALUE` that is no id stands for all with this value. */
+export function linksListed(
+  network: Pick<Network, "name" | "links">,
+  items: readonly (string | number)[],
+  flag: string,
+): number[] {
+  const found = items.map(String).flatMap((item) => {
+    const named = linksNamed(network, item);
+    if (named.length > 0) return named;
+    if (item.includes("=")) return withValue(network.links, "link", item, flag);
+    const near = nearestName(item, linkPositions(network).keys());
+    const hint = near === undefined ? "" : ` Did you mean ${quote(near)}?`;
+    throw new InputError(`${flag}: ${network.name} has no link ${quote(item)}.${hint}`);
+  });
+  return [...new Set(found)];
 }

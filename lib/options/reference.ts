@@ -21,7 +21,8 @@ options. \`solve\` and \`verify\` take all of them, and \`inspect\` and \`networ
 | \`--nodes sites.csv\` | \`nodes\`, as a file in the form that the [API](api.md) or the [library](library.md) takes |
 
 A site goes by its id, or by a name that only it has. In a list, an item with a comma stands in double quotes:
-\`--terminals '"Washington, DC",Boston'\`. Every default that was chosen is stated in the result's notes.`;
+\`--terminals '"Washington, DC",Boston'\`. An item \`COLUMN=VALUE\` stands for [all sites or links with this value](deciding.md#lists-by-a-columns-value).
+Every default that was chosen is stated in the result's notes.`;
 
 const QUESTIONS_LEAD = `An option that does not go with the [question](questions.md) is refused by name, so none is ignored in silence. A sweep answers
 one question. Without any of the options below, that is the question of one root.`;

@@ -2,7 +2,7 @@ import type { Point } from "@/lib/front/result";
 import { dropsBySite } from "@/lib/model/drops";
 import { InputError } from "@/lib/model/errors";
 import { totalOf } from "@/lib/model/instance";
-import { linksNamed } from "@/lib/model/link-positions";
+import { linksListed, linksNamed } from "@/lib/model/link-positions";
 import type { Network } from "@/lib/model/network";
 import { fromUnits } from "@/lib/model/units";
 import { describeSite, listOf, quote } from "@/lib/model/wording";
@@ -41,7 +41,7 @@ function poseGiven(network: Network, request: SweepRequest, ids: string[], open:
   const { question, instance } = ruled;
   const isAllowed = given.every((link) => instance.from[link] !== instance.to[link]);
   const require = request.require?.filter((id) =>
-    linksNamed(network, String(id)).every((link) => held.has(link)),
+    linksListed(network, [id], "--require").every((link) => held.has(link)),
   );
   if (isAllowed && require?.length === request.require?.length) return { ruled, given, problem: ruled };
   const { roots, terminals } = question.roles(ruled);

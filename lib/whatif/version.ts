@@ -4,7 +4,9 @@ import { assumed } from "@/lib/model/figures/assumptions";
 import { ColumnChoice } from "@/lib/model/figures/column-choice";
 import { LENGTH_UNITS, lengthUnitOf } from "@/lib/model/figures/length-units";
 import { measureLinks } from "@/lib/model/figures/measures";
+import { linksListed } from "@/lib/model/link-positions";
 import type { Link, Network } from "@/lib/model/network";
+import type { Id } from "@/lib/model/options/value-types";
 import { SiteIndex } from "@/lib/model/site-index";
 import { parseFigure } from "@/lib/model/units";
 import { describeSite, listOf, quote } from "@/lib/model/wording";
@@ -115,11 +117,15 @@ function excludeSites({ network, request }: Version, named: string[]): void {
   const cut = new Set(
     network.links.filter(({ from, to }) => gone.has(from) || gone.has(to)).map(({ id }) => id),
   );
-  const needed = request.require?.find((link) => cut.has(String(link)));
+  const linksOf = (rule: "require" | "forbid" | "built", items: Id[]): string[] =>
+    linksListed(network, items, `--${rule}`).map((link) => network.links[link]!.id);
+  const needed = linksOf("require", request.require ?? []).find((link) => cut.has(link));
   if (needed !== undefined)
-    throw new InputError(`The required link ${quote(String(needed))} ends at an excluded site.`);
+    throw new InputError(`The required link ${quote(needed)} ends at an excluded site.`);
   for (const rule of ["forbid", "built"] as const)
-    request[rule] &&= request[rule].filter((link) => !cut.has(String(link)));
+    request[rule] &&= request[rule].filter((item) => linksOf(rule, [item]).some((link) => !cut.has(link)));
+  request.primary &&= idsOf(index.findAll(request.primary, "--primary")).filter(stays);
+  if (request.primary?.length === 0) request.primary = request.primaryLimit = undefined;
   request.exclude &&= chosen.excluded.map((site) => network.sites[site]!.id).filter(stays);
 
   network.links = network.links.filter(({ id }) => !cut.has(id));

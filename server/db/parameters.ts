@@ -1,5 +1,5 @@
 import { InputError } from "@/lib/model/errors";
-import { nearestName } from "@/lib/model/site-index";
+import { nearestName } from "@/lib/model/spelling";
 
 interface Parameter {
   /** The environment variable that stands in for it. */

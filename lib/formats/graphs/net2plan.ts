@@ -1,5 +1,5 @@
 import type { Network } from "@/lib/model/network";
-import { foldName } from "@/lib/model/site-index";
+import { foldName } from "@/lib/model/spelling";
 import { countOf, listOf, quote } from "@/lib/model/wording";
 import type { Reader, Source } from "../source";
 import { figure, GraphBuilder, noteOneWayLinks, type Fields, type LinkEntry } from "./builder";

@@ -4,7 +4,7 @@ import { InputError } from "@/lib/model/errors";
 import { ColumnChoice } from "@/lib/model/figures/column-choice";
 import { claimOf } from "@/lib/model/figures/header-meaning";
 import type { Link, Network } from "@/lib/model/network";
-import { foldName, looseName } from "@/lib/model/site-index";
+import { foldName, looseName } from "@/lib/model/spelling";
 import { parseFigure } from "@/lib/model/units";
 import { countOf, listOf, placeOfLink, quote } from "@/lib/model/wording";
 import { rootsOf } from "../roots";

@@ -2,7 +2,7 @@ import { cellOf, headerKey, linkColumns } from "@/lib/model/columns";
 import { ColumnChoice } from "@/lib/model/figures/column-choice";
 import { claimOf, namesFigure } from "@/lib/model/figures/header-meaning";
 import type { Link, Network } from "@/lib/model/network";
-import { foldName } from "@/lib/model/site-index";
+import { foldName } from "@/lib/model/spelling";
 import { countOf, listOf, quote } from "@/lib/model/wording";
 
 export function routeKey(from: string, to: string): string {

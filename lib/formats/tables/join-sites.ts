@@ -1,7 +1,8 @@
 import { cellOf, columnsOf } from "@/lib/model/columns";
 import { InputError } from "@/lib/model/errors";
 import type { Network, Site } from "@/lib/model/network";
-import { looseName, nearestName, SiteIndex } from "@/lib/model/site-index";
+import { SiteIndex } from "@/lib/model/site-index";
+import { looseName, nearestName } from "@/lib/model/spelling";
 import { countOf, listOf, placeOfLink, quote } from "@/lib/model/wording";
 import { markRoots } from "../roots";
 import { siteLinesOf, type SitesTable } from "./sites";

@@ -2,7 +2,7 @@ import type { Quantity } from "@/lib/model/columns";
 import { parseDecimal } from "@/lib/model/decimal";
 import { claimOf } from "@/lib/model/figures/header-meaning";
 import type { Link, Network } from "@/lib/model/network";
-import { foldName, nearestName } from "@/lib/model/site-index";
+import { foldName, nearestName } from "@/lib/model/spelling";
 import { countOf, listOf, quote } from "@/lib/model/wording";
 import { checkCount } from "../limits";
 import { isSameFigure, routeKey } from "./directions";

@@ -1,5 +1,5 @@
 import type { Network } from "@/lib/model/network";
-import { foldName, nearestName } from "@/lib/model/site-index";
+import { foldName, nearestName } from "@/lib/model/spelling";
 import { listOf, quote } from "@/lib/model/wording";
 
 /** Comparing every name with every other is kept to lists that people may have typed. */

@@ -2,7 +2,7 @@ import { cellOf } from "../columns";
 import { exceeds, formatDecimal, type Decimal } from "../decimal";
 import { InputError } from "../errors";
 import type { Network } from "../network";
-import { foldName } from "../site-index";
+import { foldName } from "../spelling";
 import { countOf, listOf, quote } from "../wording";
 import { assumed, type Assumptions } from "./assumptions";
 import type { ColumnChoice } from "./column-choice";

@@ -1,6 +1,5 @@
 import { InputError } from "@/lib/model/errors";
-import { linkPositions, linksNamed } from "@/lib/model/link-positions";
-import { nearestName } from "@/lib/model/site-index";
+import { linksListed } from "@/lib/model/link-positions";
 import { listOf, quote } from "@/lib/model/wording";
 import type { Problem } from "@/lib/questions/kind";
 import type { SweepRequest } from "../request";
@@ -8,15 +7,8 @@ import type { SweepRequest } from "../request";
 /** Applies `--forbid`, `--require` and `--built`. A forbidden link becomes a loop, so that no position shifts. */
 export function withLinkRules(problem: Problem, request: SweepRequest): Problem {
   const { network, instance } = problem;
-  const find = (id: string, option: string): number[] => {
-    const found = linksNamed(network, id);
-    if (found.length > 0) return found;
-    const near = nearestName(id, linkPositions(network).keys());
-    const hint = near === undefined ? "" : ` Did you mean ${quote(near)}?`;
-    throw new InputError(`--${option}: ${network.name} has no link ${quote(id)}.${hint}`);
-  };
   const listed = (option: "forbid" | "require" | "built"): Set<number> =>
-    new Set(request[option]?.flatMap((id) => find(String(id), option)));
+    new Set(linksListed(network, request[option] ?? [], `--${option}`));
   const [forbidden, required, built] = [listed("forbid"), listed("require"), listed("built")];
   const names = (links: Iterable<number>): string =>
     listOf(Array.from(links, (link) => quote(network.links[link]!.id)));

@@ -22,7 +22,7 @@ export interface ChosenSites {
 
 export function chooseSites(network: Network, request: SweepRequest): ChosenSites {
   const index = new SiteIndex(network.sites, network.name);
-  const excluded = [...new Set(request.exclude?.map((site) => index.find(String(site), "--exclude")))];
+  const excluded = index.findAll(request.exclude ?? [], "--exclude");
   const barred = new Set(excluded);
   const nameSites = (sites: number[]): string =>
     listOf(sites.map((site) => describeSite(network.sites[site]!)));
@@ -30,7 +30,7 @@ export function chooseSites(network: Network, request: SweepRequest): ChosenSite
   const terminals = wanted.filter((site) => !barred.has(site));
   const notes = excluded.length > 0 ? [`Excluded sites: ${nameSites(excluded)}.`] : [];
 
-  const roots = [...new Set([request.root ?? []].flat().map((site) => index.find(String(site), "--root")))];
+  const roots = index.findAll([request.root ?? []].flat(), "--root");
   if (roots.length === 0 && network.root !== undefined && network.moreRoots?.length) {
     const marked = [network.root, ...network.moreRoots].map((id) => index.find(id, network.name));
     if (questionOf(request) === QUESTIONS[0] || questionOf(request).takesSeveralRoots) {
@@ -76,9 +76,11 @@ export function chooseSites(network: Network, request: SweepRequest): ChosenSite
   }
   const dropped = [...new Set(wanted)].filter((site) => barred.has(site));
   if (dropped.length > 0) {
-    const named = request.terminals !== undefined && !meansAll(request.terminals, index);
-    if (named && !request.skipUnreachable)
-      throw new InputError(`--terminals and --exclude both name ${nameSites(dropped)}.`);
+    const items = meansAll(request.terminals, index) ? [] : [request.terminals ?? []].flat();
+    const byName = items.filter((item) => !index.isByValue(String(item)));
+    const both = index.findAll(byName, "--terminals").filter((site) => barred.has(site));
+    if (both.length > 0 && !request.skipUnreachable)
+      throw new InputError(`--terminals and --exclude both name ${nameSites(both)}.`);
     notes.push(
       `Left out ${countOf(dropped.length, "excluded terminal")}: ${nameSites(dropped)}. Change it with --exclude.`,
     );
@@ -98,7 +100,7 @@ export function chooseSites(network: Network, request: SweepRequest): ChosenSite
 function chooseTerminals(network: Network, index: SiteIndex, asked: SweepRequest["terminals"]): number[] {
   const named = asked ?? network.terminals ?? [];
   if (named === "all" || named.length === 0 || meansAll(asked, index)) return [...network.sites.keys()];
-  return named.map((site) => index.find(String(site), "--terminals"));
+  return index.findAll(named, "--terminals");
 }
 
 /** The command line gives `all` as a list of one, which may also be a site's name. */

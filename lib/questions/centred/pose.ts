@@ -62,7 +62,7 @@ function primaryOf(
 ): Diameter["primary"] {
   if (!primary || primaryLimit === undefined) return undefined;
   const index = new SiteIndex(network.sites, network.name);
-  const sites = [...new Set(primary.map((site) => index.find(String(site), "--primary")))];
+  const sites = index.findAll(primary, "--primary");
   const stranger = sites.find((site) => site !== instance.root && !instance.terminals.includes(site));
   if (stranger !== undefined)
     throw new InputError(`--primary: ${describeSite(network.sites[stranger]!)} is no terminal.`);

@@ -1,4 +1,4 @@
-import { foldName } from "@/lib/model/site-index";
+import { foldName } from "@/lib/model/spelling";
 import { countOf, listOf, quote } from "@/lib/model/wording";
 import { keyOf } from "../../graphs/builder";
 import type { Source } from "../../source";
