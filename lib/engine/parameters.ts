@@ -108,9 +108,10 @@ export const PARAMETERS = frozen({
     /** Capacity cuts grow from at most so many terminals, and so many are added at once. */
     cuts: { seeds: 60, rows: 30 },
     stages: {
-      /** With few terminals the recursion will win. With more than `mostTerminals` it is not tried. */
+      /** With few terminals the recursion will win. With more than `mostTerminals` it is tried only on few arcs. */
       fewTerminals: 18,
       mostTerminals: 48,
+      fewArcs: 400,
       /** Each plug-in's work, as a multiple of that of the cost shares. */
       recursion: { few: 2, many: 1.2, besideLp: 0.3 },
       annealing: { few: 0.1, many: 0.3, besideLp: 2 },
@@ -364,8 +365,8 @@ export const PARAMETERS = frozen({
     polish: { after: 100, share: 0.2 },
     /** The share of the heuristic's time that goes to an exact search of the core. The rest is annealing. */
     coreShare: 0.6,
-    /** `--method heuristic` visits so many bounds. A question without a glance of its own gives each so many steps of its exact search. */
-    glances: { bounds: 32, steps: 300 },
+    /** `--method heuristic` visits so many bounds. A question without a glance of its own gives each so many steps of its exact search, or so many ms. */
+    glances: { bounds: 32, steps: 300, time: 1000 },
   },
 
   heuristicSweep: {

@@ -39,3 +39,10 @@ export function siteFigures(network: Network, header: RegExp): SiteFigures | und
   });
   return { column, values };
 }
+
+/** The first of the sites' columns whose header matches a pattern, whatever it holds. */
+export function siteColumn(network: Network, header: RegExp): string | undefined {
+  return network.sites
+    .flatMap((site) => Object.keys(site.attributes))
+    .find((name) => header.test(headerKey(name)));
+}

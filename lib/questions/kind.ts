@@ -38,6 +38,8 @@ export interface QuestionKind<
   overrides?: string[];
   /** Whether it takes all the roots that a file marks, where a request names none. */
   takesSeveralRoots?: boolean;
+  /** Whether the root is its own choice. The terminals are then just those that any given root would have to reach. */
+  choosesRoot?: boolean;
   /** The common options that have no meaning for it, each with the reason. */
   declines: Partial<Record<Declinable, string>>;
 

@@ -1,6 +1,7 @@
 // The questions' solvers. They stand apart from the registry, so that a page that poses a question loads none.
 import type { Instance } from "@/lib/model/instance";
 import type { Question } from "@/lib/sweep/question";
+import { bestRootModel } from "./best-root/model";
 import { centredModel } from "./centred/model";
 import { facilityModel } from "./facilities/model";
 import { nearestModel } from "./nearest/model";
@@ -14,6 +15,7 @@ const MODELS: Record<string, (instance: never) => Question> = {
   diameter: centredModel,
   roots: centredModel,
   nearest: nearestModel,
+  "best-root": bestRootModel,
   protected: protectedModel,
   revenue: revenueModel,
   growth: revenueModel,

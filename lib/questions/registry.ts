@@ -1,4 +1,5 @@
 import type { Point } from "@/lib/front/result";
+import { BEST_ROOT } from "./best-root/kind";
 import { DIAMETER, SEVERAL_ROOTS } from "./centred/kind";
 import { FACILITIES } from "./facilities/kind";
 import type { QuestionKind } from "./kind";
@@ -13,6 +14,7 @@ const KINDS = [
   DIAMETER,
   SEVERAL_ROOTS,
   NEAREST_ROOT,
+  BEST_ROOT,
   PROTECTED,
   REVENUE,
   GROWTH,

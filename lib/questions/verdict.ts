@@ -50,4 +50,6 @@ export interface TerminalPath {
   delay: number;
   /** How much slower this path could be before it is the slowest, or breaks its terminal's own limit. */
   slack: number;
+  /** How much slower it could be before it breaks its terminal's own limit, if that has one. */
+  margin?: number;
 }

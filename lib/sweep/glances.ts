@@ -5,13 +5,13 @@ import type { Solver, SolverContext } from "./question";
 /** `--method heuristic`: a glance at both ends of the range, and then at bounds that fall from the cheapest design. */
 export function glanceAtAll(solver: Solver, context: SolverContext): void {
   const { archive, plan, parameters } = context;
-  const { bounds, steps } = parameters.sweep.glances;
+  const { bounds, steps, time } = parameters.sweep.glances;
   /** The exact search, cut short. Only the first goes on until it has a design, or knows that there is none. */
   function truncated(bound: number, isFirst: boolean): void {
     const node = new SweepNode(bound, 0, { ...context, solver });
     for (
       let count = 0;
-      !node.isDone && (count < steps || (isFirst && !archive.designs.within(bound)));
+      !node.isDone && ((count < steps && node.spent < time) || (isFirst && !archive.designs.within(bound)));
       count++
     )
       node.step();

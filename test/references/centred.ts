@@ -19,6 +19,8 @@ function designs(instance: CentredInstance): Design[] {
       return;
     if (primary && worstBetween(instance, links, delay, [primary.sites, primary.sites]) > primary.limit)
       return;
+    if (instance.dues?.some((due) => worstBetween(instance, links, delay, [sources, [due.site]]) > due.delay))
+      return;
     const worst = worstBetween(instance, links, delay, [sources, targets]);
     found.push({ links: [...links], delay: worst, cost: costOf(instance, links) });
   });
@@ -81,7 +83,14 @@ export const REFERENCES: Reference<CentredInstance>[] = [
   {
     question: SEVERAL_ROOTS,
     samples: {
-      ...underEachRule("roots", withRoots, [[], ["hops"], ["required"], ["limits"], ["required", "limits"]]),
+      ...underEachRule("roots", withRoots, [
+        [],
+        ["hops"],
+        ["required"],
+        ["limits"],
+        ["dues"],
+        ["required", "limits", "dues"],
+      ]),
       "roots, drops": (seed) => withDrops(withRoots(seed), new Draw(seed + 1)),
     },
     designs,

@@ -2,7 +2,7 @@ import type { Design } from "@/lib/model/design";
 import { totalOf } from "@/lib/model/instance";
 import { shuffled } from "@/lib/model/random";
 import { Draw, randomInstance, type Reference } from "./samples";
-import { costOf, fits, forEachTree, underEachRule } from "./trees";
+import { costOf, fits, forEachTree, isInTime, underEachRule, WITH_PROMISES } from "./trees";
 import type { Facilities, FacilityInstance } from "@/lib/questions/facilities/instance";
 import { FACILITIES } from "@/lib/questions/facilities/kind";
 
@@ -39,6 +39,7 @@ function designs(instance: FacilityInstance): Design[] {
       const choices = [...sites.keys()].filter((each) => bits & (1 << each));
       const open = choices.map((each) => sites[each]!);
       if (!fits(instance, links, [instance.root], open)) continue;
+      if (!open.every((site) => isInTime(instance, site, arrival.get(site)!))) continue;
       if (sizes && !cheapest.has(bits)) cheapest.set(bits, cheapestAssignment(instance.facilities, choices));
       const limited = cheapest.get(bits);
       const cost = totalOf([
@@ -84,8 +85,8 @@ export const REFERENCES: Reference<FacilityInstance>[] = [
   {
     question: FACILITIES,
     samples: {
-      ...underEachRule("customers", sample),
-      ...underEachRule("capacities", (seed) => withCapacities(sample(seed), seed)),
+      ...underEachRule("customers", sample, WITH_PROMISES),
+      ...underEachRule("capacities", (seed) => withCapacities(sample(seed), seed), WITH_PROMISES),
     },
     designs,
   },

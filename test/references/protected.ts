@@ -1,7 +1,7 @@
 import type { Design } from "@/lib/model/design";
-import { singleFailures, type Failure } from "@/lib/questions/failures";
+import { NO_FAILURE, singleFailures, type Failure } from "@/lib/questions/failures";
 import { Draw, randomInstance, type Reference } from "./samples";
-import type { ProtectedInstance } from "@/lib/questions/protected/instance";
+import { CLASSES, type ProtectedInstance } from "@/lib/questions/protected/instance";
 import { PROTECTED } from "@/lib/questions/protected/kind";
 
 /** Tries every set of links. A failure leaves a subset, so each set's delays are worked out once. */
@@ -14,14 +14,23 @@ function designs(instance: ProtectedInstance): Design[] {
   const delays = Array.from({ length: candidates + 1 }, (_, bits) =>
     bits & ~candidates ? [] : delaysOver(instance, bits),
   );
-  const worstOf = (bits: number, failed: number): number =>
+  const counts = (site: number, kind: Failure["kind"]): boolean =>
+    ({ none: ["none"], links: ["none", "link", "risk"], sites: [kind] })[
+      instance.classes?.[site] ?? "sites"
+    ].includes(kind);
+  const limitOf = (site: number, kind: Failure["kind"]): number =>
+    (kind === "none" ? undefined : instance.duesAfterFailure?.find((due) => due.site === site)?.delay) ??
+    Infinity;
+  const worstOf = (bits: number, { kind, failed }: { kind: Failure["kind"]; failed: number }): number =>
     Math.max(
       0,
       ...terminals
-        .filter((site) => delays[candidates & ~failed]![site]! < Infinity)
-        .map((site) => delays[bits & ~failed]![site]!),
+        .filter((site) => counts(site, kind) && delays[candidates & ~failed]![site]! < Infinity)
+        .map((site) =>
+          delays[bits & ~failed]![site]! > limitOf(site, kind) ? Infinity : delays[bits & ~failed]![site]!,
+        ),
     );
-  const cases = [0, ...failures.map(({ links }) => bitsOf(links))];
+  const cases = [NO_FAILURE, ...failures].map(({ kind, links }) => ({ kind, failed: bitsOf(links) }));
   const needed = bitsOf(required);
   const breaksRule = (normal: number[]): boolean =>
     terminals.some((site) => normal[site] === Infinity || normal[site]! > normalLimit) ||
@@ -30,7 +39,7 @@ function designs(instance: ProtectedInstance): Design[] {
   const worst = delays.map((normal, bits) =>
     bits & ~candidates || needed & ~bits || breaksRule(normal)
       ? Infinity
-      : Math.max(...cases.map((failed) => worstOf(bits, failed))),
+      : Math.max(...cases.map((each) => worstOf(bits, each))),
   );
   return worst.flatMap((delay, bits) => {
     const links = all.filter((link) => bits & (1 << link));
@@ -54,7 +63,7 @@ function delaysOver(
   return least;
 }
 
-type Extra = "sites" | "risks" | "roots" | "required" | "normal limit" | "dues";
+type Extra = "sites" | "risks" | "roots" | "required" | "normal limit" | "dues" | "classes" | "promises";
 
 function sample(seed: number, extras: Extra[]): ProtectedInstance {
   const [base, draw] = [randomInstance(seed, { sites: 6, links: 11 }), new Draw(seed)];
@@ -64,8 +73,15 @@ function sample(seed: number, extras: Extra[]): ProtectedInstance {
   ];
   const risks = ["a", "b", "c"].map((at): Failure => ({ kind: "risk", at, links: draw.some(candidates, 4) }));
   const terminals = base.terminals.filter((site) => !roots.includes(site));
+  const classes = Array.from({ length: base.siteCount }, () => CLASSES[Math.floor(3 * draw.random())]!);
+  const mayBePromised = (site: number): boolean =>
+    candidates.length >= base.siteCount && (!extras.includes("classes") || classes[site] !== "none");
   return {
     ...base,
+    classes: extras.includes("classes") ? classes : undefined,
+    duesAfterFailure: draw
+      .some(extras.includes("promises") ? terminals.filter(mayBePromised) : [], 2)
+      .map((site) => ({ site, delay: draw.figure(base.delay, 5) })),
     roots,
     terminals,
     sitesFail: extras.includes("sites"),
@@ -84,9 +100,11 @@ const MIXES: Extra[][] = [
   ["risks"],
   ["required"],
   ["normal limit"],
-  ["dues"],
+  ["dues", "promises"],
+  ["sites", "classes"],
   ["roots", "sites"],
-  ["sites", "risks", "roots", "required", "normal limit", "dues"],
+  ["sites", "risks", "roots", "classes", "promises"],
+  ["sites", "risks", "roots", "required", "normal limit", "dues", "classes"],
 ];
 
 export const REFERENCES: Reference<ProtectedInstance>[] = [

@@ -1,7 +1,7 @@
 import type { Design } from "@/lib/model/design";
 import { totalOf } from "@/lib/model/instance";
 import { Draw, randomInstance, type Reference } from "./samples";
-import { costOf, fits, forEachTree, underEachRule } from "./trees";
+import { costOf, fits, forEachTree, isInTime, underEachRule, WITH_PROMISES } from "./trees";
 import type { RevenueInstance } from "@/lib/questions/revenue/instance";
 import { GROWTH, REVENUE } from "@/lib/questions/revenue/kind";
 
@@ -9,12 +9,14 @@ function designs(instance: RevenueInstance): Design[] {
   const { root, amounts, fixed } = instance;
   const found: Design[] = [];
   forEachTree(instance, (links, arrival) => {
-    const served = [...amounts.keys()].filter((site) => arrival.has(site) && amounts[site]! > 0);
+    const isServed = (site: number): boolean =>
+      arrival.has(site) && isInTime(instance, site, arrival.get(site)!);
+    const served = [...amounts.keys()].filter((site) => isServed(site) && amounts[site]! > 0);
     const cost = costOf(instance, links);
     const delay = Math.max(0, ...served.map((site) => arrival.get(site)!));
     if ("budget" in fixed ? cost > fixed.budget : delay > fixed.delay) return;
     if (!fits(instance, links, [root], served)) return;
-    const lost = totalOf(amounts.filter((_, site) => !arrival.has(site)));
+    const lost = totalOf(amounts.filter((_, site) => !isServed(site)));
     found.push({ links: [...links], delay: "budget" in fixed ? delay : cost, cost: lost });
   });
   return found;
@@ -33,6 +35,14 @@ function sample(seed: number, fixed: "budget" | "delay"): RevenueInstance {
 }
 
 export const REFERENCES: Reference<RevenueInstance>[] = [
-  { question: REVENUE, samples: underEachRule("a budget", (seed) => sample(seed, "budget")), designs },
-  { question: GROWTH, samples: underEachRule("a delay", (seed) => sample(seed, "delay")), designs },
+  {
+    question: REVENUE,
+    samples: underEachRule("a budget", (seed) => sample(seed, "budget"), WITH_PROMISES),
+    designs,
+  },
+  {
+    question: GROWTH,
+    samples: underEachRule("a delay", (seed) => sample(seed, "delay"), WITH_PROMISES),
+    designs,
+  },
 ];

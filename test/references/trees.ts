@@ -111,5 +111,21 @@ const RULES = {
   dues: ({ terminals, delay }: Instance, draw: Draw): Partial<RuledInstance> => ({
     dues: draw.some(terminals, 2).map((site) => ({ site, delay: draw.figure(delay, 2) })),
   }),
+  promises: ({ siteCount, delay }: Instance, draw: Draw): Partial<RuledInstance> => ({
+    dues: draw.some(Array(siteCount).keys(), 6).map((site) => ({ site, delay: draw.figure(delay, 2) })),
+  }),
   hops: ({ delay }: Instance): Partial<RuledInstance> => ({ delay: delay.map(() => 1) }),
 };
+
+/** The rules for a question that chooses whom to serve. */
+export const WITH_PROMISES: (keyof typeof RULES)[][] = [
+  [],
+  ["required"],
+  ["limits"],
+  ["promises"],
+  ["required", "limits", "promises"],
+];
+
+export function isInTime({ dues = [] }: RuledInstance, site: number, delay: number): boolean {
+  return dues.every((due) => due.site !== site || delay <= due.delay);
+}

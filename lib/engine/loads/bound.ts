@@ -105,7 +105,7 @@ export class LoadBound {
     doubt += 1e-9 * (magnitude + credit);
     return {
       domain,
-      bound: total < Infinity ? total - doubt : Infinity,
+      bound: total === Infinity ? total : total - doubt || 0,
       doubt,
       prices,
       paid,

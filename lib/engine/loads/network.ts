@@ -91,7 +91,8 @@ export class LoadedNetwork {
     this.fixed = cost.map((own, arc) => own + this.length[arc]! * cable);
     const meanLoad = this.totalDemand / Math.max(1, terminals.length);
     const usual = (totalOf(this.fixed) + meanLoad * totalOf(this.price)) / graph.arcCount || 1;
-    this.stake = this.fixed.map((own) => own + usual / 20);
+    const usualCable = this.tariff.priceOf(Math.max(meanLoad, this.totalDemand / 8));
+    this.stake = cost.map((own, arc) => own + this.length[arc]! * usualCable + usual / 20);
 
     this.resources = limits.map(({ amount: perLink, limit }) => {
       const amount = graph.totals(perLink);

@@ -2,6 +2,7 @@ import FlatQueue from "flatqueue";
 import type { Domain } from "../graph/domain";
 import { ROOT } from "../graph/graph";
 import { PARAMETERS } from "../parameters";
+import { Detours } from "../subsets/detours";
 import { EMPTY, TerminalSets } from "../subsets/terminal-sets";
 import type { Task } from "../task";
 import { tally } from "../work";
@@ -52,6 +53,7 @@ export class LoadRecursion {
   readonly clashes = new Set<number>();
   private readonly sets: TerminalSets;
   private readonly completion: LoadCompletion;
+  private readonly detours: Detours;
   private readonly queue = new FlatQueue<Subtree>();
   private readonly rivals: Map<number, Subtree[]>[];
   /** For each top, the subtrees that have left the queue, with the first word of their sets and their excess. */
@@ -74,6 +76,7 @@ export class LoadRecursion {
     this.cutoff = task.cutoff();
     this.sets = new TerminalSets(terminals, nodeCount);
     this.completion = new LoadCompletion(dual, this.cutoff);
+    this.detours = new Detours(domain, this.sets);
     this.rivals = Array.from({ length: nodeCount }, () => new Map<number, Subtree[]>());
     this.settled = Array.from({ length: nodeCount }, () => ({ subtrees: [], words: [], excess: [] }));
     this.bit = new Int32Array(nodeCount);
@@ -100,16 +103,21 @@ export class LoadRecursion {
     this.cutoff = this.task.cutoff();
     for (let step = 0; this.lower <= this.cutoff; step++) {
       if (this.lower === this.refused) return this.clashes.size > 0 ? "clashes" : "stuck";
-      if (this.count > memory.labels) return "stuck";
+      if (this.count + this.sets.count / 8 > memory.labels) return "stuck";
       if (step >= stepsPerRun) return "paused";
       const least = this.lower;
       const subtree = this.queue.pop()!;
-      if (!subtree.isAlive) continue;
+      if (!subtree.isAlive || !this.leavesWays(subtree)) continue;
       countSettled(1);
       this.extend(subtree, least);
       if (subtree.set !== EMPTY) this.join(subtree, least);
     }
     return "done";
+  }
+
+  /** The rest of a tree must go round a subtree's terminals. */
+  private leavesWays({ set, node, time }: Subtree): boolean {
+    return set === EMPTY || this.detours.arrival(set, node) <= time;
   }
 
   private extend(below: Subtree, least: number): void {

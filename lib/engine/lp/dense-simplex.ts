@@ -1,7 +1,7 @@
 import { PARAMETERS } from "../parameters";
 import { tally } from "../work";
 import { KernelInverse, NEGLIGIBLE, takeOut } from "./kernel-inverse";
-import { certify, NEARLY_TIGHT, type Certificate, type Row, type RowLp } from "./row-lp";
+import { certify, NEARLY_TIGHT, NO_COLUMNS, type Certificate, type Row, type RowLp } from "./row-lp";
 
 const countKernelEntries = tally(9.4, "LP");
 const countDenseLines = tally(110, "LP");
@@ -9,8 +9,7 @@ const countDenseLines = tally(110, "LP");
 /** A row in the LP. */
 interface Constraint {
   plus: Int32Array;
-  /** −1 for none. */
-  minus: number;
+  minus: Int32Array;
   least: number;
   isTight: boolean;
   /** While it is not tight: its surplus, and the squared length of its edge in the dual. */
@@ -75,7 +74,7 @@ export class DenseSimplex implements RowLp {
   }
 
   add(rows: Row[]): void {
-    for (const { plus, minus = -1, least } of rows) {
+    for (const { plus, minus = NO_COLUMNS, least } of rows) {
       const row = { plus, minus, least, isTight: false, surplus: 0.5, norm: 0.5, multiplier: 0.5 };
       row.surplus = productOf(row, this.values) - least;
       row.norm = 1 + this.findRowRates(row);
@@ -194,7 +193,8 @@ export class DenseSimplex implements RowLp {
     const rates = this.rowRates.fill(0, 0, tight.length);
     for (let index = 0; index < plus.length; index++)
       if (place[plus[index]!]! >= 0) inverse.addLineTo(rates, place[plus[index]!]!, 1);
-    if (minus >= 0 && place[minus]! >= 0) inverse.addLineTo(rates, place[minus]!, -1);
+    for (let index = 0; index < minus.length; index++)
+      if (place[minus[index]!]! >= 0) inverse.addLineTo(rates, place[minus[index]!]!, -1);
     let sum = 0;
     for (let index = 0; index < tight.length; index++) sum += rates[index]! ** 2;
     return sum;
@@ -241,7 +241,7 @@ export class DenseSimplex implements RowLp {
       place[takeOut(basic, at)] = -1;
       this.inverse.removeLine(at);
       values[broken] = Math.abs(row.least);
-      reduced[broken] = (row.minus < 0 ? 1 : -1) * Math.max(step, NEGLIGIBLE);
+      reduced[broken] = (row.minus.length === 0 ? 1 : -1) * Math.max(step, NEGLIGIBLE);
     } else {
       [row.isTight, row.surplus, row.multiplier] = [true, 0, step];
       tight.push(row);
@@ -261,7 +261,10 @@ export class DenseSimplex implements RowLp {
   /** The bound that a column breaks, as a row. */
   private boundOf(column: number): Constraint {
     const [value, lower, upper] = [this.values[column]!, this.lower[column]!, this.upper[column]!];
-    const [plus, minus, least] = value < lower ? [Int32Array.of(column), -1, lower] : [NONE, column, -upper];
+    const [plus, minus, least] =
+      value < lower
+        ? [Int32Array.of(column), NO_COLUMNS, lower]
+        : [NO_COLUMNS, Int32Array.of(column), -upper];
     return {
       plus,
       minus,
@@ -312,7 +315,7 @@ export class DenseSimplex implements RowLp {
       given[index] =
         (entering < 0
           ? Number(index === ~entering)
-          : Number(minus === entering) - Number(holds(plus, entering))) / rate;
+          : Number(holds(minus, entering)) - Number(holds(plus, entering))) / rate;
     }
     inverse.times(given, shares);
     for (let index = 0; index < basic.length; index++) {
@@ -332,8 +335,6 @@ export class DenseSimplex implements RowLp {
   }
 }
 
-const NONE = new Int32Array();
-
 function holds(sorted: Int32Array, column: number): boolean {
   let [low, high] = [0, sorted.length];
   while (low < high) {
@@ -345,12 +346,13 @@ function holds(sorted: Int32Array, column: number): boolean {
 }
 
 function productOf({ plus, minus }: Constraint, values: Float64Array): number {
-  let sum = minus < 0 ? 0 : -values[minus]!;
+  let sum = 0;
+  for (let index = 0; index < minus.length; index++) sum -= values[minus[index]!]!;
   for (let index = 0; index < plus.length; index++) sum += values[plus[index]!]!;
   return sum;
 }
 
 function addTo(vector: Float64Array, { plus, minus }: Constraint, factor: number): void {
   for (let index = 0; index < plus.length; index++) vector[plus[index]!]! += factor;
-  if (minus >= 0) vector[minus]! -= factor;
+  for (let index = 0; index < minus.length; index++) vector[minus[index]!]! -= factor;
 }

@@ -1,7 +1,7 @@
-/** Σ x(plus) − x(minus) ≥ least, where `minus` is one column or none. `plus` is sorted, and `least` at most 2. */
+/** Σ x(plus) − x(minus) ≥ least, where both are sorted, and `least` at most 2. */
 export interface Row {
   plus: Int32Array;
-  minus?: number;
+  minus?: Int32Array;
   least: number;
 }
 
@@ -27,6 +27,8 @@ export interface RowLp {
   dispose?(): void;
 }
 
+export const NO_COLUMNS = new Int32Array();
+
 export const NEARLY_TIGHT = 0.05;
 /** Covers the rounding in sums of up to a million doubles. */
 const ROUNDING = 2e-10;
@@ -41,13 +43,13 @@ export function certify(
 ): Certificate {
   const reduced = cost.slice();
   let [bound, magnitude] = [0, 1];
-  rows.forEach(({ plus, minus = -1, least }, index) => {
+  rows.forEach(({ plus, minus = NO_COLUMNS, least }, index) => {
     const weight = weights[index]!;
     if (!(weight > 0 && weight < Infinity)) return;
     for (const column of plus) reduced[column]! -= weight;
-    if (minus >= 0) reduced[minus]! += weight;
+    for (const column of minus) reduced[column]! += weight;
     bound += weight * least;
-    magnitude += weight * (plus.length + 2);
+    magnitude += weight * (plus.length + minus.length + 2);
   });
   reduced.forEach((each, column) => {
     bound += each * (each > 0 ? lower[column]! : upper[column]!);
@@ -56,8 +58,9 @@ export function certify(
   return { bound: bound - ROUNDING * magnitude, reduced };
 }
 
-export function surplusOf({ plus, minus, least }: Row, values: ArrayLike<number>): number {
-  let sum = minus === undefined ? -least : -least - values[minus]!;
+export function surplusOf({ plus, minus = NO_COLUMNS, least }: Row, values: ArrayLike<number>): number {
+  let sum = -least;
+  for (let index = 0; index < minus.length; index++) sum -= values[minus[index]!]!;
   for (let index = 0; index < plus.length; index++) sum += values[plus[index]!]!;
   return sum;
 }

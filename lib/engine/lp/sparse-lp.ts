@@ -1,4 +1,12 @@
-import { certify, NEARLY_TIGHT, surplusOf, type Certificate, type Row, type RowLp } from "./row-lp";
+import {
+  certify,
+  NEARLY_TIGHT,
+  NO_COLUMNS,
+  surplusOf,
+  type Certificate,
+  type Row,
+  type RowLp,
+} from "./row-lp";
 import { Simplex, type LpTools } from "./simplex";
 
 /** For many columns, where the sparse factors of HiGHS outweigh the cost of calling it. */
@@ -28,9 +36,9 @@ export class SparseLp implements RowLp {
 
   add(rows: Row[]): void {
     this.simplex.addRows(
-      rows.map(({ plus, minus, least }) => ({
-        indices: [...plus, this.cost.length, ...(minus === undefined ? [] : [minus])],
-        values: [...Array.from(plus, () => 1), 3, ...(minus === undefined ? [] : [-1])],
+      rows.map(({ plus, minus = NO_COLUMNS, least }) => ({
+        indices: [...plus, this.cost.length, ...minus],
+        values: [...Array.from(plus, () => 1), 3, ...Array.from(minus, () => -1)],
         lower: least,
         upper: Infinity,
       })),

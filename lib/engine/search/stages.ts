@@ -81,9 +81,11 @@ function* splittingStages(node: SearchNode): Generator<Stage, never> {
 function* loadedStages(node: SearchNode, isLinear: boolean): Generator<Stage, never> {
   const { rounds, stages: tuning } = node.tools.parameters.loads;
   const { lpShare } = node.warmStart;
+  const { arcCount } = node.domain.graph;
   const terminals = node.domain.graph.terminals.length;
   const size = terminals <= tuning.fewTerminals ? "few" : "many";
-  const recurses = terminals <= tuning.mostTerminals && !(isLinear && lpShare === 1);
+  const recurses =
+    (terminals <= tuning.mostTerminals || arcCount <= tuning.fewArcs) && !(isLinear && lpShare === 1);
   const lpFrom = !isLinear || lpShare === 0 ? Infinity : recurses ? tuning.lpFrom[size] : 0;
   const splitFrom = recurses ? Infinity : tuning.splitFrom[node.isTop ? "top" : "half"];
   const mix = size === "many" && lpFrom < Infinity ? "besideLp" : size;

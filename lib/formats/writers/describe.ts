@@ -15,14 +15,14 @@ const LOADED_LINK_FIELDS = new RegExp(
 );
 /** A site's delay is among them: it is already part of the links' delays, and must not count twice. */
 const SITE_FIELDS =
-  /^((site |node )?(id|name)|label|role|x|y|(lat|latitude|lon|lng|long|longitude)( .*)?|from|to|path( links)?|slack|(worst )?failure( .*)?|equipment( .*)?|(?!original ).*\b(delay|latency)\b.*)$/;
+  /^((site |node )?(id|name)|label|role|x|y|(lat|latitude|lon|lng|long|longitude)( .*)?|from|to|path( links)?|slack|margin( after failure)?|(worst )?failure( .*)?|equipment( .*)?|(?!original ).*\b(delay|latency)\b.*)$/;
 
 export function describeTree(problem: Problem, point: Point): DescribedTree {
   const { question, network, instance, decimals, notes } = problem;
   const sitesById = new Map(network.sites.map((site) => [site.id, site]));
   const positions = linkPositions(network);
-  const root = network.sites[instance.root]!.id;
   const { roots, terminals } = question.roles(problem, point);
+  const root = roots[0] ?? network.sites[instance.root]!.id;
 
   const ownCells = question.ownFields?.linkColumns?.(problem, point);
   const links = point.links.map((link): DescribedLink => {

@@ -44,6 +44,7 @@ export function siteFields(
       path_links: path?.links.join(" > "),
       path_delay: path?.delay,
       slack: path?.slack,
+      margin: path?.margin,
     },
     attributes,
     own,

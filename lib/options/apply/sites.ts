@@ -40,7 +40,8 @@ export function chooseSites(network: Network, request: SweepRequest): ChosenSite
       throw new InputError(
         `${network.name} marks several roots, ${nameSites(marked)}. Choose one with --root.`,
       );
-    } else if (!request.terminals) terminals.push(...marked.filter((site) => !barred.has(site)));
+    } else if (!request.terminals && !questionOf(request).choosesRoot)
+      terminals.push(...marked.filter((site) => !barred.has(site)));
   }
   checkCombination(request, roots.length);
   const question = questionOf(request, roots.length);
@@ -49,7 +50,7 @@ export function chooseSites(network: Network, request: SweepRequest): ChosenSite
     const isOpen = (id?: string): boolean => id !== undefined && !barred.has(index.find(id, network.name));
     const offered = [network.root, ...(network.terminals ?? [])];
     const proposed = rootless
-      ? request.terminals
+      ? request.terminals || question.choosesRoot
         ? undefined
         : offered.find(isOpen)
       : (network.root ?? offered.find(isOpen));

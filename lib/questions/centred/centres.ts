@@ -1,8 +1,9 @@
 import { extractTree } from "@/lib/engine/trees/extract";
 import { SolverFault } from "@/lib/model/errors";
 import type { Instance } from "@/lib/model/instance";
+import type { Due } from "../trees/rules";
 import type { Subproblem } from "@/lib/questions/trees/subproblem";
-import { spineSubproblem, type Shape, type Spine } from "./spine";
+import { spineSubproblem, type Demand, type Shape, type Spine } from "./spine";
 
 /** The limits on a tree's paths at one bound. They are finite; the sum of all delays stands for none. */
 export interface PairLimits {
@@ -12,6 +13,8 @@ export interface PairLimits {
   sourceToTarget: number;
   /** If given, the targets include the sources. */
   amongTargets?: number;
+  /** Targets with a lower limit of their own from every source. */
+  dues?: Due[];
   /** No tree's longest path between two sources is shorter. */
   spread: number;
 }
@@ -60,13 +63,13 @@ export class Centres {
 
   /** One subproblem per site, for the centres that lie on it or on the nearer half of one of its links. */
   bySite(): Subproblem[] {
-    const { sources, targets, amongSources, sourceToTarget, spread } = this.limits;
+    const { sources, amongSources, sourceToTarget, spread } = this.limits;
     return Array.from({ length: this.instance.siteCount }, (_, site) => {
       const links = this.linksFrom(site, []);
       const stray = links.reduce((most, link) => Math.max(most, this.instance.delay[link]!), 0);
       const demands = [
         { sites: sources, within: [Math.min(half(amongSources + stray), this.roomAt(site) + stray)] },
-        { sites: targets, within: [sourceToTarget + half(stray - spread)] },
+        ...this.demandsOfTargets([sourceToTarget + half(stray - spread)]),
       ];
       const spine = { sites: [site], links: [], confined: new Map<number, number>() };
       return spineSubproblem(this.instance, spine, demands, () =>
@@ -75,6 +78,17 @@ export class Centres {
         ),
       );
     });
+  }
+
+  private demandsOfTargets(within: number[]): Demand[] {
+    const { targets, sourceToTarget, dues = [] } = this.limits;
+    const urgent = dues
+      .filter(({ delay }) => delay < sourceToTarget)
+      .map(({ site, delay }) => ({
+        sites: [site],
+        within: within.map((most) => most - sourceToTarget + delay),
+      }));
+    return [{ sites: targets, within }, ...urgent];
   }
 
   private onSite(site: number): State {
@@ -127,7 +141,7 @@ export class Centres {
 
   /** None if the state contradicts itself. */
   private subproblemOf(loose: State): Subproblem[] {
-    const { sources, targets, amongSources, sourceToTarget, amongTargets = Infinity } = this.limits;
+    const { sources, amongSources, sourceToTarget, amongTargets = Infinity } = this.limits;
     const state = { ...loose, reach: balanced(loose) };
     const { posts, reach, lean } = state;
     if ([lean, ...reach, ...posts.map((post) => post.height)].some(({ min, max }) => min > max)) return [];
@@ -145,10 +159,7 @@ export class Centres {
         ),
       ),
     );
-    const demands = [
-      { sites: sources, within: forSources },
-      { sites: targets, within: forTargets },
-    ];
+    const demands = [{ sites: sources, within: forSources }, ...this.demandsOfTargets(forTargets)];
     const spine = { ...state, sites: posts.map((post) => post.site) };
     return [
       spineSubproblem(this.instance, spine, demands, (shape) =>

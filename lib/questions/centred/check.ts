@@ -13,7 +13,7 @@ export function checkCentredTree(problem: Problem<CentredInstance>, { links }: S
     ...new Set([instance.root, ...(measure.kind === "roots" ? measure.roots : []), ...instance.terminals]),
   ];
   const tree = checkTree(
-    { ...problem, instance: { ...instance, terminals: members.slice(1), limits: [] } },
+    { ...problem, instance: { ...instance, terminals: members.slice(1), limits: [], dues: [] } },
     links,
   );
   if (!tree.valid) return tree;
@@ -41,6 +41,8 @@ export function checkCentredTree(problem: Problem<CentredInstance>, { links }: S
     if (over) return invalid(`a path to ${over} breaks the limit on ${quote(name)}`);
   }
   const delays = farthestOf(sources, tree.branches, instance.delay);
+  const late = instance.dues?.find(({ site, delay }) => delays.get(site)! > delay);
+  if (late) return invalid(`${describeSite(network.sites[late.site]!)} is reached later than its own limit`);
   const delay = targets.reduce((worst, site) => Math.max(worst, delays.get(site)!), 0);
   return { valid: true, cost: tree.cost, delay, describe: () => tree.describe(delay) };
 }

@@ -10,7 +10,7 @@ export function conflictFinder(
   sources: number[],
   targets: number[],
 ): ConflictFinder {
-  const { from, to, required = [], limits = [] } = instance;
+  const { from, to, required = [], limits = [], dues = [] } = instance;
   return (given) => {
     const links = [...new Set(given)];
     const double = doubleDrop(instance, links);
@@ -23,6 +23,11 @@ export function conflictFinder(
 
     const missed = required.find((link) => !links.includes(link));
     if (missed !== undefined) return path(from[missed]!, to[missed]!);
+    for (const source of dues.length > 0 ? sources : []) {
+      const delays = sumsFrom(instance, links, source, instance.delay);
+      const late = dues.find(({ site, delay }) => delays.get(site)! > delay);
+      if (late) return path(source, late.site);
+    }
     for (const { amount, limit } of limits) {
       for (const source of sources) {
         const sums = sumsFrom(instance, links, source, amount);

@@ -22,6 +22,14 @@ export function centredFeasibility(problem: Problem<CentredInstance>): Feasibili
   return {
     leastDelay: instance.terminals.reduce((worst, site) => Math.max(worst, delays[site]!), 0),
     attained: false,
-    obstacle: brokenRule(problem, delays),
+    obstacle: brokenRule(problem, fromFarthestRoot(instance, delays)),
   };
+}
+
+/** A site's own limit holds from every root. */
+function fromFarthestRoot(instance: CentredInstance, fromFirst: Float64Array): Float64Array {
+  const { measure, dues } = instance;
+  if (measure.kind !== "roots" || !dues?.length) return fromFirst;
+  const all = measure.roots.map((root) => shortestDelays(instance, [root]));
+  return fromFirst.map((_, site) => Math.max(...all.map((delays) => delays[site]!)));
 }

@@ -16,7 +16,7 @@ import type { CentredInstance } from "./instance";
 
 /** Delay between pairs of sites, none of which need be the top of the tree: a diameter, or several roots. */
 export function centredModel(instance: CentredInstance): Question {
-  const { root, terminals, measure, limits: pathLimits = [] } = instance;
+  const { root, terminals, measure, limits: pathLimits = [], dues = [] } = instance;
   const sources = measure.kind === "roots" ? measure.roots : [root, ...terminals];
   const targets =
     measure.kind === "diameter" ? sources : measure.pairs ? [...sources, ...terminals] : terminals;
@@ -41,6 +41,11 @@ export function centredModel(instance: CentredInstance): Question {
     }
     return worst;
   };
+  const isLateFrom = (source: number, { links }: Design): boolean => {
+    const delays = sumsFrom(instance, links, source, instance.delay);
+    return dues.some(({ site, delay }) => delays.get(site)! > delay);
+  };
+
   const primary = measure.kind === "diameter" ? measure.primary : undefined;
 
   const limitsAt = (bound: number): PairLimits => {
@@ -52,6 +57,7 @@ export function centredModel(instance: CentredInstance): Question {
         targets: terminals,
         amongSources,
         sourceToTarget: bound,
+        dues,
         spread: leastDelay(root, sources),
       };
     }
@@ -92,6 +98,7 @@ export function centredModel(instance: CentredInstance): Question {
       if (primary && widest(tree, primary.sites, primary.sites) > primary.limit) return undefined;
       if (pathLimits.some(({ amount, limit }) => widest(tree, sources, targets, amount) > limit))
         return undefined;
+      if (dues.length > 0 && sources.some((source) => isLateFrom(source, tree))) return undefined;
       return { ...tree, delay: widest(tree, sources, targets) };
     },
     solver: (context) => new TreeSolver({ partsOf }, context),

@@ -4,7 +4,7 @@ import { SiteIndex } from "@/lib/model/site-index";
 import { describeSite, quote } from "@/lib/model/wording";
 import { optionInUnits } from "../figures";
 import type { Problem, Request } from "../kind";
-import { withoutDues } from "../trees/dues";
+import { withDuesUnlessEarlier } from "../trees/dues";
 import { withLimits } from "../trees/limits";
 import type { CentredInstance, Diameter } from "./instance";
 import type { DIAMETER_OPTIONS, ROOTS_OPTIONS } from "./options";
@@ -24,15 +24,16 @@ export function poseRoots(
 ): Problem<CentredInstance> {
   const pairs = request.rootPairs ?? false;
   const note = `The delay is the worst from any root to any terminal${pairs ? " or other root" : ""}. Links point away from the first root.`;
-  return measuredBy({ kind: "roots", roots, pairs }, withLimits(problem, request), note);
+  return measuredBy({ kind: "roots", roots, pairs }, withLimits(problem, request), note, request.delay);
 }
 
 function measuredBy(
   measure: CentredInstance["measure"],
   given: Problem,
   note: string,
+  delay?: string,
 ): Problem<CentredInstance> {
-  const problem = withoutDues(given);
+  const problem = withDuesUnlessEarlier(given, delay);
   const { question, network } = problem;
   // Paths run both ways here, so in place of a direction the model holds each site to one of its drops.
   const instance = {

@@ -17,9 +17,11 @@ export function facilityFeasibility(problem: Problem<FacilityInstance>): Feasibi
   const { sites, customers } = facilities;
   const attained = !hasRules(instance) && !hasCapacities(facilities);
   const delays = shortestDelays(instance);
+  const inTime = delays.slice();
+  for (const { site, delay } of instance.dues ?? []) if (delays[site]! > delay) inTime[site] = Infinity;
   const nearest = customers.map((_, customer) =>
     sites.reduce(
-      (least, site, each) => (canServe(facilities, each, customer) ? Math.min(least, delays[site]!) : least),
+      (least, site, each) => (canServe(facilities, each, customer) ? Math.min(least, inTime[site]!) : least),
       Infinity,
     ),
   );
@@ -29,14 +31,25 @@ export function facilityFeasibility(problem: Problem<FacilityInstance>): Feasibi
       leastDelay,
       attained,
       ...(hasCapacities(facilities) && { limits: "the capacities of the facilities" }),
-      obstacle: brokenRule(problem, delays) ?? bottleneck(problem, delays),
+      obstacle: brokenRule(problem, delays) ?? bottleneck(problem, inTime),
     };
   const named = listOf(customers.filter((_, customer) => nearest[customer] === leastDelay).map(quote));
   const obstacle =
     leastDelay === Infinity
-      ? `No tree exists: the root reaches no facility that can serve ${named}.`
+      ? `No tree exists: the root reaches no facility that can serve ${named}${lateOnes(problem, delays, inTime)}.`
       : `No tree is fast enough: the least possible delay is ${formatUnits(leastDelay, decimals.delay)}, that of the nearest facility for ${named}.`;
   return { leastDelay, attained, obstacle };
+}
+
+function lateOnes(
+  { network, instance, decimals }: Problem<FacilityInstance>,
+  delays: Float64Array,
+  inTime: Float64Array,
+): string {
+  const late = instance.facilities.sites
+    .filter((site) => delays[site] !== inTime[site])
+    .map((site) => `${describeSite(network.sites[site]!)} (${formatUnits(delays[site]!, decimals.delay)})`);
+  return late.length > 0 ? `. Even the fastest route breaks the own delay limit of ${listOf(late)}` : "";
 }
 
 /** Looks at all customers together, and at each group that has the same facilities to choose from. */

@@ -2,7 +2,7 @@ import type { OptionTable } from "@/lib/model/options/option";
 import { FILE } from "@/lib/model/options/value-types";
 import type { QuestionKind } from "../kind";
 import { servedFromRoot, TREE_DEFAULTS } from "../trees/defaults";
-import { withoutDues } from "../trees/dues";
+import { withDuesUnlessEarlier } from "../trees/dues";
 import { LIMIT_OPTIONS, withLimits } from "../trees/limits";
 import { checkFacilityTree } from "./check";
 import { facilityFeasibility } from "./feasibility";
@@ -37,7 +37,7 @@ export const FACILITIES: QuestionKind<FacilityInstance, typeof OPTIONS, Facility
   isAsked: ({ facilities }) => facilities !== undefined,
   declines: { terminals: "the sweep itself chooses which sites to join" },
   pose(given, request) {
-    const problem = withoutDues(withLimits(given, request));
+    const problem = withDuesUnlessEarlier(withLimits(given, request), request.delay);
     const facilities = { sites: [], customers: [], opening: new Float64Array(), assignment: [] };
     return { ...problem, instance: { ...problem.instance, facilities } };
   },

@@ -1,3 +1,4 @@
+import { totalOf } from "@/lib/model/instance";
 import { InstanceBuilder } from "../trees/instance-builder";
 import type { Subproblem } from "../trees/subproblem";
 import type { FacilityInstance } from "./instance";
@@ -5,14 +6,18 @@ import type { FacilityInstance } from "./instance";
 /**
  * The whole question as a tree problem: opening a facility is an arc to a copy of its site, and the customers
  * are terminals that hang from the copies. Facility f's arc comes f places after the network's links.
+ * That arc is the slower, the sooner its site is due.
  */
 export function facilitySubproblem(instance: FacilityInstance, bound: number): Subproblem {
   const { sites, opening, assignment } = instance.facilities;
   const linkCount = instance.cost.length;
   const builder = new InstanceBuilder(instance);
+  const dues = new Map(instance.dues?.map(({ site, delay }) => [site, delay]));
+  const horizon = sites.some((site) => dues.has(site)) ? Math.min(bound, totalOf(instance.delay)) : bound;
   const copies = sites.map((site, each) => {
     const copy = builder.addSite();
-    builder.addLink(site, copy, site === instance.root ? 0 : opening[each]!, 0, 1);
+    const lead = Math.max(0, horizon - (dues.get(site) ?? Infinity));
+    builder.addLink(site, copy, site === instance.root ? 0 : opening[each]!, lead, 1);
     return copy;
   });
   const customers = assignment.map(() => builder.addSite());
@@ -27,7 +32,7 @@ export function facilitySubproblem(instance: FacilityInstance, bound: number): S
   }));
   return {
     instance: { ...builder.finish(instance.root, customers), required: instance.required, limits },
-    bound,
+    bound: horizon,
     surcharge: opening[sites.indexOf(instance.root)] ?? 0,
     selectionOf: (links) => ({
       links: links.filter((link) => link < linkCount),

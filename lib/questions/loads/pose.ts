@@ -121,6 +121,9 @@ function checkDemandsFit({ network }: Problem, demands: Decimal[], { types }: Ca
   );
 }
 
+/** The solver lists the price of every load that a link could have. */
+const MOST_CABLES = 100_000;
+
 /** Keeps the promises of `Loads`. */
 function checkExactness({ network, instance }: Problem, loads: Loads, catalogue?: Catalogue): void {
   const refusal = (subject: string): InputError =>
@@ -136,6 +139,12 @@ function checkExactness({ network, instance }: Problem, loads: Loads, catalogue?
       (several && tableSize(cables, demand) > MAX_TABLE)
     )
       throw refusal(`${catalogue!.name}: the capacities`);
+    const smallest = Math.min(...types.map(({ capacity }) => capacity));
+    if (several && demand > MOST_CABLES * smallest)
+      throw new InputError(
+        `${catalogue!.name}: the demands together would fill more than ${MOST_CABLES} of the smallest cable. ` +
+          "Give demands and capacities in one unit, or leave that cable out.",
+      );
     const ofOneType = types.map(({ capacity, price }) => Math.ceil(demand / capacity) * price);
     const dearest = Math.max(Math.min(...ofOneType), ...types.map(({ price }) => price));
     most += Math.max(1, totalOf(length)) * dearest;

@@ -7,7 +7,7 @@ import { describeFailure, nameFailure, type Failure } from "../failures";
 import type { Problem } from "../kind";
 import { explainUnreachable } from "../unreachable";
 import { invalid, type Feasibility, type Rating, type Verdict } from "../verdict";
-import { candidatesOf, extremesOf, failuresOf, isFatal, type Impact } from "./impacts";
+import { brokenPromise, candidatesOf, extremesOf, harmsTo, isFatal, type Impact } from "./impacts";
 import type { ProtectedInstance, ProtectedPoint } from "./instance";
 
 type Protected = Problem<ProtectedInstance>;
@@ -26,7 +26,8 @@ export function checkProtected(problem: Protected, { links }: Selection): Verdic
   }
   const absent = instance.required?.find((link) => !seen.has(link));
   if (absent !== undefined) return invalid(`it lacks the required ${nameLink(absent)}`);
-  const { normal, worst } = extremesOf(instance, new Carrier(instance, instance.roots, links));
+  const design = new Carrier(instance, instance.roots, links);
+  const { normal, worst } = extremesOf(instance, design);
   if (worst.delay === Infinity) return invalid(describeLoss(problem, worst.failure, lostIn(worst)));
   if (normal.delay > (instance.normalLimit ?? Infinity))
     return invalid("with no failure it is slower than --normal-limit");
@@ -35,6 +36,8 @@ export function checkProtected(problem: Protected, { links }: Selection): Verdic
     return invalid(
       `with no failure, ${describeSite(network.sites[late]!)} is reached later than its own limit`,
     );
+  const broken = brokenPromise(instance, design);
+  if (broken) return invalid(describePromise(problem, broken));
   const apart = apartIn(instance, normal);
   if (apart !== undefined) return invalid(`the required ${nameLink(apart)} is not joined to a root`);
   return {
@@ -50,13 +53,16 @@ export function rateProtected(problem: Protected, links: number[]): Rating<Prote
   const design = new Carrier(instance, instance.roots, links);
   const { normal, worst } = extremesOf(instance, design);
   const answer = answerOf(problem, links, normal, worst);
-  if (worst.delay < Infinity) return { ...answer, notes: [] };
+  if (worst.delay < Infinity) {
+    const broken = brokenPromise(instance, design);
+    return { ...answer, notes: broken ? [`A promise is broken: ${describePromise(problem, broken)}.`] : [] };
+  }
   if (normal.delay === Infinity) {
     const loss = describeLoss(problem, normal.failure, lostIn(normal));
     return { ...answer, delay: null, notes: [`The design is incomplete: ${loss}.`] };
   }
   const notes: string[] = [];
-  for (const harm of design.harms(failuresOf(instance))) {
+  for (const harm of harmsTo(instance, design)) {
     if (!isFatal(instance, harm)) continue;
     const excused = new Set(candidatesOf(instance).carrier.harmOf(harm.failure).lost);
     const lost = harm.lost.filter((site) => !excused.has(site)).sort((a, b) => a - b);
@@ -87,7 +93,7 @@ export function protectedFeasibility(problem: Protected): Feasibility {
   return { leastDelay: worst.delay, attained: true, obstacle };
 }
 
-/** Why not even all candidates make a design, when nothing has failed. */
+/** Why not even all candidates make a design, whatever the budget. */
 function brokenRule(problem: Protected, normal: Impact): string | undefined {
   const { network, instance, decimals } = problem;
   const nameSite = (site: number): string => describeSite(network.sites[site]!);
@@ -102,6 +108,8 @@ function brokenRule(problem: Protected, normal: Impact): string | undefined {
     const least = formatUnits(normal.routes.delays[late]!, decimals.delay);
     return `No design exists: even the fastest route to ${nameSite(late)}, with a delay of ${least}, breaks its own delay limit.`;
   }
+  const broken = brokenPromise(instance, candidatesOf(instance).carrier);
+  if (broken) return `No design exists: even with every link, ${describePromise(problem, broken)}.`;
   if (apart === undefined) return undefined;
   return `No design exists: the required link ${quote(network.links[apart]!.id)} cannot be reached from a root.`;
 }
@@ -117,6 +125,14 @@ function lateIn({ dues }: ProtectedInstance, { routes }: Impact): number | undef
 function apartIn(instance: ProtectedInstance, { routes }: Impact): number | undefined {
   if (instance.requiredMayLieApart) return undefined;
   return instance.required?.find((link) => routes.delays[instance.from[link]!] === Infinity);
+}
+
+function describePromise(
+  { network, decimals }: Protected,
+  { site, delay, failure }: NonNullable<ReturnType<typeof brokenPromise>>,
+): string {
+  const cause = `${describeFailure(nameFailure(network, failure))}${failure.kind === "none" ? "" : " down"}`;
+  return `${describeSite(network.sites[site]!)} has a delay of ${formatUnits(delay, decimals.delay)} with ${cause}, which breaks its own limit after a failure`;
 }
 
 function describeLoss({ network }: Protected, failure: Failure, sites: number[]): string {

@@ -39,13 +39,14 @@ export const PROTECTED_FIELDS: OwnFields<ProtectedInstance, ProtectedPoint> = {
   }),
   siteColumns: (problem, answer) =>
     new Map(
-      worstPaths(problem, answer).map(({ terminal, failure, sites, links, delay }) => [
+      worstPaths(problem, answer).map(({ terminal, failure, sites, links, delay, margin }) => [
         terminal,
         {
           failure: failure.id === null ? "none" : `${failure.kind} ${failure.id}`,
           failure_path: sites.join(" > "),
           failure_path_links: links.join(" > "),
           failure_path_delay: formatFigure(delay),
+          margin_after_failure: margin,
         },
       ]),
     ),

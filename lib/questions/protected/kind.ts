@@ -22,7 +22,7 @@ export const PROTECTED: QuestionKind<ProtectedInstance, typeof PROTECTION_OPTION
   },
   options: PROTECTION_OPTIONS,
   askedWith: {},
-  isAsked: ({ protect, risk }) => protect !== undefined || risk !== undefined,
+  isAsked: ({ protect, protectBy, risk }) => (protect ?? protectBy ?? risk) !== undefined,
   overrides: ["roots", "nearest"],
   takesSeveralRoots: true,
   declines: { "method layered": FOR_TREES, "method path-cut": FOR_TREES, "method subsets": FOR_TREES },

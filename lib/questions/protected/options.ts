@@ -8,6 +8,13 @@ export const PROTECTION_OPTIONS = {
     label: "Survive the failure of",
     help: "Asks for designs that survive any one such failure. The delay is the worst after a failure.",
   },
+  protectBy: {
+    type: text("COLUMN"),
+    label: "Class of protection",
+    help:
+      "The sites' column that says what each terminal must survive: `none` (or blank), `links` or `sites`. " +
+      "With `--protect links` as well, no site fails.",
+  },
   risk: {
     type: text("COLUMN"),
     label: "Links that fail together",

@@ -8,7 +8,7 @@ import type { Problem } from "../kind";
 import type { Routes } from "../shortest-delays";
 import { withinDues } from "../trees/dues";
 import type { TerminalPath } from "../verdict";
-import { failuresOf } from "./impacts";
+import { harmsTo } from "./impacts";
 import type { ProtectedInstance } from "./instance";
 
 type Protected = Problem<ProtectedInstance>;
@@ -47,23 +47,25 @@ export function workingPaths(problem: Protected, answer: Answer): TerminalPath[]
   return withinDues(problem, pathsAlong(problem, normal));
 }
 
-/** Each terminal's own worst failure, and its path then. */
+/** Each terminal's own worst failure, and its path then. The margin is against its own limit after a failure. */
 export function worstPaths(problem: Protected, answer: Answer): (TerminalPath & { failure: NamedFailure })[] {
   const { network, instance } = problem;
   const design = new Carrier(instance, instance.roots, positionsOf(problem, answer));
   const latest = design.normal.delays.slice();
   const worst = new Map(instance.terminals.map((site) => [site, NO_FAILURE]));
-  for (const { failure, detours } of design.harms(failuresOf(instance))) {
+  for (const { failure, detours } of harmsTo(instance, design)) {
     for (const { site, delay } of detours) {
       if (delay <= latest[site]!) continue;
       latest[site] = delay;
       worst.set(site, failure);
     }
   }
-  return [...group(instance.terminals, (site) => worst.get(site)!)].flatMap(([failure, sites]) =>
+  const paths = [...group(instance.terminals, (site) => worst.get(site)!)].flatMap(([failure, sites]) =>
     pathsAlong(problem, design.under(failure), sites).map((path) => ({
       ...path,
       failure: nameFailure(network, failure),
     })),
   );
+  withinDues({ ...problem, instance: { ...instance, dues: instance.duesAfterFailure } }, paths);
+  return paths;
 }

@@ -5,9 +5,10 @@ import { optionInUnits } from "../figures";
 import { earlierRule, type Problem, type Request } from "../kind";
 import { shortestDelays } from "../shortest-delays";
 import { withDuesUnlessEarlier } from "../trees/dues";
-import { candidatesOf } from "./impacts";
+import { candidatesOf, harmsTo } from "./impacts";
 import type { ProtectedInstance } from "./instance";
 import type { PROTECTION_OPTIONS } from "./options";
+import { withClasses, withDuesAfterFailure } from "./promises";
 import { riskGroups } from "./risks";
 
 /** Behind a long spur, a terminal is at the mercy of each link of it. */
@@ -18,7 +19,7 @@ export function poseProtected(
   request: Request<typeof PROTECTION_OPTIONS>,
   roots: number[],
 ): Problem<ProtectedInstance> {
-  const { protect, risk, normalLimit, anyRoot } = request;
+  const { protect, protectBy, risk, normalLimit, anyRoot } = request;
   if (roots.length > 1 && !anyRoot)
     throw new InputError(
       "Protection with several roots needs --any-root: each terminal then needs one of them.",
@@ -35,16 +36,18 @@ export function poseProtected(
         ? undefined
         : optionInUnits(normalLimit, "--normal-limit", problem.decimals.delay),
   };
+  const plain = { ...problem, instance };
+  const classed = protectBy === undefined ? plain : withClasses(plain, protectBy, protect !== "links");
   const kinds = [
     "link",
-    protect === "sites" && "site",
+    classed.instance.sitesFail && "site",
     risk !== undefined && `of the ${countOf(risks.length, "risk group")} in ${quote(risk)}`,
   ];
   notes.unshift(
     `The delay is the worst with no failure, or with any one ${kinds.filter(Boolean).join(", or any one ")} down. Traffic takes the fastest path that is left.`,
   );
   if (instance.dues?.length) notes.push("The terminals' own delay limits hold when nothing has failed.");
-  const today = { ...problem, instance, notes: [...problem.notes, ...notes] };
+  const today = withDuesAfterFailure({ ...classed, notes: [...classed.notes, ...notes] }, request.delay);
   const posed = request.earlierRules ? underEarlierRules(today) : today;
   return { ...posed, notes: [...posed.notes, ...notesOnExcused(posed)] };
 }
@@ -69,10 +72,10 @@ function underEarlierRules(problem: Problem<ProtectedInstance>): Problem<Protect
 /** Names the terminals that not even all candidate links would protect, and from what. */
 function notesOnExcused({ network, instance }: Problem<ProtectedInstance>): string[] {
   const nameSite = (site: number): string => describeSite(network.sites[site]!);
-  const { carrier, failures, excused } = candidatesOf(instance);
+  const { carrier, excused } = candidatesOf(instance);
   const threats = new Map<number, { names: string[]; count: number }>();
   const notes: string[] = [];
-  for (const { failure, lost } of carrier.harms(failures)) {
+  for (const { failure, lost } of harmsTo(instance, carrier)) {
     excused.set(failure, lost.length);
     if (lost.length === 0) continue;
     const own = failure.kind === "site" ? failure.at : undefined;

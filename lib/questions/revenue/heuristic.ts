@@ -4,6 +4,7 @@ import { TreeBuilder } from "@/lib/engine/trees/builder";
 import { Forest, NONE } from "@/lib/engine/trees/forest";
 import { tally } from "@/lib/engine/work";
 import type { Random } from "@/lib/model/random";
+import type { RevenueInstance } from "./instance";
 import { bestSubtree } from "./knapsack";
 import { REVENUE_PARAMETERS as PARAMETERS } from "./parameters";
 
@@ -32,12 +33,17 @@ export class RevenueHeuristic {
   /** @param found Hears of each tree that earns more than all before it. */
   constructor(
     network: Graph,
-    amounts: Float64Array,
+    { amounts, dues = [] }: RevenueInstance,
     private readonly budget: number,
     private readonly random: Random,
     private readonly found: (links: number[]) => void,
   ) {
-    this.graph = new Graph(network.nodes, network.arcs(), network.bound, true);
+    // It never passes a site too late, although a tree may.
+    const due = new Map(dues.map(({ site, delay }) => [site, delay]));
+    const lead = Float64Array.from(network.site, (site) =>
+      Math.max(0, network.bound - (due.get(site) ?? Infinity)),
+    );
+    this.graph = new Graph({ ...network.nodes, lead }, network.arcs(), network.bound, true);
     this.builder = new TreeBuilder(this.graph, network.bound, random);
     this.revenue = Float64Array.from(network.site, (site) => amounts[site]!);
     this.current = this.bare();
@@ -102,7 +108,7 @@ export class RevenueHeuristic {
    * part of the tree once reached, and `haste` trades cost for delay.
    */
   private spread(start: Int32Array, weight: Float64Array, haste: number): Int32Array {
-    const { outStart, outArcs, tail, head, delay, nodeCount, bound } = this.graph;
+    const { outStart, outArcs, tail, head, delay, nodeCount, bound, lead } = this.graph;
     const timePrice =
       bound === 0
         ? 0
@@ -120,7 +126,7 @@ export class RevenueHeuristic {
           start[head[arc]!] === arc && distance < 0
             ? -1
             : Math.max(0, distance) + weight[arc]! + timePrice * time;
-        if (time <= bound && parent[head[arc]!] === NONE && key < nearest[head[arc]!]!)
+        if (time + lead[head[arc]!]! <= bound && parent[head[arc]!] === NONE && key < nearest[head[arc]!]!)
           queue.push(arc, (nearest[head[arc]!] = key));
       }
     };

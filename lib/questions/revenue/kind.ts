@@ -2,11 +2,12 @@ import { UNBOUNDED } from "@/lib/front/events";
 import type { Answer } from "@/lib/front/result";
 import { decimalRuler, type Scale } from "@/lib/front/scale";
 import { totalOf } from "@/lib/model/instance";
+import { linkPositions } from "@/lib/model/link-positions";
 import { fromUnits, toUnits } from "@/lib/model/units";
 import type { Problem, QuestionKind } from "../kind";
-import { servedFromRoot, TREE_DEFAULTS } from "../trees/defaults";
+import { idsOf, servedFromRoot, TREE_DEFAULTS } from "../trees/defaults";
 import type { Roles } from "../verdict";
-import { checkRevenueTree } from "./check";
+import { checkRevenueTree, servedBy } from "./check";
 import type { RevenueInstance } from "./instance";
 import { REVENUE_OPTIONS } from "./options";
 import { poseRevenue } from "./pose";
@@ -72,7 +73,8 @@ function scale({ instance: { amounts, fixed }, decimals }: Problem<RevenueInstan
 }
 
 function roles(problem: Problem<RevenueInstance>, answer?: Answer): Roles {
-  const { network, instance } = problem;
-  const earning = new Set(network.sites.flatMap(({ id }, site) => (instance.amounts[site] ? [id] : [])));
-  return servedFromRoot(problem, answer?.links.map((link) => link.to).filter((id) => earning.has(id)) ?? []);
+  const positions = linkPositions(problem.network);
+  const links = answer?.links.map(({ id }) => positions.get(id)!) ?? [];
+  const served = new Set(idsOf(problem, servedBy(problem.instance, links)));
+  return servedFromRoot(problem, answer?.links.map((link) => link.to).filter((id) => served.has(id)) ?? []);
 }

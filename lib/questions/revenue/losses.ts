@@ -6,7 +6,7 @@ import type { SideRow } from "@/lib/engine/task";
 import type { Design } from "@/lib/model/design";
 import { totalOf } from "@/lib/model/instance";
 import { requiredEnds } from "../trees/rules";
-import { sitesOf } from "../trees/walk";
+import { reachedOf } from "../trees/tree-under-rules";
 import type { RevenueInstance } from "./instance";
 import { spendingOf, type Restriction } from "./restriction";
 
@@ -23,19 +23,22 @@ export class LossModel {
   readonly spending: Float64Array;
   private readonly pathRules: PathRule[];
 
-  /** @param byPaths Leaves the delay to path cuts. */
+  /** @param prefersPaths Leaves the delay to path cuts. */
   constructor(
     private readonly instance: RevenueInstance,
     private readonly restriction: Restriction,
-    { byPaths, debugDesigns }: { byPaths: boolean; debugDesigns?: Design[] },
+    { prefersPaths, debugDesigns }: { prefersPaths: boolean; debugDesigns?: Design[] },
   ) {
     const { network } = restriction;
     const hasEnds = requiredEnds(instance).length > 0;
     const total = totalOf(network.delay);
     // Without time the problem is far easier.
-    const isTimed = network.bound < total;
-    const horizon = !isTimed ? 0 : hasEnds ? total : network.bound;
-    const lead = isTimed ? horizon - network.bound : 0;
+    const hasDues = Boolean(instance.dues?.length);
+    const isTimed = network.bound < total || hasDues;
+    // Path cuts know of one limit for all.
+    const byPaths = prefersPaths && !hasDues;
+    const horizon = !isTimed ? 0 : hasEnds ? total : Math.min(total, network.bound);
+    const lead = Math.max(0, horizon - network.bound);
     const whole = this.withLosses(isTimed, lead);
     whole.known = debugDesigns?.map((design) => new Set(this.linksFor(design)));
     const graph = withinBound(whole, horizon);
@@ -80,12 +83,20 @@ export class LossModel {
     const { network } = this.restriction;
     const { amounts, cost } = this.instance;
     const earning = this.earningNodes();
+    const dues = new Map(this.instance.dues?.map(({ site, delay }) => [site, delay]));
     const arcs = network.arcs().map((arc) => ({ ...arc, cost: 0, delay: isTimed ? arc.delay : 0 }));
     earning.forEach((node, index) => {
       const site = network.site[node]!;
       const added = { head: network.nodeCount + index, first: 0, last: Infinity };
       arcs.push(
-        { ...added, tail: node, cost: 0, delay: lead, route: cost.length + 2 * site },
+        {
+          ...added,
+          tail: node,
+          cost: 0,
+          delay: lead,
+          last: dues.get(site) ?? Infinity,
+          route: cost.length + 2 * site,
+        },
         { ...added, tail: ROOT, cost: amounts[site]!, delay: 0, route: cost.length + 2 * site + 1 },
       );
     });
@@ -106,7 +117,7 @@ export class LossModel {
   }
 
   private linksFor({ links }: Design): number[] {
-    const served = sitesOf(this.instance, links);
+    const served = reachedOf(this.instance, this.instance.terminals, links);
     const sites = this.earningNodes().map((node) => this.restriction.network.site[node]!);
     return [
       ...links,

@@ -22,7 +22,9 @@ export function revenueModel(instance: RevenueInstance): Question {
         : extractTree(earning, links, true);
       if (!tree || ("budget" in fixed ? tree.cost > fixed.budget : tree.delay > fixed.delay))
         return undefined;
-      const served = sitesOf(instance, tree.links);
+      const served = instance.dues?.length
+        ? reachedOf(instance, terminals, tree.links)
+        : sitesOf(instance, tree.links);
       const lost = terminals.reduce((sum, site) => (served.has(site) ? sum : sum + amounts[site]!), 0);
       return { delay: "budget" in fixed ? tree.delay : tree.cost, cost: lost, links: tree.links };
     },

@@ -5,7 +5,7 @@ import { scaleToUnits } from "@/lib/model/units";
 import { countOf, quote } from "@/lib/model/wording";
 import { optionInUnits, siteFigures } from "../figures";
 import type { Problem, Request } from "../kind";
-import { withoutDues } from "../trees/dues";
+import { withDuesUnlessEarlier } from "../trees/dues";
 import { withLimits } from "../trees/limits";
 import type { RevenueInstance } from "./instance";
 import type { REVENUE_OPTIONS } from "./options";
@@ -16,7 +16,7 @@ export function poseRevenue(
   given: Problem,
   request: Request<typeof REVENUE_OPTIONS>,
 ): Problem<RevenueInstance> {
-  const problem = withoutDues(withLimits(given, request));
+  const problem = withDuesUnlessEarlier(withLimits(given, request), request.delay);
   const { network, instance, decimals } = problem;
   const figures = siteFigures(network, REVENUE_HEADER);
   if (!figures) {

@@ -33,13 +33,17 @@ export function* pricedAscent(domain: Domain, spending: Float64Array, budget: nu
   return best;
 }
 
-/** Splits on whether the site with most revenue in doubt is served. A site that is not served is not passed either. */
+/**
+ * Splits on whether the site with most revenue in doubt is served. A site that is not served is not passed either,
+ * unless it may be late.
+ */
 export function branchOnSite(
   domain: Domain,
   use: Float64Array,
   linkCount: number,
+  mayBeLate: Set<number>,
 ): [Domain, Domain] | undefined {
-  const { inStart, tail, head, cost, route } = domain.graph;
+  const { inStart, tail, head, cost, route, site } = domain.graph;
   const stake = cost.map((loss, arc) =>
     Math.min(use[arc]!, 1 - use[arc]!) > 1e-4 ? loss * Math.min(use[arc]!, 1 - use[arc]!) : 0,
   );
@@ -48,7 +52,7 @@ export function branchOnSite(
   const [unserved, served] = splitOnArc(domain, lossArc);
   for (let arc = inStart[head[lossArc]!]!; arc < inStart[head[lossArc]! + 1]!; arc++) {
     const link = route[arc]!;
-    if (arc !== lossArc && typeof link === "number" && link >= linkCount)
+    if (arc !== lossArc && typeof link === "number" && link >= linkCount && !mayBeLate.has(site[tail[arc]!]!))
       unserved.limitArrival(tail[arc]!, 0, -1);
   }
   return use[lossArc]! < 0.5 ? [served, unserved] : [unserved, served];

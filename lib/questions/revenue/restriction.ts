@@ -38,8 +38,10 @@ export function restrict(base: Graph, instance: RevenueInstance, bound: number):
   if (budget < 0) return undefined;
   const soonest = leastDelays(base);
   const cheapest = leastDelays(base.withDelays(base.cost, budget));
-  // The way to a required link may take any time, as long as it passes no earning site.
-  const isTimed = (node: number): boolean => required.length === 0 || amounts[base.site[node]!]! > 0;
+  const mayBeLate = new Set(instance.dues?.map(({ site }) => site));
+  // The way to a required link may take any time, as long as it passes no site that is served.
+  const isTimed = (node: number): boolean =>
+    required.length === 0 || (amounts[base.site[node]!]! > 0 && !mayBeLate.has(base.site[node]!));
   const arcs = base
     .arcs()
     .filter((arc) => !isTimed(arc.head) || soonest[arc.tail]! + arc.delay <= delay)

@@ -64,7 +64,7 @@ export class RevenueSolver implements Solver {
     if (!restriction) return undefined;
     const { network, budget } = restriction;
     const found = (links: number[]): void => void goal.record(links);
-    const heuristic = new RevenueHeuristic(network, instance.amounts, budget, this.random, found);
+    const heuristic = new RevenueHeuristic(network, instance, budget, this.random, found);
     return { ...restriction, goal, heuristic };
   }
 
@@ -84,7 +84,7 @@ export class RevenueSolver implements Solver {
   private *prove(attempt: Attempt, toTheEnd: boolean): Generator<void, void> {
     const { plan, debugDesigns } = this.context;
     const model = new LossModel(this.instance, attempt, {
-      byPaths: plan.method === "path-cut",
+      prefersPaths: plan.method === "path-cut",
       debugDesigns: debugDesigns?.filter(({ delay }) => delay <= attempt.goal.bound),
     });
     const task = this.taskFor(attempt);
@@ -107,10 +107,11 @@ export class RevenueSolver implements Solver {
 
   private taskFor({ goal, forgone }: Attempt): Task {
     const linkCount = this.instance.cost.length;
+    const mayBeLate = new Set(this.instance.dues?.map(({ site }) => site));
     return {
       wide: false,
       narrow() {},
-      branch: (domain, use) => branchOnSite(domain, use, linkCount),
+      branch: (domain, use) => branchOnSite(domain, use, linkCount, mayBeLate),
       settled: () => goal.isSettled(),
       cutoff: () => goal.cutoff() - forgone,
       offer: (links) =>

@@ -81,7 +81,7 @@ export function checkTree(
   if (spare)
     return invalid(`${nameLink(spare.link)} is a spare branch: ${nameSite(spare.to)} is no terminal`);
 
-  const late = instance.dues?.find(({ site, delay }) => arrival.get(site)! > delay);
+  const late = instance.dues?.find(({ site, delay }) => terminals.has(site) && arrival.get(site)! > delay);
   if (late)
     return invalid(
       `${nameSite(late.site)} is reached later than ${instance.loads?.isAverage ? "the limit on its delay" : "its own limit"}`,

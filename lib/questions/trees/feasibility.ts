@@ -4,7 +4,7 @@ import type { Problem } from "@/lib/questions/kind";
 import { shortestDelays } from "@/lib/questions/shortest-delays";
 import { explainUnreachable } from "@/lib/questions/unreachable";
 import type { Feasibility } from "@/lib/questions/verdict";
-import { hasRules, limitsLoads, type RuledInstance } from "./rules";
+import { duesOfTerminals, hasRules, limitsLoads, type RuledInstance } from "./rules";
 import { SiteGroups } from "./site-groups";
 
 /** Shortest paths settle whether a tree exists. Like the checker, this takes nothing from the engine. */
@@ -31,7 +31,7 @@ export function treeFeasibility(problem: Problem<RuledInstance>): Feasibility {
 
 /** A rule that no tree can keep, whatever the other rules are. */
 export function brokenRule(
-  { network, instance }: Problem<RuledInstance>,
+  { network, instance, decimals }: Problem<RuledInstance>,
   delays: Float64Array,
 ): string | undefined {
   const { from, to, required = [] } = instance;
@@ -42,9 +42,12 @@ export function brokenRule(
     if (!groups.join(from[link]!, to[link]!)) return `${subject} closes a cycle of required links.`;
   }
   const nameSite = (site: number): string => describeSite(network.sites[site]!);
-  const late = instance.dues?.find(({ site, delay }) => delays[site]! > delay);
+  const late = duesOfTerminals(instance).find(({ site, delay }) => delays[site]! > delay);
   const due = instance.loads?.isAverage ? "the limit on its delay" : "its own delay limit";
-  if (late) return `No tree exists: even the fastest route to ${nameSite(late.site)} breaks ${due}.`;
+  if (late) {
+    const least = formatUnits(delays[late.site]!, decimals.delay);
+    return `No tree exists: even the fastest route to ${nameSite(late.site)}, with a delay of ${least}, breaks ${due}.`;
+  }
   for (const { name, amount, limit } of instance.limits ?? []) {
     const least = shortestDelays({ ...instance, delay: amount });
     const over = instance.terminals.filter((terminal) => least[terminal]! > limit);

@@ -3,11 +3,16 @@ import type { Loads } from "@/lib/model/loads";
 
 /** An instance with the rules that a tree's paths may have to keep besides the delay bound. */
 export interface RuledInstance extends Instance {
-  /** Terminals with a delay limit of their own. */
-  dues?: { site: number; delay: number }[];
+  /** Sites with a delay limit of their own, which holds where they are terminals. */
+  dues?: Due[];
   limits?: Limit[];
   /** Only where a request speaks of loads. */
   loads?: Loads;
+}
+
+export interface Due {
+  site: number;
+  delay: number;
 }
 
 /** A further figure of the links, held to a limit on every path from a root to a terminal. */
@@ -29,4 +34,10 @@ export function limitsLoads({ loads }: RuledInstance): boolean {
 /** The ends of the required links. A tree must reach them, but their delay does not count. */
 export function requiredEnds({ from, to, required = [] }: Instance): number[] {
   return required.flatMap((link) => [from[link]!, to[link]!]);
+}
+
+/** The own limits that count: a site that is only passed has none. */
+export function duesOfTerminals({ dues = [], terminals }: RuledInstance): Due[] {
+  const served = new Set(dues.length > 0 ? terminals : []);
+  return dues.filter(({ site }) => served.has(site));
 }

@@ -1,7 +1,7 @@
 import { extractTree } from "@/lib/engine/trees/extract";
 import type { Design } from "@/lib/model/design";
 import type { Instance } from "@/lib/model/instance";
-import { hasRules, requiredEnds, type RuledInstance } from "./rules";
+import { duesOfTerminals, hasRules, requiredEnds, type RuledInstance } from "./rules";
 import { SiteGroups } from "./site-groups";
 import { sumsFrom, worstOf } from "./walk";
 
@@ -15,13 +15,13 @@ export function treeUnderRules(
   spare = requiredEnds(instance),
 ): Design | undefined {
   if (!hasRules(instance) && spare.length === 0) return extractTree(instance, links);
-  const { root, terminals, dues = [], limits = [] } = instance;
+  const { root, terminals, limits = [] } = instance;
   const forest = withRequired(instance, links);
   const tree = forest && extractTree({ ...instance, terminals: [...terminals, ...spare] }, forest);
   if (!tree) return undefined;
   const arrivals = sumsFrom(instance, tree.links, root, instance.delay);
   const keepsRules =
-    dues.every(({ site, delay }) => arrivals.get(site)! <= delay) &&
+    duesOfTerminals(instance).every(({ site, delay }) => arrivals.get(site)! <= delay) &&
     limits.every(
       ({ amount, limit }) => worstOf(sumsFrom(instance, tree.links, root, amount), terminals) <= limit,
     );
@@ -36,10 +36,11 @@ export function withRequired(instance: Instance, links: Iterable<number>): numbe
   return required.every(joins) ? [...required, ...Array.from(links).filter(joins)] : undefined;
 }
 
-/** Those of some sites that the links reach, for the questions that choose whom to serve. */
-export function reachedOf(instance: Instance, sites: number[], links: number[]): Set<number> {
+/** Those of some sites that the links reach within their own limits, for the questions that choose whom to serve. */
+export function reachedOf(instance: RuledInstance, sites: number[], links: number[]): Set<number> {
   const usable = hasRules(instance) ? (withRequired(instance, links) ?? []) : links;
   const tree = extractTree({ ...instance, terminals: sites }, usable, true)!;
   const reached = sumsFrom(instance, tree.links, instance.root, instance.delay);
+  for (const { site, delay } of instance.dues ?? []) if (reached.get(site)! > delay) reached.delete(site);
   return new Set(sites.filter((site) => reached.has(site)));
 }

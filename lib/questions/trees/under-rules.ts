@@ -1,7 +1,7 @@
 import { UNBOUNDED } from "@/lib/front/events";
 import { totalOf } from "@/lib/model/instance";
 import { withEntries } from "./entries";
-import { requiredEnds } from "./rules";
+import { duesOfTerminals, requiredEnds } from "./rules";
 import { positions, type Subproblem } from "./subproblem";
 
 /**
@@ -15,8 +15,9 @@ import { positions, type Subproblem } from "./subproblem";
  */
 export function underRules(base: Subproblem, entries: number[] = []): Subproblem {
   const { instance, bound } = base;
-  const { from, root, terminals, required = [], dues = [], limits = [] } = instance;
+  const { from, root, terminals, required = [], limits = [] } = instance;
   const { builder, unreachable, choices } = withEntries(instance, entries);
+  const dues = duesOfTerminals(instance);
   const spare = requiredEnds(instance);
   const total = totalOf(instance.delay);
   const timed = bound < total || dues.length > 0;

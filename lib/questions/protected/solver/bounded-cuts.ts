@@ -1,6 +1,7 @@
 import FlatQueue from "flatqueue";
 import type { Row } from "@/lib/engine/lp/row-lp";
 import { tally } from "@/lib/engine/work";
+import { UNBOUNDED } from "@/lib/front/events";
 import type { Mesh } from "./mesh";
 import { NORMAL } from "./router";
 import type { Traffic, Violation } from "./traffic";
@@ -50,7 +51,9 @@ export class BoundedCuts {
     const { from, to, delay, oneWay } = mesh;
     const isGroup = scenario >= mesh.edgeCount;
     const failed = isGroup ? mesh.scenarios[scenario]!.edges : [];
-    const isNormalRule = scenario === NORMAL && (limit < bound || mesh.joined.includes(terminal));
+    const isNormalRule =
+      scenario === NORMAL &&
+      (!mesh.survivesLinks[terminal] || limit < Math.min(bound, mesh.failureLimit[terminal]!));
     const demand = isGroup || isNormalRule ? 1 : 2;
     countCutEdges(order.length);
     kept.fill(0);
@@ -104,7 +107,8 @@ export class BoundedCuts {
     // A cut of one edge is a bridge, whose failure is excused, or else the bound is out of reach.
     const least = cut.every((edge) => this.traffic.counts(terminal, edge)) ? demand : 1;
     if (crossing > least - LEAST_VIOLATION) return undefined;
-    const upTo = isNormalRule ? Infinity : before[terminal]! - 1;
+    const own = (isNormalRule ? mesh.normalLimit : mesh.failureLimit)[terminal]!;
+    const upTo = before[terminal]! > own || limit === UNBOUNDED ? Infinity : before[terminal]! - 1;
     return { plus: Int32Array.from(cut).sort(), least, upTo };
   }
 

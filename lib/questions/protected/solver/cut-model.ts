@@ -9,7 +9,9 @@ import type { Separation } from "./separation";
 import type { Traffic } from "./traffic";
 
 export interface EdgeSolution extends LpSolution {
+  /** Of the edges, and of all columns. */
   use: Float64Array;
+  values: Float64Array;
   reduced: Float64Array;
 }
 
@@ -38,7 +40,9 @@ export function cutModel(
   let [nodes, lps, added] = [0, 0, 0];
   let rootRows: BoundedRow[] = [];
   const add = (step: string, rows: BoundedRow[]): number => {
-    const lost = known?.find(({ edges }) => rows.some((row) => surplusOf(row, edges) < 0));
+    const lost = known?.find(({ edges }) =>
+      rows.some((row) => surplusOf(row, separation.orientation?.columnsOf(edges) ?? edges) < 0),
+    );
     if (lost) throw excluded(step, lost.edges);
     simplex.add(rows);
     if (nodes === 1) rootRows.push(...rows);
@@ -80,11 +84,12 @@ export function cutModel(
       const isOptimal = simplex.solve(goal.cutoff() + 1, 500 + 4 * cost.length) === "optimal";
       if (!isOptimal && simplex.certify().bound <= goal.cutoff())
         simplex.solve(Infinity, 500 + 4 * cost.length);
-      const use = simplex.values.map((value) => Math.max(0, Math.min(1, value || 0)));
-      const solution = { ...simplex.certify(), objective: simplex.objective(), use };
+      const values = simplex.values.map((value) => Math.max(0, Math.min(1, value || 0)));
+      const use = values.subarray(0, cost.length);
+      const solution = { ...simplex.certify(), objective: simplex.objective(), use, values };
       if (nodes > 1) return solution;
       simplex.dropSlackRows();
-      rootRows = rootRows.filter((row) => surplusOf(row, use) < NEARLY_TIGHT);
+      rootRows = rootRows.filter((row) => surplusOf(row, values) < NEARLY_TIGHT);
       separation.binding.set(bound, rootRows);
       return solution;
     },
@@ -92,7 +97,8 @@ export function cutModel(
     pricers: [],
     separators: [
       (_, { use }) => add("the rows at optional nodes", separation.atOptionalNodes(use)),
-      (_, { use }) => add("the pool of rows", separation.fromPool(use, bound)),
+      (_, { values }) => add("the pool of rows", separation.fromPool(values, bound)),
+      (_, { values }) => add("the directed cuts", separation.oriented(values)),
       (_, { use, reduced }) =>
         added > (nodes > 1 ? 2 : PARAMETERS.pool.recalled / 2)
           ? 0

@@ -3,7 +3,8 @@ import type { ProtectedInstance } from "../instance";
 /** Edges that fail together. */
 export interface Scenario {
   edges: number[];
-  /** The terminals that do not count in it, as the starts and ends of runs in their order. `Traffic` fills it in. */
+  ofSite?: boolean;
+  /** The terminals that it cuts off from all edges together, as the starts and ends of runs in their order. `Traffic` fills it in. */
   excused?: number[];
 }
 
@@ -39,6 +40,11 @@ export class Mesh {
   readonly joined: number[];
   /** Per terminal, the most delay when nothing has failed. */
   readonly normalLimit: Float64Array;
+  /** The same after a failure, which is no less. */
+  readonly failureLimit: Float64Array;
+  /** 1 for the terminals that must survive the failure of links, and of sites. */
+  readonly survivesLinks: Uint8Array;
+  readonly survivesSites: Uint8Array;
   /** Scenario e is the failure of edge e alone. Those of several edges follow. */
   readonly scenarios: Scenario[];
   /** For each edge, the scenarios of several edges that hold it. */
@@ -53,7 +59,17 @@ export class Mesh {
     const starts = instance.requiredMayLieApart ? [] : required.map((link) => instance.from[link]!);
     this.joined = [...new Set(starts)].filter((site) => !served.has(site));
     this.normalLimit = new Float64Array(siteCount).fill(instance.normalLimit ?? Infinity);
-    for (const { site, delay } of instance.dues ?? [])
+    const { dues = [], duesAfterFailure = [], classes } = instance;
+    this.failureLimit = new Float64Array(siteCount).fill(Infinity);
+    for (const { site, delay } of duesAfterFailure) this.failureLimit[site] = delay;
+    this.survivesLinks = new Uint8Array(siteCount);
+    this.survivesSites = new Uint8Array(siteCount);
+    for (const site of terminals) {
+      this.survivesLinks[site] = Number(classes?.[site] !== "none");
+      this.survivesSites[site] = Number(!classes || classes[site] === "sites");
+    }
+    // No failure makes a terminal faster.
+    for (const { site, delay } of [...dues, ...duesAfterFailure])
       this.normalLimit[site] = Math.min(this.normalLimit[site]!, delay);
     this.fixed = new Uint8Array(siteCount);
     for (const site of [
@@ -82,12 +98,14 @@ export class Mesh {
 
     const edgeOf = new Map(chains.flatMap(({ links }, edge) => links.map((link) => [link, edge])));
     const groups = [
-      ...(instance.sitesFail ? at : []),
-      ...instance.risks.map(({ links }) => [...new Set(links.flatMap((link) => edgeOf.get(link) ?? []))]),
-    ].filter((edges) => edges.length > 1);
-    this.scenarios = [...chains.map((_, edge) => [edge]), ...groups].map((edges) => ({ edges }));
+      ...(instance.sitesFail ? at : []).map((edges) => ({ edges, ofSite: true })),
+      ...instance.risks.map(({ links }) => ({
+        edges: [...new Set(links.flatMap((link) => edgeOf.get(link) ?? []))],
+      })),
+    ].filter(({ edges }) => edges.length > 1);
+    this.scenarios = [...chains.map((_, edge) => ({ edges: [edge] })), ...groups];
     this.groupsOf = chains.map((): number[] => []);
-    groups.forEach((edges, index) =>
+    groups.forEach(({ edges }, index) =>
       edges.forEach((edge) => this.groupsOf[edge]!.push(chains.length + index)),
     );
   }

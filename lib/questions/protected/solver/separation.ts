@@ -2,6 +2,7 @@ import { surplusOf } from "@/lib/engine/lp/row-lp";
 import { tally } from "@/lib/engine/work";
 import { UNBOUNDED } from "@/lib/front/events";
 import { BoundedCuts, LEAST_VIOLATION, UNUSED, type BoundedRow } from "./bounded-cuts";
+import { Orientation } from "./orientation";
 import { PROTECTION_PARAMETERS as PARAMETERS } from "./parameters";
 import { NORMAL } from "./router";
 import type { Traffic, Violation } from "./traffic";
@@ -15,10 +16,13 @@ export class Separation {
   pool: BoundedRow[] = [];
   /** The rows that were tight at the root, for each bound. */
   readonly binding = new Map<number, BoundedRow[]>();
+  /** Only where some terminals need no protection. */
+  readonly orientation: Orientation | undefined;
   private readonly cuts: BoundedCuts;
 
   constructor(private readonly traffic: Traffic) {
     this.cuts = new BoundedCuts(traffic);
+    if (traffic.surviving.length < traffic.terminals.length) this.orientation = new Orientation(traffic);
   }
 
   forget(): void {
@@ -47,6 +51,15 @@ export class Separation {
       .map(({ row }) => row);
   }
 
+  /** @param values Of all columns. */
+  oriented(values: Float64Array): BoundedRow[] {
+    const { orientation } = this;
+    if (!orientation) return [];
+    const rows = orientation.separate(values);
+    this.pool.push(...rows);
+    return [...orientation.firstRows.filter((row) => surplusOf(row, values) < -UNUSED), ...rows];
+  }
+
   /** A design with nothing to spare never ends at an optional node. */
   atOptionalNodes(use: Float64Array): BoundedRow[] {
     const { mesh } = this.traffic;
@@ -57,7 +70,7 @@ export class Separation {
         if (mesh.fixed[node]) continue;
         const row = {
           plus: mesh.edgesAt(node).filter((other) => other !== edge),
-          minus: edge,
+          minus: Int32Array.of(edge),
           least: 0,
           upTo: Infinity,
         };
@@ -115,9 +128,12 @@ export class Separation {
     };
     const isLink = ({ scenario }: Violation): boolean => scenario !== NORMAL && scenario < mesh.edgeCount;
     for (const terminal of traffic.terminals) {
-      tryFlow({ scenario: NORMAL, terminal, limit: bound }, 2);
-      const limit = mesh.normalLimit[terminal]!;
-      if (limit < bound) tryFlow({ scenario: NORMAL, terminal, limit }, 1);
+      const limit = traffic.limitOf(terminal, NORMAL, bound);
+      const afterFailure = mesh.survivesLinks[terminal]
+        ? Math.min(bound, mesh.failureLimit[terminal]!)
+        : Infinity;
+      if (afterFailure < Infinity) tryFlow({ scenario: NORMAL, terminal, limit: afterFailure }, 2);
+      if (limit < afterFailure) tryFlow({ scenario: NORMAL, terminal, limit }, 1);
     }
     for (const terminal of mesh.joined) tryFlow({ scenario: NORMAL, terminal, limit: UNBOUNDED }, 1);
     if (thorough) for (const suspect of this.suspects(use, bound)) tryFlow(suspect, 1);
@@ -149,7 +165,8 @@ export class Separation {
       traffic.reroute(support, scenario, baseline);
       traffic.terminals.forEach((terminal, index) => {
         const arrival = traffic.arrival[terminal]!;
-        if (arrival > Math.max(baseline.arrival[terminal]!, bound / 2) && traffic.counts(terminal, scenario))
+        const limit = traffic.limitOf(terminal, scenario, bound);
+        if (arrival > Math.max(baseline.arrival[terminal]!, limit / 2) && traffic.counts(terminal, scenario))
           lateness[index]!.set(arrival, scenario);
       });
     }
@@ -157,7 +174,7 @@ export class Separation {
       [...lateness[index]!]
         .sort(([a], [b]) => b - a)
         .slice(0, PARAMETERS.root.failures)
-        .map(([, scenario]) => ({ scenario, terminal, limit: bound })),
+        .map(([, scenario]) => ({ scenario, terminal, limit: traffic.limitOf(terminal, scenario, bound) })),
     );
   }
 }

@@ -116,10 +116,10 @@ export class ProtectionSolver implements Solver {
         .map(({ links, cost }) => ({ edges: mesh.select(links), cost })),
     };
     const domain = { lower: mesh.required, upper: mesh.required.map(() => 1) };
+    const costs = new Float64Array((this.separation.orientation ? 2 : 1) * mesh.edgeCount);
+    costs.set(mesh.cost);
     const lp: RowLp =
-      mesh.edgeCount > this.tuning.denseUpTo
-        ? new SparseLp(this.context, mesh.cost)
-        : new DenseSimplex(mesh.cost);
+      costs.length > this.tuning.denseUpTo ? new SparseLp(this.context, costs) : new DenseSimplex(costs);
     try {
       yield* branchAndCut(
         { domain, lower: 0 },

@@ -13,6 +13,9 @@ export interface Violation {
 /** Holds designs against the bound under every failure. */
 export class Traffic extends Router {
   readonly terminals: number[];
+  /** Those that must survive the failure of links, and of sites. */
+  readonly surviving: number[];
+  private readonly survivingSites: number[];
   /** The least delay to each node over all candidate edges. */
   readonly soonest: Float64Array;
   /** Each terminal's place in an order in which those behind one edge stand together. */
@@ -28,6 +31,8 @@ export class Traffic extends Router {
     this.route(all, NORMAL);
     this.soonest = this.arrival.slice();
     this.terminals = mesh.terminals;
+    this.surviving = mesh.terminals.filter((node) => mesh.survivesLinks[node]);
+    this.survivingSites = mesh.terminals.filter((node) => mesh.survivesSites[node]);
     const baseline = this.baseline();
     this.rank = preorderOf(mesh, baseline);
     this.excuse(all, baseline);
@@ -56,8 +61,22 @@ export class Traffic extends Router {
   }
 
   counts(terminal: number, scenario: number): boolean {
-    const runs = scenario === NORMAL ? undefined : this.mesh.scenarios[scenario]!.excused;
-    return !runs || bisectRight(runs, this.rank[terminal]!) % 2 === 0;
+    if (scenario === NORMAL) return true;
+    const { mesh } = this;
+    const { excused, ofSite } = mesh.scenarios[scenario]!;
+    if (!(ofSite ? mesh.survivesSites : mesh.survivesLinks)[terminal]) return false;
+    return !excused || bisectRight(excused, this.rank[terminal]!) % 2 === 0;
+  }
+
+  /** The most delay that a terminal may have in a scenario in which it counts. */
+  limitOf(terminal: number, scenario: number, bound: number): number {
+    return Math.min(bound, (scenario === NORMAL ? this.mesh.normalLimit : this.mesh.failureLimit)[terminal]!);
+  }
+
+  /** The terminals that their classes ask to survive a scenario. */
+  private exposedTo(scenario: number): number[] {
+    if (scenario === NORMAL) return this.terminals;
+    return this.mesh.scenarios[scenario]!.ofSite ? this.survivingSites : this.surviving;
   }
 
   /** The latest terminal of a scenario, if it is too late. */
@@ -69,8 +88,8 @@ export class Traffic extends Router {
   private latest(scenario: number, bound: number): Violation | undefined {
     const { arrival, mesh } = this;
     let [violation, most]: [Violation | undefined, number] = [undefined, 0];
-    for (const terminal of this.terminals) {
-      const limit = scenario === NORMAL ? Math.min(bound, mesh.normalLimit[terminal]!) : bound;
+    for (const terminal of this.exposedTo(scenario)) {
+      const limit = this.limitOf(terminal, scenario, bound);
       if (arrival[terminal]! - limit <= most || !this.counts(terminal, scenario)) continue;
       [violation, most] = [{ scenario, terminal, limit }, arrival[terminal]! - limit];
     }
@@ -102,15 +121,16 @@ export class Traffic extends Router {
       if (scenario !== NORMAL) this.reroute(design, scenario, baseline);
       const violation = this.latest(scenario, bound);
       if (violation) return { violation };
-      for (const node of this.terminals)
+      const exposed = this.exposedTo(scenario);
+      for (const node of exposed)
         if (this.arrival[node]! < Infinity) delay = Math.max(delay, this.arrival[node]!);
-      for (const edge of this.workingEdges()) used[edge] = 1;
+      for (const edge of this.workingEdges(exposed)) used[edge] = 1;
     }
     return { delay, used };
   }
 
   /** The edges of the last routes to the terminals. */
-  private workingEdges(terminals = this.terminals): number[] {
+  private workingEdges(terminals: number[]): number[] {
     const { entry, marks, mesh } = this;
     const mark = ++this.mark;
     const edges: number[] = [];
@@ -135,7 +155,7 @@ export class Traffic extends Router {
   threatsTo(design: Uint8Array, fewest?: "fewest"): number[] {
     const { mesh, entry } = this;
     const groups = new Set<number>();
-    const threats = this.workingEdges().filter((edge) => {
+    const threats = this.workingEdges(this.surviving).filter((edge) => {
       for (const group of mesh.groupsOf[edge]!) groups.add(group);
       const near = entry[mesh.to[edge]!] === edge ? mesh.from[edge]! : mesh.to[edge]!;
       return (mesh.fixed[near] && !fewest) || !this.passesOn(design, near, entry);

@@ -14,7 +14,10 @@ test("it reaches the optimum of HiGHS as rows come, bounds change and a basis is
     for (let round = 0; round < 8; round++) {
       const rows = Array.from({ length: 5 }, () => {
         const [minus, ...plus] = [...cost.keys()].filter((column) => random() < 0.25 || column % 12 === 0);
-        return { plus: Int32Array.from(plus), ...(random() < 0.3 ? { minus, least: 0 } : { least: 2 }) };
+        return {
+          plus: Int32Array.from(plus),
+          ...(random() < 0.3 ? { minus: Int32Array.of(minus), least: 0 } : { least: 2 }),
+        };
       });
       const lower = Uint8Array.from(cost, () => Number(random() < 0.05));
       const upper = lower.map((least) => least || Number(random() > 0.1));

@@ -9,7 +9,7 @@ import { MIXES, sampleOf } from "./samples";
 
 const SEEDS = Number(process.env.TREEFRONT_TEST_SEEDS ?? 72);
 const stagesWith = (changes) => ({ stages: { ...PARAMETERS.loads.stages, ...changes } });
-const SPLITTING = stagesWith({ mostTerminals: 0, splitFrom: { top: 0, half: 0 } });
+const SPLITTING = stagesWith({ mostTerminals: 0, fewArcs: 0, splitFrom: { top: 0, half: 0 } });
 
 /** `step` must do some of the work, and `idle` none. */
 const PROVERS = {

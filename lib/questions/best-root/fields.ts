@@ -1,0 +1,33 @@
+import type { Answer } from "@/lib/front/result";
+import type { OwnFields, Problem } from "../kind";
+import { invalid } from "../verdict";
+import { checkBestRoot } from "./check";
+import type { BestRootInstance, BestRootPoint } from "./instance";
+
+function choicesOf({ network }: Problem<BestRootInstance>, { root }: Answer<BestRootPoint>): number[] {
+  const site = network.sites.findIndex(({ id }) => id === root);
+  return site < 0 ? [] : [site];
+}
+
+export const BEST_ROOT_FIELDS: OwnFields<BestRootInstance, BestRootPoint> = {
+  schema: (z) => ({ root: z.string().optional(), openingCost: z.number().optional() }),
+  choicesOf,
+  checkClaim(problem, links, claim) {
+    const choices = choicesOf(problem, claim);
+    if (choices.length === 0)
+      return invalid(claim.root === undefined ? "it names no root" : "its root is no site");
+    const verdict = checkBestRoot(problem, { links, choices });
+    const actual = verdict.valid ? (verdict.describe().openingCost ?? 0) : undefined;
+    const isWrong = verdict.valid && (claim.openingCost ?? actual) !== actual;
+    return isWrong ? invalid(`its root costs ${actual} to open`) : verdict;
+  },
+  columns: ({ root, openingCost }) => ({ chosen_root: root, root_opening_cost: openingCost }),
+  restore: ({ summary, figure }) =>
+    summary.chosen_root === undefined
+      ? undefined
+      : { root: summary.chosen_root, openingCost: figure("root_opening_cost") },
+  summary: ({ root = "" }, problem) => {
+    const name = problem?.network.sites.find(({ id }) => id === root)?.name;
+    return { cells: { root: name ?? root }, sentences: [] };
+  },
+};
