@@ -82,8 +82,8 @@ export class Bench {
     return front ?? this.expected[name]?.front;
   }
 
-  write(name: string, text: string): Case {
-    const path = join(this.scratch, `${name}.stp`);
+  write(name: string, text: string, extension = "stp"): Case {
+    const path = join(this.scratch, `${name}.${extension}`);
     writeFileSync(path, text);
     return { name, path };
   }

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { seededRandom, shuffled } from "@/lib/model/random";
 import { geometricMean } from "./figures";
 import type { Row } from "./rows";
 import { allComplete, inSeconds, timeOf } from "./runs";
@@ -29,6 +31,32 @@ export const PROTECTION_ROWS: Record<string, Row> = {
     measure(bench) {
       const cases = bench.cases(["planner"], /^(northamerica|europe)-1-/).map((each) => bench.protect(each));
       return gapsOf(bench, cases, { 5: 0.99, 60: 0.1 }, LINKS);
+    },
+  },
+
+  "protected-some": {
+    work: "germany50-1-K25 with five terminals protected against links, three draws",
+    target: "complete in 30 s",
+    megabytes: 2048,
+    measure(bench) {
+      const runs = bench.cases(["planner"], /^germany50-1-K25$/).flatMap(({ name, path }) => {
+        const terminals = Array.from(readFileSync(path, "utf8").matchAll(/^T (\d+)/gm), ([, id]) => id).slice(
+          1,
+        );
+        return [1, 2, 3].map((seed) => {
+          const rows = shuffled([...terminals], seededRandom(seed))
+            .slice(0, 5)
+            .map((id) => `${id},links`);
+          const nodes = bench.write(`classes-${seed}`, ["id,class", ...rows].join("\n"), "csv").path;
+          const request = { protectBy: "class", nodes };
+          return bench.solve({ name: `${name}-draw${seed}`, path }, request);
+        });
+      });
+      if (runs.length === 0) return undefined;
+      return {
+        figure: runs.map(timeOf).join(", "),
+        met: allComplete(runs) && runs.every(({ seconds }) => seconds <= 30),
+      };
     },
   },
 

@@ -82,6 +82,19 @@ export const QUESTION_ROWS: Record<string, Row> = {
     },
   },
 
+  "best-root": {
+    work: "--best-root all against one root, on germany50-1-K12",
+    target: "at most 10 times the time",
+    measure(bench) {
+      const [subject] = bench.cases(["planner"], /^germany50-1-K12$/);
+      if (!subject) return undefined;
+      const one = bench.time(subject, "sweep");
+      const all = bench.time({ ...subject, name: `${subject.name}-best-root` }, "sweep", { bestRoot: "all" });
+      const ratio = all.seconds / one.seconds;
+      return { figure: `${ratio.toFixed(2)} times`, met: all.complete && ratio <= 10 };
+    },
+  },
+
   limits: {
     work: "germany50-1-K25 within 8 hops",
     target: "whole front in 30 s",

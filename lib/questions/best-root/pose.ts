@@ -32,7 +32,7 @@ function candidatesOf({ network, instance }: Problem, asked: "all" | Id[]): numb
     return Array.from(network.sites.keys()).filter(
       (site) => !excluded.has(site) && !network.sites[site]!.junction,
     );
-  const sites = [...new Set(asked.map((site) => index.find(String(site), "--best-root")))];
+  const sites = index.findAll(asked, "--best-root");
   const open = sites.filter((site) => !excluded.has(site));
   if (open.length > 0) return open;
   const names = listOf(sites.map((site) => describeSite(network.sites[site]!)));
