@@ -37,7 +37,12 @@ export interface BaselineFront {
 }
 
 /** Solves without a bound, then just below each tree's delay, until no tree is left. */
-export function baselineFront(highs: Highs, instance: Instance, limitSeconds = Infinity): BaselineFront {
+export function baselineFront(
+  highs: Highs,
+  instance: Instance,
+  limitSeconds = Infinity,
+  presolve: "on" | "off" = "on",
+): BaselineFront {
   const deadline = performance.now() + limitSeconds * 1000;
   const { optimal, infeasible, timeLimit } = highs.constants.modelStatus;
   const arcs = arcsOf(instance);
@@ -49,7 +54,7 @@ export function baselineFront(highs: Highs, instance: Instance, limitSeconds = I
     if (secondsLeft <= 0) return { trees: front.steps, finished: false };
     const model = highs.createModel(flowModel(instance, arcs, bound));
     try {
-      model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0 });
+      model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0, presolve });
       if (secondsLeft < Infinity) model.options.set({ time_limit: secondsLeft });
       const { modelStatus } = model.run();
       if (modelStatus === infeasible) break;

@@ -50,7 +50,9 @@ export class Goal {
   cutoff(): number {
     const { ceiling, costStep } = this.archive;
     const cost = this.incumbent();
-    return Math.floor(this.isLoose && cost < ceiling ? cost * (1 - this.tolerance) : cost) - costStep;
+    // Rounded up, or the bound that the search leaves would fall just short of the tolerance.
+    const enough = this.isLoose && cost < ceiling ? cost * (1 - this.tolerance) : cost;
+    return (Math.ceil(enough / costStep) - 1) * costStep;
   }
 
   /** A bound proven further up, here or by a peer, may settle this one. */

@@ -25,7 +25,8 @@ test("gives the front of brute force", () => {
 });
 
 test("gives the front of brute force with loads", () => {
-  for (let seed = 1; seed <= 24; seed++) {
+  // The presolve of HiGHS 1.15 loses the optimum of seed 29.
+  for (let seed = 1; seed <= 40; seed++) {
     const instance = smallInstance(seed);
     const random = seededRandom(seed);
     const below = (count) => Math.floor(count * random());
@@ -47,7 +48,7 @@ test("gives the front of brute force with loads", () => {
       isAverage: seed % 3 === 0,
     };
     const loaded = { ...instance, loads };
-    expect([seed, frontOf(baselineFront(highs, loaded).trees)]).toEqual([
+    expect([seed, frontOf(baselineFront(highs, loaded, Infinity, "off").trees)]).toEqual([
       seed,
       frontOf(loadedDesigns(loaded)),
     ]);

@@ -11,9 +11,9 @@ import { LoadCompletion } from "./completion";
 import type { LoadTerms } from "./network";
 
 const countSettled = tally(900, "subset recursion");
-const countPairs = tally(4, "subset recursion");
-const countTried = tally(300, "subset recursion");
-const countRivals = tally(8, "subset recursion");
+const countPairs = tally(7, "subset recursion");
+const countTried = tally(380, "subset recursion");
+const countRivals = tally(20, "subset recursion");
 
 /** A set of watched nodes is one word. */
 export const MOST_WATCHED = 31;
@@ -174,6 +174,7 @@ export class LoadRecursion {
     if (free <= 0) return;
     for (let each = 0; each < subtrees.length; each++) {
       if (words[each]! & word || excess[each]! > room) continue;
+      if (node === ROOT && !isNext(word, words[each]!) && !isNext(words[each]!, word)) continue;
       const other = subtrees[each]!;
       if (
         !other.isAlive ||
@@ -264,6 +265,11 @@ export class LoadRecursion {
     for (const arc of arcs) (seen.has(graph.head[arc]!) ? this.clashes : seen).add(graph.head[arc]!);
     if (seen.size < arcs.length || !this.task.wide) this.refused = Math.min(this.refused, whole.cost);
   }
+}
+
+/** The root's branches are joined in one order only: each holds the first terminal that those before it lack. */
+function isNext(before: number, branch: number): boolean {
+  return (before & 1) === 1 && (before === -1 || (branch & (before + 1) & ~before) !== 0);
 }
 
 function beats(one: Subtree, other: Subtree): boolean {

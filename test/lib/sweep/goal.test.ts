@@ -42,3 +42,7 @@ test("without reuse, only its own designs count", () => {
   goal.record([120]);
   expect(goal.cutoff()).toBe(119);
 });
+
+test("a probe ends within its tolerance, though costs are whole", () => {
+  expect(climb(new Goal(archiveOfOne(), BOUND, true, 0.255))).toBe(75);
+});
