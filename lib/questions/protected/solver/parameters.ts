@@ -9,7 +9,7 @@ export const PROTECTION_PARAMETERS = frozen({
   /** At the root, a terminal and a failure give up to so many cuts in a round, and each terminal tries so many failures. */
   root: { nestedCuts: 8, failures: 3 },
   /** A node is split when so many rounds have closed less than this share of its gap. */
-  tailingOff: { root: { rounds: 12, share: 0.04 }, below: { rounds: 4, share: 0.1 } },
+  tailingOff: { root: { rounds: 12, share: 0.04 }, below: { rounds: 2, share: 0.3 } },
   /** A probe is not cut short before so many rounds of the LP. */
   roundsPerProbe: 6,
   /** Moves of the heuristic before a bound's LP, and for each bound of `--method heuristic`. */
@@ -27,7 +27,7 @@ export const PROTECTION_PARAMETERS = frozen({
   /** The most failures that one rounding of the LP's solution turns into rows. */
   failuresPerRound: 12,
   /** How many edges strong branching tries, and with how many pivots for each half, and how far it trusts earlier trials. */
-  strongBranching: { candidates: 4, pivots: 20, memory: 0.7 },
+  strongBranching: { candidates: 10, pivots: 20, memory: 0.7 },
   /** How many rounds of the LP `--method heuristic` gives each bound. */
   roundsPerGlance: 30,
 });
