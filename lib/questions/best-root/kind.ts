@@ -1,5 +1,5 @@
-import { list, sitesSchema } from "@/lib/model/options/value-types";
 import type { OptionTable } from "@/lib/model/options/option";
+import { list, sitesSchema } from "@/lib/model/options/value-types";
 import type { QuestionKind } from "../kind";
 import { idsOf, TREE_DEFAULTS } from "../trees/defaults";
 import { LIMIT_OPTIONS } from "../trees/limits";

@@ -1,8 +1,8 @@
 import { extractTree } from "@/lib/engine/trees/extract";
 import { SolverFault } from "@/lib/model/errors";
 import type { Instance } from "@/lib/model/instance";
-import type { Due } from "../trees/rules";
 import type { Subproblem } from "@/lib/questions/trees/subproblem";
+import type { Due } from "../trees/rules";
 import { spineSubproblem, type Demand, type Shape, type Spine } from "./spine";
 
 /** The limits on a tree's paths at one bound. They are finite; the sum of all delays stands for none. */

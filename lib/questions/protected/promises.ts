@@ -1,7 +1,7 @@
 // What each terminal is promised: its class of protection, and its delay after a failure.
+import { cellOf } from "@/lib/model/columns";
 import { InputError } from "@/lib/model/errors";
 import { ColumnChoice } from "@/lib/model/figures/column-choice";
-import { cellOf } from "@/lib/model/columns";
 import { countOf, describeSite, listOf, quote } from "@/lib/model/wording";
 import { siteColumn } from "../figures";
 import { earlierRule, type Problem } from "../kind";
