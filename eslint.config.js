@@ -15,7 +15,7 @@ const restrictImports = (files, ...patterns) => ({
 });
 
 /** The rooms of lib. Each may import only those before it. */
-const ROOMS = ["model", "front", "engine", "sweep", "questions", "options", "whatif", "formats"];
+const ROOMS = ["model", "front", "engine", "sweep", "questions", "options", "whatif", "report", "formats"];
 
 const THROUGH_THE_REGISTRY = {
   regex: "^(@/lib/|(\\.\\./)+)questions/(?!trees/|loads/)[^/]+/",
@@ -60,6 +60,7 @@ export default defineConfig(
 
   // Imports point one way: app and cli -> server -> lib.
   ...ROOMS.map((room) => restrictImports([`lib/${room}/**`], ...inRoom(room), PURE)),
+  restrictImports(["lib/report/questions/*/**"], ...inRoom("questions"), PURE),
   // Loading a package on demand takes Node's own modules.
   restrictImports(["lib/formats/packages/**"], ...inRoom("formats")),
   restrictImports(

@@ -1,6 +1,6 @@
 import type { Network } from "@/lib/model/network";
 import { matcherFor, searchKey } from "@/lib/model/search";
-import { siteLabels } from "./site-label";
+import { siteLabels } from "@/lib/report/site-label";
 
 const BY_LABEL = new Intl.Collator("en", { numeric: true });
 

@@ -1,8 +1,8 @@
 import { group } from "d3-array";
 import type { SweepRequest } from "@/lib/options/request";
 import { SWEEP_OPTIONS } from "@/lib/options/table";
-import { joinFacts } from "./describe-request";
-import { firstOf } from "./format";
+import { joinFacts } from "@/lib/report/describe-request";
+import { firstOf } from "@/lib/report/format";
 
 interface Told {
   request: SweepRequest;

@@ -2,9 +2,9 @@
 
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { describeAxes } from "@/app/_lib/units";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import { MOST_COMPARED } from "@/lib/front/comparison";
+import { describeAxes } from "@/lib/report/units";
 import { SweepList } from "../library/sweep-list";
 import { ConnectionNotice } from "../ui/connection-notice";
 import { Notice } from "../ui/notice";

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from "react";
 import { readNumber } from "@/app/_lib/read-number";
-import { AXIS_NAMES, LIMIT_NAMES, withUnit } from "@/app/_lib/units";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import type { Figure } from "@/lib/front/axes";
 import { delayNameOf } from "@/lib/options/combinations";
+import { AXIS_NAMES, LIMIT_NAMES, withUnit } from "@/lib/report/units";
 import { Card } from "../ui/card";
 import { FigureField } from "../ui/field";
 import { Notice } from "../ui/notice";

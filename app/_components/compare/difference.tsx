@@ -1,7 +1,5 @@
 import { useQuery, type UseQueryResult } from "@tanstack/react-query";
 import { useMemo, type ReactNode } from "react";
-import { joinFacts } from "@/app/_lib/describe-request";
-import { formatCount } from "@/app/_lib/format";
 import type { RequestError } from "@/app/_lib/request-error";
 import { useTRPC, type Outputs } from "@/app/_lib/trpc";
 import { useUrlState } from "@/app/_lib/use-url-state";
@@ -11,6 +9,8 @@ import type { Point } from "@/lib/front/result";
 import { poseNetwork } from "@/lib/options/apply/pose-network";
 import { inEdition } from "@/lib/options/edition";
 import type { Problem } from "@/lib/questions/kind";
+import { joinFacts } from "@/lib/report/describe-request";
+import { formatCount } from "@/lib/report/format";
 import { NetworkMap } from "../map/network-map";
 import { Card } from "../ui/card";
 import { SelectField } from "../ui/field";

@@ -1,6 +1,6 @@
-import type { Units } from "@/app/_lib/units";
 import type { Axes, Figure } from "@/lib/front/axes";
 import { powersToFirst, timesTenTo } from "@/lib/front/common-unit";
+import type { Units } from "@/lib/report/units";
 import type { Entry } from "./use-entries";
 
 /**

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { formatFigure } from "@/app/_lib/format";
-import { LIMIT_NAMES, withUnit } from "@/app/_lib/units";
 import { findLeads } from "@/lib/front/comparison";
+import { formatFigure } from "@/lib/report/format";
+import { LIMIT_NAMES, withUnit } from "@/lib/report/units";
 import styles from "./compare.module.css";
 import { Keyed } from "./series";
 import { letterOf, minimised, type Entry } from "./use-entries";

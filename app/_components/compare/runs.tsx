@@ -1,8 +1,8 @@
 import { max, median, sum } from "d3-array";
 import type { ReactNode } from "react";
-import { formatFigure, formatSeconds } from "@/app/_lib/format";
-import { withUnit } from "@/app/_lib/units";
 import { useUrlState } from "@/app/_lib/use-url-state";
+import { formatFigure, formatSeconds } from "@/lib/report/format";
+import { withUnit } from "@/lib/report/units";
 import { WHOLE_FRONT } from "@/lib/sweep/plan";
 import { Card } from "../ui/card";
 import { SelectField } from "../ui/field";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceLine, XAxis, YAxis } from "recharts";
-import { formatFigure } from "@/app/_lib/format";
+import { formatFigure } from "@/lib/report/format";
 import { AXIS, AXIS_TITLE, axisFor, DIGIT_WIDTH } from "../front/axis";
 import styles from "./compare.module.css";
 import { Keyed, Marker, strokeOf } from "./series";

@@ -1,11 +1,11 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { describeRequest } from "@/app/_lib/describe-request";
-import { formatFigure, formatPremium } from "@/app/_lib/format";
-import { AXIS_NAMES, formatAmount } from "@/app/_lib/units";
 import { bestFor, difference } from "@/lib/front/choice";
 import { isSettled } from "@/lib/front/comparison";
 import { commonBox, hypervolume } from "@/lib/front/hypervolume";
+import { describeRequest } from "@/lib/report/describe-request";
+import { formatFigure, formatPremium } from "@/lib/report/format";
+import { AXIS_NAMES, formatAmount } from "@/lib/report/units";
 import { StatusBadge } from "../sweep/status-badge";
 import styles from "./compare.module.css";
 import { Keyed } from "./series";

@@ -1,16 +1,16 @@
 import { useQueries } from "@tanstack/react-query";
-import { describeRequest, joinFacts } from "@/app/_lib/describe-request";
 import { deleted, explain, type RequestError } from "@/app/_lib/request-error";
-import { siteLabels } from "@/app/_lib/site-label";
 import { tellApart } from "@/app/_lib/tell-apart";
 import { useTRPC, type Outputs } from "@/app/_lib/trpc";
-import type { Units } from "@/app/_lib/units";
 import { useRevisions } from "@/app/_lib/use-revisions";
 import { asMinimised } from "@/lib/front/axes";
 import { bestFor } from "@/lib/front/choice";
 import type { ComparedFront } from "@/lib/front/comparison";
 import { keyOf } from "@/lib/front/identity";
 import type { Network } from "@/lib/model/network";
+import { describeRequest, joinFacts } from "@/lib/report/describe-request";
+import { siteLabels } from "@/lib/report/site-label";
+import type { Units } from "@/lib/report/units";
 
 /** One sweep of a comparison. */
 export interface Entry {

@@ -1,5 +1,5 @@
 import { ticks } from "d3-array";
-import { formatFigure } from "@/app/_lib/format";
+import { formatFigure } from "@/lib/report/format";
 
 export const AXIS = {
   type: "number",

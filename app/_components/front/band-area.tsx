@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useXAxisScale, useYAxisScale } from "recharts";
-import type { Corner } from "./band";
+import type { Corner } from "@/lib/report/drawing/band";
 import styles from "./front.module.css";
 
 /** Drawn on the chart's scales but not as one of its series, so that clicks and tips still find only trees. */

@@ -9,15 +9,15 @@ import {
   XAxis,
   YAxis,
 } from "recharts";
-import { formatFigure } from "@/app/_lib/format";
-import { axisTitle, type Units } from "@/app/_lib/units";
 import { boundOf, figuresOf, type Axes, type Figure } from "@/lib/front/axes";
 import type { Figures } from "@/lib/front/dominance";
 import { gainOf } from "@/lib/front/gains";
 import type { BandStep, Point } from "@/lib/front/result";
+import { bandCorners } from "@/lib/report/drawing/band";
+import { formatFigure } from "@/lib/report/format";
+import { axisTitle, type Units } from "@/lib/report/units";
 import { Legend } from "../ui/legend";
 import { AXIS, AXIS_TITLE, axisFor, DIGIT_WIDTH } from "./axis";
-import { bandCorners } from "./band";
 import { BandArea, BandMark } from "./band-area";
 import { GoalLine, SweptBudgetLine } from "./budget-line";
 import styles from "./front.module.css";

@@ -1,9 +1,9 @@
 import { useEffect, useId, useMemo, useRef, type ReactNode } from "react";
-import { columnFormat, formatCount, formatPremium } from "@/app/_lib/format";
-import { say, axisName, axisTitle } from "@/app/_lib/units";
 import { formatGap } from "@/lib/front/band";
 import { ownGap } from "@/lib/front/identity";
 import type { Point } from "@/lib/front/result";
+import { columnFormat, formatCount, formatPremium } from "@/lib/report/format";
+import { say, axisName, axisTitle } from "@/lib/report/units";
 import type { FrontProps } from "./front-chart";
 import styles from "./front.module.css";
 

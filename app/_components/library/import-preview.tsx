@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { joinFacts } from "@/app/_lib/describe-request";
-import { formatCount } from "@/app/_lib/format";
 import type { Outputs } from "@/app/_lib/trpc";
+import { joinFacts } from "@/lib/report/describe-request";
+import { formatCount } from "@/lib/report/format";
 import { NetworkMap } from "../map/network-map";
 import { Notes } from "../ui/notes";
 import styles from "./library.module.css";

@@ -3,9 +3,9 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { formatCount, formatFigure, formatMoment } from "@/app/_lib/format";
 import { useTRPC, useTRPCClient } from "@/app/_lib/trpc";
 import { POLLED } from "@/app/_lib/use-revisions";
+import { formatCount, formatFigure, formatMoment } from "@/lib/report/format";
 import { Card } from "../ui/card";
 import { Loaded } from "../ui/loaded";
 import { Empty } from "../ui/placeholder";

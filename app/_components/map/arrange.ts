@@ -7,7 +7,7 @@ import {
   type SimulationNodeDatum,
 } from "d3-force";
 import type { Network } from "@/lib/model/network";
-import { fitPlaces, type Places } from "./project";
+import { fitPlaces, type Places } from "@/lib/report/drawing/project";
 import { settleSites } from "./settle";
 import { sketchSites } from "./sketch";
 

@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode } from "react";
-import { siteLabels } from "@/app/_lib/site-label";
 import type { Link, Site } from "@/lib/model/network";
+import { siteLabels } from "@/lib/report/site-label";
 import styles from "./map.module.css";
 import type { Scene } from "./scene";
 

@@ -1,5 +1,5 @@
 import type { Link } from "@/lib/model/network";
-import type { Place, Places } from "./project";
+import type { Place, Places } from "@/lib/report/drawing/project";
 
 /** How far each further parallel link bows out, and the outermost at most, as a share of its length. */
 const BOW = { step: 0.16, most: 0.64, pieces: 12 };

@@ -9,11 +9,11 @@ import {
   type KeyboardEvent,
   type ReactNode,
 } from "react";
-import { formatCount } from "@/app/_lib/format";
+import type { Place, Places } from "@/lib/report/drawing/project";
+import { formatCount } from "@/lib/report/format";
 import { Attributes, type Pointed } from "./attributes";
 import styles from "./map.module.css";
 import { Plan } from "./plan";
-import type { Place, Places } from "./project";
 import { sortByRole } from "./roles";
 import type { Scene } from "./scene";
 import { useLasso } from "./use-lasso";

@@ -27,9 +27,6 @@ export const LINE_LOOKS = {
   pointedLink: { colour: "--text-soft", width: 5 },
 } satisfies Record<string, LineLook>;
 
-/** Of a tree's links by their load, in pixels. A link that is full lies on the look `full`, which adds its own width. */
-export const LOAD_WIDTHS = { none: 1, heaviest: 8, step: 0.5 };
-
 export const MARK_LOOKS = {
   idleSite: { colour: "--data-idle-site", radius: 2.5 },
   guessed: { colour: "--caution-wash", rim: "--line-strong", radius: 6.5 },

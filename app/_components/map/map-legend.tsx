@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
-import { formatCount, formatFigure } from "@/app/_lib/format";
+import { formatCount, formatFigure } from "@/lib/report/format";
+import type { HighlightKind } from "@/lib/report/insight";
 import { Legend, type LegendEntry } from "../ui/legend";
 import { DELAY_COLOURS, LINE_LOOKS, markLook, type LineLook, type LineName, type MarkName } from "./looks";
-import type { HighlightKind, Scene } from "./scene";
+import type { Scene } from "./scene";
 
 const HIGHLIGHTS: [HighlightKind, string][] = [
   ["critical", "Critical path"],

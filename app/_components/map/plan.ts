@@ -3,8 +3,8 @@ import { createEmpty, extend, extendXY, type Extent } from "ol/extent";
 import { squaredSegmentDistance } from "ol/math";
 import { linkPositions } from "@/lib/model/link-positions";
 import type { Link, Network, Site } from "@/lib/model/network";
+import { projectRoutes, WORLD_WIDTH, type Place, type Places } from "@/lib/report/drawing/project";
 import { linkCourses, type Course } from "./courses";
-import { projectRoutes, WORLD_WIDTH, type Place, type Places } from "./project";
 
 /** Where a network's sites and links lie on the map, and which lie near a place. */
 export class Plan {

@@ -1,23 +1,14 @@
-import type { TreeLink } from "@/lib/front/result";
 import type { Network } from "@/lib/model/network";
-import type { LoadWidths } from "./load-widths";
+import type { LoadWidths } from "@/lib/report/drawing/load-widths";
+import type { Marks } from "@/lib/report/insight";
 import type { Colours } from "./looks";
 
-export type HighlightKind = "certain" | "removed" | "added" | "critical" | "failed";
-
 /** What a map shows. Keep its arrays the same between renders, or their layers are drawn anew. */
-export interface Scene {
+export interface Scene extends Marks {
   network: Network;
   /** One root, several or none. */
   root: string | string[] | undefined;
   terminals: string[];
-  tree?: TreeLink[];
-  /** Link ids by kind. Each kind that has links gets an entry in the legend. */
-  highlight?: Partial<Record<HighlightKind, readonly string[]>>;
-  /** Ids of sites to put a halo round. */
-  markedSites?: readonly string[];
-  /** The legend's words, where the usual ones do not fit. */
-  labels?: Partial<Record<HighlightKind | "marked" | "tree" | "terminal", string>>;
   colours?: Colours;
   /** The tree's links by their delay from the root, one group for each of `DELAY_COLOURS`. */
   shades?: { label: string; links: string[] }[];

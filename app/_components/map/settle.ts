@@ -1,5 +1,5 @@
 import type { Network } from "@/lib/model/network";
-import { boundsOf, type Place, type Places } from "./project";
+import { boundsOf, type Place, type Places } from "@/lib/report/drawing/project";
 
 const ROUNDS = 30;
 /** How far a site stands off the middle of its neighbours, as a share of the network's extent. */

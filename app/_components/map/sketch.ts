@@ -1,5 +1,5 @@
 import type { Network } from "@/lib/model/network";
-import type { Place, Places } from "./project";
+import type { Place, Places } from "@/lib/report/drawing/project";
 
 /**
  * Rough places, in hops, for the sites connected to the first. A force layout cannot undo large tangles, so it

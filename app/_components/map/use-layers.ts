@@ -5,7 +5,7 @@ import type BaseLayer from "ol/layer/Base";
 import VectorLayer from "ol/layer/Vector";
 import VectorSource from "ol/source/Vector";
 import { useId, useLayoutEffect, useMemo } from "react";
-import { siteLabels } from "@/app/_lib/site-label";
+import { siteLabels } from "@/lib/report/site-label";
 import { backdropLayer } from "./layers/backdrop";
 import { crowdingOf, designFeatures, lineFeature } from "./layers/design";
 import { landLayers } from "./layers/land";

@@ -5,8 +5,8 @@ import { platformModifierKey } from "ol/events/condition";
 import { buffer, getHeight, getWidth, isEmpty, type Extent } from "ol/extent";
 import { DragPan, MouseWheelZoom, PinchZoom } from "ol/interaction";
 import { useLayoutEffect, useMemo, useState, type RefObject } from "react";
+import type { Size } from "@/lib/report/drawing/project";
 import type { Plan } from "./plan";
-import type { Size } from "./project";
 
 /** What the map shows, as of its last rest. */
 export interface Sight {

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from "react";
 import type { Network } from "@/lib/model/network";
+import { projectSites, type Places } from "@/lib/report/drawing/project";
 import { arrangeSites } from "./arrange";
-import { projectSites, type Places } from "./project";
 import { settleSites } from "./settle";
 
 const SLICE_MILLISECONDS = 25;

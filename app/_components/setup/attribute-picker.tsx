@@ -1,8 +1,8 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { formatCount, formatFigure } from "@/app/_lib/format";
 import { cellOf, columnsOf } from "@/lib/model/columns";
 import { kindsOf } from "@/lib/model/figures/price-list";
 import type { Link, Site } from "@/lib/model/network";
+import { formatCount, formatFigure } from "@/lib/report/format";
 import { SelectField, type Option } from "../ui/field";
 import { PickField } from "./pick-field";
 import styles from "./setup.module.css";

@@ -1,13 +1,14 @@
-import { describeLoads } from "@/app/_lib/describe-loads";
-import { describeLimits, describeRange, isOneBound } from "@/app/_lib/describe-request";
-import { formatCount, formatFigure } from "@/app/_lib/format";
-import { siteLabels } from "@/app/_lib/site-label";
 import { viewsFor } from "@/app/_questions/registry";
 import type { Network } from "@/lib/model/network";
 import type { Id } from "@/lib/model/options/value-types";
 import { questionOf } from "@/lib/options/combinations";
 import { RANGE_OPTIONS } from "@/lib/options/range";
 import type { SweepRequest } from "@/lib/options/request";
+import { describeLoads } from "@/lib/report/describe-loads";
+import { describeLimits, describeRange, isOneBound } from "@/lib/report/describe-request";
+import { formatCount, formatFigure } from "@/lib/report/format";
+import { readingFor } from "@/lib/report/questions/registry";
+import { siteLabels } from "@/lib/report/site-label";
 import { LOAD_KEYS, optionOf, SWEEP_KEYS, type SweepKey } from "./fields";
 import type { Order } from "./requests";
 
@@ -26,7 +27,8 @@ const COUNTED: Partial<Record<SweepKey, string>> = {
 export function describeOrder(network: Network, { sweeps, edits }: Order): string {
   const [first] = sweeps as [SweepRequest];
   const question = questionOf(first);
-  const { aim, terms } = viewsFor(question);
+  const { aim } = viewsFor(question);
+  const { terms } = readingFor(question);
   const names = (ids: Id[]): string[] => ids.map((id) => siteLabels(network.sites).get(String(id))!);
   const distinct = (describe: (sweep: SweepRequest) => string): string[] => [
     ...new Set(sweeps.map(describe)),

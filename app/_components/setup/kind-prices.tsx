@@ -1,10 +1,10 @@
 import { rollups } from "d3-array";
 import { useMemo, type ReactNode } from "react";
-import { formatCount } from "@/app/_lib/format";
 import { cellOf, linkColumns } from "@/lib/model/columns";
 import { kindsOf } from "@/lib/model/figures/price-list";
 import type { Network } from "@/lib/model/network";
 import { FIGURE_OPTIONS } from "@/lib/options/figures";
+import { formatCount } from "@/lib/report/format";
 import { FigureField, SelectField } from "../ui/field";
 import type { DraftProps } from "./draft";
 import styles from "./setup.module.css";

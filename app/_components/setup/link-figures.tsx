@@ -1,11 +1,11 @@
 import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
-import { formatFigure } from "@/app/_lib/format";
 import { readNumber } from "@/app/_lib/read-number";
-import { withUnit } from "@/app/_lib/units";
 import { formatDecimal } from "@/lib/model/decimal";
 import { measureLinks, type MeasureChoice, type Units } from "@/lib/model/figures/measures";
 import { linkPositions } from "@/lib/model/link-positions";
 import type { Network } from "@/lib/model/network";
+import { formatFigure } from "@/lib/report/format";
+import { withUnit } from "@/lib/report/units";
 import type { Scene } from "../map/scene";
 import { Notes } from "../ui/notes";
 import { inPageWords } from "../ui/page-words";

@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { formatCount, formatFigure } from "@/app/_lib/format";
 import { namedBy, searchOptions } from "@/app/_lib/site-options";
+import { formatCount, formatFigure } from "@/lib/report/format";
 import { ComboField } from "../ui/combo-field";
 import { SelectField, type Option } from "../ui/field";
 

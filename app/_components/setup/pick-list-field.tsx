@@ -1,5 +1,5 @@
 import { useRef, type ReactNode } from "react";
-import { formatCount } from "@/app/_lib/format";
+import { formatCount } from "@/lib/report/format";
 import type { Option } from "../ui/field";
 import { PickField } from "./pick-field";
 import styles from "./setup.module.css";

@@ -1,6 +1,4 @@
-import { describeLimits, joinFacts } from "@/app/_lib/describe-request";
 import { requireDecimals } from "@/app/_lib/read-number";
-import { siteLabels } from "@/app/_lib/site-label";
 import { viewsFor } from "@/app/_questions/registry";
 import { MOST_COMPARED } from "@/lib/front/comparison";
 import { InputError } from "@/lib/model/errors";
@@ -8,6 +6,8 @@ import type { Network } from "@/lib/model/network";
 import { FIGURE_OPTIONS } from "@/lib/options/figures";
 import { parseSweepRequest, type SweepRequest } from "@/lib/options/request";
 import { takes } from "@/lib/questions/kind";
+import { describeLimits, joinFacts } from "@/lib/report/describe-request";
+import { siteLabels } from "@/lib/report/site-label";
 import type { Edits } from "@/lib/whatif/edits";
 import { editsOf } from "../whatif/edits";
 import { catalogueFile } from "./catalogue";

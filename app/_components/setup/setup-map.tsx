@@ -1,7 +1,7 @@
 import { useMemo, useState, type ReactNode } from "react";
-import { formatCount } from "@/app/_lib/format";
 import { siteOptions } from "@/app/_lib/site-options";
 import { takes } from "@/lib/questions/kind";
+import { formatCount } from "@/lib/report/format";
 import { NetworkMap } from "../map/network-map";
 import type { Scene } from "../map/scene";
 import { Card } from "../ui/card";

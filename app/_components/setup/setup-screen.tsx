@@ -2,14 +2,14 @@
 
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { useMemo, type ReactNode } from "react";
-import { joinFacts } from "@/app/_lib/describe-request";
-import { formatCount, formatMoment } from "@/app/_lib/format";
 import { isRefusal } from "@/app/_lib/request-error";
 import { useTRPC } from "@/app/_lib/trpc";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import { useNetwork, type StoredNetwork } from "@/app/_lib/use-network";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import { listOf, quote } from "@/lib/model/wording";
+import { joinFacts } from "@/lib/report/describe-request";
+import { formatCount, formatMoment } from "@/lib/report/format";
 import { HowRead } from "../library/how-read";
 import { SweepList } from "../library/sweep-list";
 import { Card } from "../ui/card";

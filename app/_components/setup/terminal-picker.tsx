@@ -1,8 +1,8 @@
 import { useDeferredValue, useMemo, useState, type ReactNode } from "react";
 import { Toolbar } from "react-aria-components/Toolbar";
-import { formatFigure } from "@/app/_lib/format";
 import { searchOptions } from "@/app/_lib/site-options";
 import { takes } from "@/lib/questions/kind";
+import { formatFigure } from "@/lib/report/format";
 import { marked } from "../whatif/rules";
 import { rootsOf, servedSites, tickedSites, withRoot, type DraftProps } from "./draft";
 import { listedSites } from "./listed-sites";

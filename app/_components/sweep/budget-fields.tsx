@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
-import { say, formatAmount, LIMIT_NAMES, withUnit, type Units } from "@/app/_lib/units";
 import type { Axes, Figure } from "@/lib/front/axes";
 import { difference, sameFigures } from "@/lib/front/choice";
 import { isGain, perGain } from "@/lib/front/gains";
 import type { Point } from "@/lib/front/result";
+import { say, formatAmount, LIMIT_NAMES, withUnit, type Units } from "@/lib/report/units";
+import { describeFigures } from "@/lib/report/wording";
 import { FigureField } from "../ui/field";
 import styles from "./sweep.module.css";
 import type { Choice } from "./use-choice";
-import { describeFigures } from "./wording";
 
 interface Props {
   points: Point[];

@@ -1,16 +1,17 @@
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { useTRPCClient } from "@/app/_lib/trpc";
-import type { Units } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import { sameFigures } from "@/lib/front/choice";
 import type { Point } from "@/lib/front/result";
+import { betterThan } from "@/lib/report/decision";
+import type { Decision } from "@/lib/report/sweep";
+import type { Units } from "@/lib/report/units";
+import { describeBetter, describeTree } from "@/lib/report/wording";
 import { AskDialog } from "../ui/ask-dialog";
-import { betterThan, type Decision } from "./decision";
 import { PinButton } from "./pin-button";
 import styles from "./sweep.module.css";
 import type { Choice } from "./use-choice";
-import { describeBetter, describeTree } from "./wording";
 
 interface Props {
   sweep: Sweep;

@@ -3,7 +3,6 @@ import { useMemo, type ReactNode, type RefObject } from "react";
 import { saveAnswer, saveFile } from "@/app/_lib/save-file";
 import { isActive } from "@/app/_lib/sweep-status";
 import { useTRPC } from "@/app/_lib/trpc";
-import { say } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import {
   FORMAT_NAMES,
@@ -15,12 +14,13 @@ import {
 import { keyOf } from "@/lib/front/identity";
 import type { Point } from "@/lib/front/result";
 import type { Network } from "@/lib/model/network";
+import type { Setting } from "@/lib/report/setting";
+import { say } from "@/lib/report/units";
+import { describeFront, titleOf } from "@/lib/report/wording";
 import { chartAsSvg, svgAsPng } from "../front/chart-image";
 import type { Window } from "../front/use-window";
 import { Dialog } from "../ui/dialog";
 import { Menu, type MenuGroup } from "../ui/menu";
-import type { Setting } from "./use-setting";
-import { describeFront, titleOf } from "./wording";
 
 interface Props {
   sweep: Sweep;

@@ -1,21 +1,21 @@
 import { useMemo, type ReactNode, type RefObject } from "react";
-import { describeAxes, type Units } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import type { Axes } from "@/lib/front/axes";
 import type { Figures } from "@/lib/front/dominance";
 import type { Point } from "@/lib/front/result";
+import { flagsOf } from "@/lib/report/decision";
+import { describeAxes, type Units } from "@/lib/report/units";
+import { describeFront } from "@/lib/report/wording";
 import { FrontChart, FrontLegend } from "../front/front-chart";
 import { FrontTable } from "../front/front-table";
 import type { Window } from "../front/use-window";
 import { Card } from "../ui/card";
 import { Loading } from "../ui/placeholder";
 import { BudgetFields } from "./budget-fields";
-import { flagsOf } from "./decision";
 import { Neighbours } from "./neighbours";
 import styles from "./sweep.module.css";
 import { useArrowKeys } from "./use-arrow-keys";
 import type { Choice } from "./use-choice";
-import { describeFront } from "./wording";
 
 interface Props {
   sweep: Sweep;

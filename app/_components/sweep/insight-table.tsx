@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
-import { formatFigure } from "@/app/_lib/format";
-import type { Table } from "./insight";
+import { formatFigure } from "@/lib/report/format";
+import type { Table } from "@/lib/report/insight";
 
 export function InsightTable({
   insight,

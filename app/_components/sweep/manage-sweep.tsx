@@ -2,8 +2,8 @@ import { useRouter } from "next/navigation";
 import { useState, type ReactNode } from "react";
 import { useTRPCClient } from "@/app/_lib/trpc";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
+import { titleOf } from "@/lib/report/wording";
 import { AskDialog, NameField } from "../ui/ask-dialog";
-import { titleOf } from "./wording";
 
 export function ManageSweep({ sweep }: { sweep: Sweep }): ReactNode {
   const { id } = sweep;

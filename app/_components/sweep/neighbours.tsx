@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import { say, formatAmount, type Units } from "@/app/_lib/units";
 import type { Axes, Figure } from "@/lib/front/axes";
 import { difference, stepBetween } from "@/lib/front/choice";
 import type { Point } from "@/lib/front/result";
+import { say, formatAmount, type Units } from "@/lib/report/units";
+import { describePrice, waysAlong } from "@/lib/report/wording";
 import styles from "./sweep.module.css";
-import { describePrice, waysAlong } from "./wording";
 
 interface Props {
   points: Point[];

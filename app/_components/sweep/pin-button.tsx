@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from "react";
 import { useTRPCClient } from "@/app/_lib/trpc";
-import { say, type Units } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import type { Rated } from "@/lib/front/axes";
 import { sameFigures } from "@/lib/front/choice";
 import { keyOf } from "@/lib/front/identity";
+import { say, type Units } from "@/lib/report/units";
+import { describeTree } from "@/lib/report/wording";
 import { AskDialog, NameField } from "../ui/ask-dialog";
-import { describeTree } from "./wording";
 
 interface Props {
   sweep: Sweep;

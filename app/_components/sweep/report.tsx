@@ -1,28 +1,20 @@
 import { useMemo, type ReactNode } from "react";
-import { joinFacts } from "@/app/_lib/describe-request";
-import { formatFigure, formatMoment } from "@/app/_lib/format";
-import { say } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import { usePageTitle } from "@/app/_lib/use-page-title";
-import { viewsFor } from "@/app/_questions/registry";
 import { commonLinks } from "@/lib/front/choice";
 import type { Network } from "@/lib/model/network";
 import { withoutAdvice } from "@/lib/options/named";
 import { billOf } from "@/lib/questions/bill";
-import { FrontChart, FrontLegend } from "../front/front-chart";
-import { loadWidthsOf } from "../map/load-widths";
-import { NetworkMap } from "../map/network-map";
-import { Notes } from "../ui/notes";
-import { Notice } from "../ui/notice";
-import { bill, describeUnitCost } from "./bill";
-import { betterThan, decidedPoint, flagsOf, type Decision } from "./decision";
-import type { Excerpt } from "./insight";
-import { InsightTable } from "./insight-table";
-import { viewsOf } from "./insights";
-import { Neighbours } from "./neighbours";
-import styles from "./report.module.css";
-import { TreeFigures } from "./tree-figures";
-import { useSetting } from "./use-setting";
+import { bill, describeUnitCost } from "@/lib/report/bill";
+import { betterThan, decidedPoint, flagsOf } from "@/lib/report/decision";
+import { joinFacts } from "@/lib/report/describe-request";
+import { loadWidthsOf } from "@/lib/report/drawing/load-widths";
+import { formatFigure, formatMoment } from "@/lib/report/format";
+import type { Excerpt } from "@/lib/report/insight";
+import { viewsOf } from "@/lib/report/insights";
+import { readingFor } from "@/lib/report/questions/registry";
+import type { Decision } from "@/lib/report/sweep";
+import { say } from "@/lib/report/units";
 import {
   describeBetter,
   describeCommon,
@@ -30,7 +22,16 @@ import {
   describeSites,
   describeTerms,
   titleOf,
-} from "./wording";
+} from "@/lib/report/wording";
+import { FrontChart, FrontLegend } from "../front/front-chart";
+import { NetworkMap } from "../map/network-map";
+import { Notes } from "../ui/notes";
+import { Notice } from "../ui/notice";
+import { InsightTable } from "./insight-table";
+import { Neighbours } from "./neighbours";
+import styles from "./report.module.css";
+import { TreeFigures } from "./tree-figures";
+import { useSetting } from "./use-setting";
 
 /** As many rows of each table as leave the report on one page. */
 const ROWS = 5;
@@ -50,7 +51,7 @@ export function Report(props: { sweep: Sweep; decision: Decision; network: Netwo
   );
   const service = views[0] === failures ? paths! : views[0]!;
   const delays = paths!.insight(subject);
-  const { appendix } = viewsFor(setting.problem.question);
+  const { appendix } = readingFor(setting.problem.question);
   const loads = useMemo(() => loadWidthsOf(decision.links), [decision.links]);
   const unitCost = describeUnitCost(billOf(setting.problem, point).lines, units);
   // On a small map, the critical path would hide the loads.

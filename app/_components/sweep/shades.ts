@@ -1,9 +1,9 @@
-import { formatAmount } from "@/app/_lib/units";
 import { fromUnits } from "@/lib/model/units";
 import { Carrier } from "@/lib/questions/carrier";
+import type { Setting, Tree } from "@/lib/report/setting";
+import { formatAmount } from "@/lib/report/units";
 import { DELAY_COLOURS } from "../map/looks";
 import type { Scene } from "../map/scene";
-import type { Setting, Tree } from "./use-setting";
 
 /** A design's links in equal steps of the delay, with no failure, from the nearest root to their far ends. */
 export function shadesOf({ problem, positionOf, rolesIn, units }: Setting, tree: Tree): Scene["shades"] {

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
+import { describeCertified } from "@/lib/report/wording";
 import { Advice, OptionControls } from "../ui/advice";
 import { Notice } from "../ui/notice";
 import { inPageWords } from "../ui/page-words";
 import { OptionLink } from "./option-link";
-import { describeCertified } from "./wording";
 
 /** In percent. */
 const GOOD_GAP = 1;

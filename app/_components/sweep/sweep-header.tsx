@@ -1,18 +1,18 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { joinFacts } from "@/app/_lib/describe-request";
-import { formatMoment, formatSeconds } from "@/app/_lib/format";
 import { explain } from "@/app/_lib/request-error";
 import { isActive, isResumable } from "@/app/_lib/sweep-status";
 import { useTRPC, useTRPCClient } from "@/app/_lib/trpc";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import { usePageTitle } from "@/app/_lib/use-page-title";
+import { joinFacts } from "@/lib/report/describe-request";
+import { formatMoment, formatSeconds } from "@/lib/report/format";
+import { describeTerms, titleOf } from "@/lib/report/wording";
 import { Notice } from "../ui/notice";
 import { PageHeader } from "../ui/page-header";
 import { ManageSweep } from "./manage-sweep";
 import { StatusBadge } from "./status-badge";
-import { describeTerms, titleOf } from "./wording";
 
 export function SweepHeader(props: { sweep: Sweep; sites: string; children?: ReactNode }): ReactNode {
   const { id, status, networkId, networkName, createdAt, stats } = props.sweep;

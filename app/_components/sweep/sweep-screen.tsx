@@ -7,6 +7,8 @@ import { useNetworkContent, type StoredNetwork } from "@/app/_lib/use-network";
 import { viewsFor } from "@/app/_questions/registry";
 import { kneeOf } from "@/lib/front/knee";
 import { isMeasurable } from "@/lib/options/combinations";
+import { decidedPoint } from "@/lib/report/decision";
+import { describeSites } from "@/lib/report/wording";
 import type { MeasuredTree } from "@/lib/whatif/measure";
 import { useWindow } from "../front/use-window";
 import { Card } from "../ui/card";
@@ -15,7 +17,6 @@ import { Loaded } from "../ui/loaded";
 import { Notes } from "../ui/notes";
 import { TodayCard } from "../whatif/today-card";
 import { Assumptions, isAssumption } from "./assumptions";
-import { decidedPoint } from "./decision";
 import { DecisionBanner } from "./decision-banner";
 import { Downloads } from "./downloads";
 import { FrontPanel } from "./front-panel";
@@ -25,7 +26,6 @@ import styles from "./sweep.module.css";
 import { TreePanel } from "./tree-panel";
 import { useChoice } from "./use-choice";
 import { useSetting } from "./use-setting";
-import { describeSites } from "./wording";
 
 export function SweepScreen({ id }: { id: string }): ReactNode {
   const { query, trouble } = useLiveSweep(id);

@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
-import { formatFigure } from "@/app/_lib/format";
-import { say, axisTitle, withUnit, type Units } from "@/app/_lib/units";
-import { viewsFor } from "@/app/_questions/registry";
 import { boundOf, figuresOf, type Axes } from "@/lib/front/axes";
 import { formatGap } from "@/lib/front/band";
 import { ownGap } from "@/lib/front/identity";
 import type { Point } from "@/lib/front/result";
-import { describeCostParts } from "./loads";
+import { formatFigure } from "@/lib/report/format";
+import { describeCostParts } from "@/lib/report/loads";
+import { readingFor } from "@/lib/report/questions/registry";
+import type { Setting } from "@/lib/report/setting";
+import { say, axisTitle, withUnit, type Units } from "@/lib/report/units";
 import styles from "./sweep.module.css";
-import type { Setting } from "./use-setting";
 
 export function TreeFigures({ point, setting }: { point: Point; setting: Setting }): ReactNode {
   const { axes, units, problem } = setting;
@@ -19,7 +19,10 @@ export function TreeFigures({ point, setting }: { point: Point; setting: Setting
   ]);
   if (point.worstDelay !== undefined) figures.push([withUnit("Worst delay", units.delay), point.worstDelay]);
   const parts = describeCostParts(point);
-  figures.push(...(viewsFor(problem.question).figures?.(point, units) ?? []), ["Links", point.links.length]);
+  figures.push(...(readingFor(problem.question).figures?.(point, units) ?? []), [
+    "Links",
+    point.links.length,
+  ]);
   return (
     <div className={styles.figures}>
       <dl>

@@ -1,24 +1,24 @@
 import { useMemo, type ReactNode } from "react";
-import { formatFigure } from "@/app/_lib/format";
-import { say, withUnit } from "@/app/_lib/units";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import { viewsFor } from "@/app/_questions/registry";
 import type { Point } from "@/lib/front/result";
 import { fromUnits } from "@/lib/model/units";
-import { loadWidthsOf } from "../map/load-widths";
+import { betterThan } from "@/lib/report/decision";
+import { loadWidthsOf } from "@/lib/report/drawing/load-widths";
+import { formatFigure } from "@/lib/report/format";
+import type { Table } from "@/lib/report/insight";
+import { viewsOf } from "@/lib/report/insights";
+import { loadFacts } from "@/lib/report/loads";
+import type { Setting } from "@/lib/report/setting";
+import { say, withUnit } from "@/lib/report/units";
 import { NetworkMap } from "../map/network-map";
 import { Card } from "../ui/card";
-import { betterThan } from "./decision";
-import type { Table } from "./insight";
 import { InsightTable } from "./insight-table";
-import { viewsOf } from "./insights";
-import { loadFacts } from "./loads";
 import { PinButton } from "./pin-button";
 import { shadesOf } from "./shades";
 import styles from "./sweep.module.css";
 import { TreeFigures } from "./tree-figures";
-import type { Setting } from "./use-setting";
 
 /** The chosen tree on the map, seen in one of several ways; with no tree chosen, the bare network. */
 export function TreePanel(props: { sweep: Sweep; setting: Setting; chosen: Point | undefined }): ReactNode {

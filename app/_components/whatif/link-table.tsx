@@ -1,10 +1,10 @@
 import { useDeferredValue, useMemo, useState, type KeyboardEvent, type ReactNode } from "react";
-import { formatFigure } from "@/app/_lib/format";
-import { siteLabels } from "@/app/_lib/site-label";
 import { linkOptions, searchOptions } from "@/app/_lib/site-options";
-import { withUnit } from "@/app/_lib/units";
 import { linkPositions } from "@/lib/model/link-positions";
 import type { Link, Network } from "@/lib/model/network";
+import { formatFigure } from "@/lib/report/format";
+import { siteLabels } from "@/lib/report/site-label";
+import { withUnit } from "@/lib/report/units";
 import type { DraftProps } from "../setup/draft";
 import type { LinkFigures } from "../setup/link-figures";
 import { LINK_RULES, withRule } from "./rules";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { siteLabels } from "@/app/_lib/site-label";
 import { siteOptions } from "@/app/_lib/site-options";
-import { withUnit, type Units } from "@/app/_lib/units";
+import { siteLabels } from "@/lib/report/site-label";
+import { withUnit, type Units } from "@/lib/report/units";
 import { followsRate, type DraftProps } from "../setup/draft";
 import { PickField } from "../setup/pick-field";
 import { FigureField } from "../ui/field";

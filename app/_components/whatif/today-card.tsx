@@ -1,14 +1,14 @@
 import { useMutation } from "@tanstack/react-query";
 import { useEffect, type ReactNode } from "react";
-import { formatFigure } from "@/app/_lib/format";
 import { explain } from "@/app/_lib/request-error";
 import { useTRPCClient } from "@/app/_lib/trpc";
-import { say, axisTitle, withUnit, type Units } from "@/app/_lib/units";
 import { readWithSidecars } from "@/app/_lib/upload";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import type { Point } from "@/lib/front/result";
 import { linksNamed } from "@/lib/model/link-positions";
 import type { Network } from "@/lib/model/network";
+import { formatFigure } from "@/lib/report/format";
+import { say, axisTitle, withUnit, type Units } from "@/lib/report/units";
 import type { MeasuredTree } from "@/lib/whatif/measure";
 import { splitPasted } from "@/lib/whatif/pasted";
 import { FileField } from "../library/file-field";

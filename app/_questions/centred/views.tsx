@@ -2,24 +2,17 @@ import type { ReactNode } from "react";
 import type { DraftProps } from "@/app/_components/setup/draft";
 import { StandbySites, requireStandby } from "@/app/_components/setup/standby-sites";
 import { SweepField } from "@/app/_components/setup/sweep-field";
-import { formatCount } from "@/app/_lib/format";
-import { formatAmount } from "@/app/_lib/units";
 import type { QuestionViews } from "../views";
 
 export const DIAMETER_VIEWS: QuestionViews = {
   Settings: PrimarySites,
   aim: (terminals) => `join ${terminals}, any to any`,
-  terms: ({ primary, primaryLimit }, units) => [
-    primary &&
-      `${formatCount(primary.length, "primary site")} within ${formatAmount(Number(primaryLimit), units.delay)}`,
-  ],
 };
 
 export const ROOTS_VIEWS: QuestionViews = {
   Settings: Roots,
   aim: (terminals, roots) => `reach ${terminals} from each of ${roots}`,
   request: requireStandby,
-  terms: ({ rootPairs }) => [rootPairs && "paths between roots count"],
 };
 
 function PrimarySites(props: DraftProps): ReactNode {

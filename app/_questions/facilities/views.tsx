@@ -1,10 +1,8 @@
 import type { ReactNode } from "react";
 import type { DraftProps } from "@/app/_components/setup/draft";
 import { SweepField } from "@/app/_components/setup/sweep-field";
-import { excerptOf } from "@/app/_components/sweep/insight";
 import { InputError } from "@/lib/model/errors";
 import type { QuestionViews } from "../views";
-import { openFacilities } from "./open-facilities";
 
 export const FACILITY_VIEWS: QuestionViews = {
   Settings: CostsFile,
@@ -13,15 +11,6 @@ export const FACILITY_VIEWS: QuestionViews = {
     if (!facilities) throw new InputError("Choose the file of opening and assignment costs.");
     return {};
   },
-  terms: ({ facilities }) => [`costs from ${facilities?.fileName}`],
-  views: [
-    {
-      name: "facilities",
-      label: "Facilities",
-      insight: openFacilities,
-      excerpt: excerptOf("Open facilities, the busiest first", openFacilities),
-    },
-  ],
 };
 
 function CostsFile(props: DraftProps): ReactNode {

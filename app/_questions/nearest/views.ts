@@ -5,5 +5,4 @@ export const NEAREST_VIEWS: QuestionViews = {
   Settings: StandbySites,
   aim: (terminals, roots) => `reach ${terminals} from the roots ${roots}`,
   request: requireStandby,
-  terms: () => ["any one root will do"],
 };

@@ -1,17 +1,11 @@
 import type { ReactNode } from "react";
 import type { DraftProps } from "@/app/_components/setup/draft";
 import { SweepField } from "@/app/_components/setup/sweep-field";
-import { formatAmount } from "@/app/_lib/units";
 import type { QuestionViews } from "../views";
-import { served, servedExcerpt } from "./served";
 
 export const REVENUE_VIEWS: QuestionViews = {
   Settings: Budget,
   aim: (_, roots) => `earn most from ${roots}`,
-  terms: ({ budget }, units) => [
-    budget !== undefined && `budget ${formatAmount(Number(budget), units.cost)}`,
-  ],
-  views: [{ name: "served", label: "Sites served", insight: served, excerpt: servedExcerpt }],
 };
 
 export const GROWTH_VIEWS: QuestionViews = {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { formatFigure } from "@/app/_lib/format";
 import { readDecimal, readNumber, requireDecimals } from "@/app/_lib/read-number";
+import { formatFigure } from "@/lib/report/format";
 
 test.each([
   ["1,500", "1500"],

@@ -3,13 +3,14 @@ import { expect, test } from "vitest";
 import { packagePath } from "@/server/package-path";
 
 const OWN_WORDS = /revenue|facilit|diameter/i;
-const IN_A_FOLDER = /^(lib\/|app\/_)questions\/(?!trees\/)[^/]+\//;
+const IN_A_FOLDER = /^(lib\/|lib\/report\/|app\/_)questions\/(?!trees\/)[^/]+\//;
 
 const REGISTRIES = [
   "app/_questions/registry.ts",
   "lib/front/gains.ts",
   "lib/questions/models.ts",
   "lib/questions/registry.ts",
+  "lib/report/questions/registry.ts",
 ];
 
 /** These know the keywords and headers of users' files. */

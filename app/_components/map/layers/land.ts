@@ -5,7 +5,7 @@ import VectorImageLayer from "ol/layer/VectorImage";
 import VectorSource from "ol/source/Vector";
 import { feature } from "topojson-client";
 import type { GeometryCollection, Topology } from "topojson-specification";
-import { mercator, near, type Place } from "../project";
+import { mercator, near, type Place } from "@/lib/report/drawing/project";
 import type { Palette } from "../use-palette";
 
 /** In metres per pixel. Below `fine` the coarse outlines look angular; below `none` any would misplace a coast. */

@@ -2,8 +2,8 @@ import { fromLonLat } from "ol/proj";
 import { expect, test } from "vitest";
 import { linkCourses } from "@/app/_components/map/courses";
 import { Plan } from "@/app/_components/map/plan";
-import { projectSites, type Places } from "@/app/_components/map/project";
 import { settleSites } from "@/app/_components/map/settle";
+import { projectSites, type Places } from "@/lib/report/drawing/project";
 import { networkOf } from "../../network";
 
 test("sites lie where the tiles of Web Mercator have them", () => {

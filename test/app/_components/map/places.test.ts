@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { arrangeSites } from "@/app/_components/map/arrange";
-import { placeLabels } from "@/app/_components/map/place-labels";
-import { fitPlaces, projectSites } from "@/app/_components/map/project";
 import type { Network } from "@/lib/model/network";
+import { placeLabels } from "@/lib/report/drawing/place-labels";
+import { fitPlaces, projectSites } from "@/lib/report/drawing/project";
 import { gridFile } from "../../../support/sweeps";
 import { networkOf } from "../../network";
 

@@ -1,9 +1,9 @@
-import type { Insight, Subject } from "@/app/_components/sweep/insight";
-import { columnFormat } from "@/app/_lib/format";
-import { formatAmount, withUnit } from "@/app/_lib/units";
 import type { Problem } from "@/lib/questions/kind";
 import type { ProtectedInstance } from "@/lib/questions/protected/instance";
 import { worstPaths } from "@/lib/questions/protected/paths";
+import { columnFormat } from "../../format";
+import type { Insight, Subject } from "../../insight";
+import { formatAmount, withUnit } from "../../units";
 import { failureName, groupsOf } from "./naming";
 
 /** Each terminal's working path, its own worst failure, and its path then. `inFull` spells the paths out in the table. */

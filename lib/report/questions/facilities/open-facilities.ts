@@ -1,8 +1,8 @@
 import { group } from "d3-array";
-import type { Insight, Subject } from "@/app/_components/sweep/insight";
-import { firstOf, formatCount, formatFigure } from "@/app/_lib/format";
-import { formatAmount } from "@/app/_lib/units";
 import type { FacilityPoint } from "@/lib/questions/facilities/instance";
+import { firstOf, formatCount, formatFigure } from "../../format";
+import type { Insight, Subject } from "../../insight";
+import { formatAmount } from "../../units";
 
 const MOST_NAMED = 12;
 const LOAD_COLUMNS = ["Load", "Capacity", "Spare"].map((title) => ({ title, figure: true }));

@@ -1,6 +1,8 @@
 import { extent } from "d3-array";
 import type { TreeLink } from "@/lib/front/result";
-import { LOAD_WIDTHS } from "./looks";
+
+/** In pixels. */
+const LOAD_WIDTHS = { none: 1, heaviest: 8, step: 0.5 };
 
 /** How a tree's loads are drawn. */
 export interface LoadWidths {

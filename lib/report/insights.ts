@@ -1,15 +1,15 @@
-import { columnFormat, firstOf, formatCount, formatFigure } from "@/app/_lib/format";
-import { say, formatAmount, withUnit } from "@/app/_lib/units";
-import { viewsFor } from "@/app/_questions/registry";
 import { commonLinks, linksBeyond } from "@/lib/front/choice";
 import type { Point, TreeLink } from "@/lib/front/result";
 import { outagesOf } from "@/lib/questions/trees/outage";
 import type { RuledInstance } from "@/lib/questions/trees/rules";
 import { bill } from "./bill";
 import { betterThan } from "./decision";
+import { columnFormat, firstOf, formatCount, formatFigure } from "./format";
 import { excerptOf, type Insight, type Subject, type View } from "./insight";
 import { loads } from "./loads";
-import type { Setting } from "./use-setting";
+import { readingFor } from "./questions/registry";
+import type { Setting } from "./setting";
+import { say, formatAmount, withUnit } from "./units";
 import { describeCommon, describeWorth, waysAlong } from "./wording";
 
 /** The views that suit a sweep's question, the default first. A beaten tree has no neighbours on the front. */
@@ -31,7 +31,7 @@ export function viewsOf({ axes, problem, terminalNoun }: Setting, isBeaten = fal
     label: "To the better one",
     insight: (subject) => changes(subject, betterThan(subject.tree, subject.sweep)!, "better"),
   };
-  const own = viewsFor(problem.question).views ?? [];
+  const own = readingFor(problem.question).views ?? [];
   const carried = (problem.instance as RuledInstance).loads;
   const byLoad: View = {
     name: "loads",

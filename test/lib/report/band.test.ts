@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { bandCorners } from "@/app/_components/front/band";
+import { bandCorners } from "@/lib/report/drawing/band";
 
 const POINTS = [
   { delay: 10, cost: 9 },

@@ -1,9 +1,9 @@
-import { columnFormat, formatCount, formatFigure } from "@/app/_lib/format";
 import type { TreeLink } from "@/lib/front/result";
 import { describeCables } from "@/lib/questions/loads/claim";
-import { isFull } from "../map/load-widths";
+import { isFull } from "./drawing/load-widths";
+import { columnFormat, formatCount, formatFigure } from "./format";
 import type { Insight, Subject } from "./insight";
-import type { Tree } from "./use-setting";
+import type { Tree } from "./setting";
 
 /** What each link carries, the heaviest first. */
 export function loads({ setting: { linkName }, tree, item }: Subject): Insight {

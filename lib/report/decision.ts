@@ -1,11 +1,9 @@
-import type { Sweep } from "@/app/_lib/use-live-sweep";
 import { COST_BY_DELAY } from "@/lib/front/axes";
 import { bestFor, sameFigures } from "@/lib/front/choice";
 import { withProof } from "@/lib/front/identity";
 import { kneeOf } from "@/lib/front/knee";
 import type { Point } from "@/lib/front/result";
-
-export type Decision = NonNullable<Sweep["decision"]>;
+import type { Sweep } from "./sweep";
 
 /** The pinned tree: a point of the front, or once it is beaten a point beside it, with a bound of its own. */
 export function decidedPoint({ points, decision, band, axes }: Sweep): Point | undefined {

@@ -1,6 +1,19 @@
-import type { Sweep } from "@/app/_lib/use-live-sweep";
-import type { Scene } from "../map/scene";
-import type { Setting, Tree } from "./use-setting";
+import type { TreeLink } from "@/lib/front/result";
+import type { Setting, Tree } from "./setting";
+import type { Sweep } from "./sweep";
+
+export type HighlightKind = "certain" | "removed" | "added" | "critical" | "failed";
+
+/** What a map marks of a design. */
+export interface Marks {
+  tree?: TreeLink[];
+  /** Link ids by kind. Each kind that has links gets an entry in the legend. */
+  highlight?: Partial<Record<HighlightKind, readonly string[]>>;
+  /** Ids of sites to put a halo round. */
+  markedSites?: readonly string[];
+  /** The legend's words, where the usual ones do not fit. */
+  labels?: Partial<Record<HighlightKind | "marked" | "tree" | "terminal", string>>;
+}
 
 export interface Table {
   columns: { title: string; figure?: boolean }[];
@@ -16,7 +29,7 @@ export interface Insight extends Table {
   hint?: string;
   /** More on the picked row. */
   detail?: Table;
-  marks: Pick<Scene, "tree" | "highlight" | "markedSites" | "labels">;
+  marks: Marks;
 }
 
 export interface Subject {

@@ -1,10 +1,10 @@
-import { viewsFor } from "@/app/_questions/registry";
 import { questionOf } from "@/lib/options/combinations";
 import type { SweepRequest } from "@/lib/options/request";
 import { takes } from "@/lib/questions/kind";
 import { QUESTIONS } from "@/lib/questions/registry";
 import { describeLoads } from "./describe-loads";
 import { formatCount } from "./format";
+import { readingFor } from "./questions/registry";
 import type { Units } from "./units";
 
 /** Whether a request asks for one design. Where delay is not swept, `at` only fixes it. */
@@ -27,7 +27,7 @@ export function describeLimits({ limit = [] }: SweepRequest): string {
 
 export function describeOwnTerms(request: SweepRequest, units: Units = {}): string {
   return joinFacts(
-    ...(viewsFor(questionOf(request)).terms?.(request, units) ?? []),
+    ...(readingFor(questionOf(request)).terms?.(request, units) ?? []),
     ...describeLoads(request),
   );
 }

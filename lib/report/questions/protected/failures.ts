@@ -1,13 +1,13 @@
-import type { Insight, Subject } from "@/app/_components/sweep/insight";
-import type { Setting } from "@/app/_components/sweep/use-setting";
-import { columnFormat, firstOf, formatCount, formatFigure } from "@/app/_lib/format";
-import { formatAmount, withUnit } from "@/app/_lib/units";
 import { fromUnits } from "@/lib/model/units";
 import { Carrier } from "@/lib/questions/carrier";
 import { nameFailure, singleFailures, type Failure } from "@/lib/questions/failures";
 import type { Problem } from "@/lib/questions/kind";
 import { failuresOf } from "@/lib/questions/protected/impacts";
 import type { ProtectedInstance } from "@/lib/questions/protected/instance";
+import { columnFormat, firstOf, formatCount, formatFigure } from "../../format";
+import type { Insight, Subject } from "../../insight";
+import type { Setting } from "../../setting";
+import { formatAmount, withUnit } from "../../units";
 import { failureName, groupsOf } from "./naming";
 
 /** Clicks on a link fail the link alone, then each risk group that holds it, in turn. */

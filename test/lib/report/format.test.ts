@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { columnFormat, formatFigure, formatPremium, formatSeconds } from "@/app/_lib/format";
+import { columnFormat, formatFigure, formatPremium, formatSeconds } from "@/lib/report/format";
 
 test("figures keep every digit and gain no dust", () => {
   expect([0.3, 1234567.000001, 1e-7].map(formatFigure)).toEqual(["0.3", "1,234,567.000001", "0.0000001"]);

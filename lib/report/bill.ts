@@ -1,7 +1,7 @@
-import { columnFormat, formatFigure } from "@/app/_lib/format";
-import { formatAmount, withUnit, type Units } from "@/app/_lib/units";
 import { billOf, type BillLine } from "@/lib/questions/bill";
+import { columnFormat, formatFigure } from "./format";
 import type { Insight, Subject } from "./insight";
+import { formatAmount, withUnit, type Units } from "./units";
 
 const STATES = { new: "New", built: "Built", "": "" };
 

@@ -1,10 +1,10 @@
-import type { Excerpt, Insight, Subject } from "@/app/_components/sweep/insight";
-import type { Tree } from "@/app/_components/sweep/use-setting";
-import { columnFormat, firstOf, formatCount, formatFigure } from "@/app/_lib/format";
-import { formatAmount, withUnit } from "@/app/_lib/units";
 import { fromUnits } from "@/lib/model/units";
 import type { Problem } from "@/lib/questions/kind";
 import type { RevenueInstance } from "@/lib/questions/revenue/instance";
+import { columnFormat, firstOf, formatCount, formatFigure } from "../../format";
+import type { Excerpt, Insight, Subject } from "../../insight";
+import type { Tree } from "../../setting";
+import { formatAmount, withUnit } from "../../units";
 
 const MOST_NAMED = 12;
 const SERVED = "Served";

@@ -1,6 +1,6 @@
-import type { Setting } from "@/app/_components/sweep/use-setting";
 import type { NamedFailure } from "@/lib/questions/failures";
 import type { ProtectedInstance } from "@/lib/questions/protected/instance";
+import type { Setting } from "../../setting";
 
 export function failureName(
   { network, siteName, linkName, positionOf }: Setting,

@@ -1,20 +1,14 @@
-import {
-  describeLimits,
-  describeOwnTerms,
-  describeRange,
-  isOneBound,
-  joinFacts,
-} from "@/app/_lib/describe-request";
-import { firstOf, formatCount } from "@/app/_lib/format";
-import { say, axisName, formatAmount, singular, type Units } from "@/app/_lib/units";
-import type { Sweep } from "@/app/_lib/use-live-sweep";
 import { figuresOf, type Axes, type Rated } from "@/lib/front/axes";
 import { formatGap } from "@/lib/front/band";
 import type { Step } from "@/lib/front/choice";
 import type { TreeLink } from "@/lib/front/result";
 import { questionOf } from "@/lib/options/combinations";
 import { takes } from "@/lib/questions/kind";
-import type { Setting } from "./use-setting";
+import { describeLimits, describeOwnTerms, describeRange, isOneBound, joinFacts } from "./describe-request";
+import { firstOf, formatCount } from "./format";
+import type { Setting } from "./setting";
+import type { Sweep } from "./sweep";
+import { say, axisName, formatAmount, singular, type Units } from "./units";
 
 const PRICE_DIGITS = 4;
 
