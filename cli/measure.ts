@@ -4,6 +4,7 @@ import { openOwnFile } from "@/lib/formats/own-file";
 import { formatFigure } from "@/lib/model/units";
 import { questionOf } from "@/lib/options/combinations";
 import { READING_GROUP, SWEEP_GROUPS } from "@/lib/options/table";
+import { costNameOf, lifetimeCells } from "@/lib/questions/lifetime";
 import { loadFile } from "@/server/files";
 import { loadInput, readInput } from "./support/input";
 import { addOptions, requestOf, type TypedOptions } from "./support/options";
@@ -29,7 +30,8 @@ async function measure(file: string, designPath: string, options: TypedOptions):
   if (options.json) return void process.stdout.write(`${JSON.stringify(rating)}\n`);
   const cells = {
     links: String(rating.links.length),
-    cost: formatFigure(rating.cost),
+    [costNameOf(rating)]: formatFigure(rating.cost),
+    ...lifetimeCells(rating),
     [rating.worstDelay === undefined ? "delay" : "average delay"]:
       rating.delay === null ? "none, as a terminal can be cut off" : formatFigure(rating.delay),
     ...questionOf(request).ownFields?.summary({ ...rating, delay: rating.delay ?? 0 }).cells,

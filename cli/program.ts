@@ -4,6 +4,7 @@ import manifest from "@/package.json";
 import { registerBackup } from "./backup";
 import { registerInspect } from "./inspect";
 import { registerMeasure } from "./measure";
+import { registerPhase } from "./phase";
 import { registerRestore } from "./restore";
 import { registerServe } from "./serve";
 import { registerSolve } from "./solve";
@@ -23,6 +24,7 @@ export async function runCommand(args: string[]): Promise<void> {
   registerInspect(program);
   registerVerify(program);
   registerMeasure(program);
+  registerPhase(program);
   registerServe(program);
   registerBackup(program);
   registerRestore(program);

@@ -4,6 +4,7 @@ import type { Result } from "@/lib/front/result";
 import type { Problem } from "@/lib/questions/kind";
 import { checkDesignEvent, feasibilityOf, meetsGap } from "@/lib/questions/report";
 import { together, workLimitNote } from "@/server/solver/progress";
+import { runProblem } from "@/server/solver/run-problem";
 import { runSweep } from "@/server/solver/run-sweep";
 import { SearchLog } from "@/server/solver/search-log";
 import { TimeLimit } from "./time-limit";
@@ -78,6 +79,7 @@ export async function collectSweep(
   const onEvent = (event: SweepEvent): void => {
     if (wrongTree.signal.aborted || dropped) return;
     try {
+      if (event.type === "rival") checkDesignEvent(problem, event);
       dropped = event.type === "design" && !isChecked(event);
       if (dropped) late.abort();
       else ledger.add(event);
@@ -86,26 +88,29 @@ export async function collectSweep(
     }
   };
 
-  const { instance, plan } = problem;
+  const { plan } = problem;
   const lift = limit.enforce(late, () => Math.max(0, -spare()));
   const stopWatching = watch?.(ledger);
   const searchLog = log && new SearchLog(problem, ledger, log);
   let progress = together([]);
   let fault: string | undefined;
   try {
-    await run({
-      question: problem.question.name,
-      instance,
-      plan,
-      threads,
-      signal: AbortSignal.any([stop, late.signal, wrongTree.signal]),
-      onEvent,
-      onProgress(latest) {
-        progress = latest;
-        searchLog?.note(latest);
+    await runProblem(
+      problem,
+      {
+        secondsLeft: limit.left / 1000,
+        plan,
+        threads,
+        signal: AbortSignal.any([stop, late.signal, wrongTree.signal]),
+        onEvent,
+        onProgress(latest) {
+          progress = latest;
+          searchLog?.note(latest);
+        },
+        isEnough: () => meetsGap(problem, ledger),
       },
-      isEnough: () => meetsGap(problem, ledger),
-    });
+      run,
+    );
   } catch (error) {
     fault = `The solver stopped on a fault: ${messageOf(error)}`;
   } finally {

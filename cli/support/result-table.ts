@@ -2,9 +2,11 @@ import { boundOf, type Axes } from "@/lib/front/axes";
 import { formatGap } from "@/lib/front/band";
 import { ownGap } from "@/lib/front/identity";
 import type { Point, Result, TreeLink } from "@/lib/front/result";
+import { describeRisk, riskOf } from "@/lib/front/risk";
 import { formatFigure, formatPadded } from "@/lib/model/units";
 import { countOf, describeSite, listOf } from "@/lib/model/wording";
 import type { Problem } from "@/lib/questions/kind";
+import { costNameOf, lifetimeCells } from "@/lib/questions/lifetime";
 import { describeCables } from "@/lib/questions/loads/claim";
 import { alignColumns } from "./terminal";
 
@@ -16,23 +18,37 @@ export function resultLines(problem: Problem, result: Result): string[] {
     ...(first ? [...pointLines(problem, result.points), ""] : []),
     ...(first && problem.plan.single && first.links.length > 0 ? [...linkLines(problem, first), ""] : []),
     ...(own?.sentences.length && problem.plan.single ? [...own.sentences, ""] : []),
+    ...riskLines(problem, result),
     ...result.notes,
     ...(first && result.status === "partial" ? [proofLine(result)] : []),
     statusLine(result),
   ];
 }
 
+function riskLines({ swing }: Problem, result: Result): string[] {
+  const risk = riskOf(result, swing);
+  if (!risk) return [];
+  const [own, rival] = [result.points[0]!, risk].map(({ links }) => new Set(links.map(({ id }) => id)));
+  const only = (these: Set<string>, others: Set<string>): string =>
+    listOf([...these].filter((id) => !others.has(id))) || "nothing";
+  const change = `The rival takes ${only(rival!, own!)} in place of ${only(own!, rival!)}.`;
+  return [describeRisk(risk), ...(risk.amount > 0 ? [change] : []), ""];
+}
+
 function pointLines(problem: Problem, points: Point[]): string[] {
   const { question, decimals } = problem;
   const { axes, swept } = question.scale(problem);
   const places = { ...decimals, [axes.swept]: swept.decimals };
-  const titleOf = (figure: string): string =>
-    figure === "delay" && points[0]!.worstDelay !== undefined ? "average delay" : figure;
+  const titles: Record<string, string> = {
+    delay: points[0]!.worstDelay === undefined ? "delay" : "average delay",
+    cost: costNameOf(points[0]!),
+  };
   const figures = [...new Set(["delay", "cost", axes.goal] as const)];
   const rows = points.map((point) => ({
     ...Object.fromEntries(
-      figures.map((figure) => [titleOf(figure), formatPadded(point[figure]!, places[figure]!)]),
+      figures.map((figure) => [titles[figure] ?? figure, formatPadded(point[figure]!, places[figure]!)]),
     ),
+    ...lifetimeCells(point),
     ...question.ownFields?.summary(point, problem).cells,
     links: String(point.links.length),
     proven: point.proven ? "yes" : `no, ${doubtOf(point, axes)}`,

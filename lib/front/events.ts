@@ -13,7 +13,7 @@ export interface DelayRange {
  * A sweep is a stream of facts about one instance, in its whole units. Designs and bounds may arrive in any
  * order and any number of times; a `Ledger` folds them into a front, and they are enough to resume a sweep.
  */
-export type SweepEvent = DesignEvent | BoundEvent | SolveEvent | NoteEvent;
+export type SweepEvent = DesignEvent | BoundEvent | SolveEvent | NoteEvent | RivalEvent;
 
 /** This design exists. */
 export interface DesignEvent extends Design {
@@ -40,4 +40,12 @@ export interface SolveEvent {
 export interface NoteEvent {
   type: "note";
   text: string;
+}
+
+/** A fact about the same question at the prices that are worst for one design, for `--price-swing`. */
+export interface RivalEvent {
+  type: "rival";
+  /** That design's links, rising and parted by spaces. */
+  against: string;
+  event: DesignEvent | BoundEvent;
 }

@@ -1,4 +1,10 @@
-import { type DelayRange, UNBOUNDED, type BoundEvent, type SweepEvent } from "@/lib/front/events";
+import {
+  type DelayRange,
+  UNBOUNDED,
+  type BoundEvent,
+  type DesignEvent,
+  type SweepEvent,
+} from "@/lib/front/events";
 import type { Design } from "@/lib/model/design";
 import { Staircase, type Figures } from "./dominance";
 
@@ -9,6 +15,8 @@ import { Staircase, type Figures } from "./dominance";
 export class Ledger {
   readonly designs = new Staircase<Design>();
   readonly notes: string[] = [];
+  /** What is known of each design's rivals, by the `against` of their events. */
+  readonly rivals = new Map<string, Ledger>();
   /** How many delay bounds were solved to the end. */
   solves = 0;
   /** A bound is the stronger the larger both its figures are, so negated they form a staircase too. */
@@ -25,6 +33,9 @@ export class Ledger {
         return this.designs.add(designOf(event));
       case "bound":
         return this.negatedBounds.add({ delay: -event.delay, cost: -event.cost });
+      case "rival":
+        if (!this.rivals.has(event.against)) this.rivals.set(event.against, new Ledger());
+        return this.rivals.get(event.against)!.add(event.event);
       case "solve":
         this.solves++;
         return true;
@@ -62,8 +73,15 @@ export class Ledger {
 
   /** The fewest events that say all that is known about the front. */
   facts(): SweepEvent[] {
+    const rivals = [...this.rivals].flatMap(([against, ledger]) =>
+      ledger.ownFacts().map((event): SweepEvent => ({ type: "rival", against, event })),
+    );
+    return [...this.ownFacts(), ...rivals];
+  }
+
+  private ownFacts(): (DesignEvent | BoundEvent)[] {
     return [
-      ...this.designs.steps.map((design): SweepEvent => ({ type: "design", ...design })),
+      ...this.designs.steps.map((design): DesignEvent => ({ type: "design", ...design })),
       ...this.bounds(),
     ];
   }

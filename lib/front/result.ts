@@ -41,7 +41,10 @@ export interface Point extends Rated {
   /** No tree within this point's delay costs less. */
   lowerBound?: number;
   links: TreeLink[];
-  /** The parts of `cost`, where there is more to pay for than links: with loads, `load` and `cables`. */
+  /**
+   * The parts of `cost`, where there is more to pay for than links: with loads, `load` and `cables`. With `--monthly`,
+   * `links` is the present value of `oneOff` and of paying `monthly` each month.
+   */
   costs?: { links: number; [part: string]: number };
   /** Only where `delay` is the average. */
   worstDelay?: number;
@@ -49,6 +52,18 @@ export interface Point extends Rated {
   cableTotals?: { type: string; links: number; km?: number; cost: number }[];
   /** In place of `lowerBound`, where the goal is made large. */
   upperBound?: number;
+  /** Only with `--price-swing`. */
+  regret?: Regret;
+}
+
+/** How much more than the best one a design can cost, if prices are off. */
+export interface Regret {
+  /** What it costs above the rival, when its own links are dearer and all others cheaper. */
+  amount: number;
+  /** It never costs more than this above the best design. Once the rival is proven, this is `amount`. */
+  upperBound: number;
+  /** The rival. */
+  links: TreeLink[];
 }
 
 /** All of a point that follows from its design alone. */
@@ -64,4 +79,6 @@ export interface TreeLink {
   cables?: { type: string; count: number }[];
   /** How much more its cables and its capacity hold. Absent where nothing limits it. */
   spare?: number;
+  /** In an export of phases: the one that builds it, from 1. Absent if none does. */
+  phase?: number;
 }

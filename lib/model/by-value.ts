@@ -34,7 +34,8 @@ export function withValue(all: (Site | Link)[], noun: "site" | "link", item: str
   );
 }
 
-/** Nothing for what the reader added: it is in no row of the file, though it may carry a line's text. */
+/** What the reader added is in no row of the file, though it may carry a line's text. A drop has the value `drop`. */
 export function valueIn(item: Site | Link, column: string): string | undefined {
-  return "closesGap" in item || "drop" in item || "junction" in item ? undefined : cellOf(item, column);
+  if ("drop" in item) return "drop";
+  return "closesGap" in item || "junction" in item ? undefined : cellOf(item, column);
 }

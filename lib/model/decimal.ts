@@ -4,6 +4,8 @@ export interface Decimal {
   places: number;
 }
 
+export const ZERO: Decimal = { digits: 0n, places: 0 };
+
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 const MAX_LENGTH = 400;
 const SHORT_WHOLE = /^\d{1,15}$/;

@@ -16,7 +16,7 @@ export const FIGURE_OPTIONS = {
   cost: {
     type: MEASURE,
     label: "Cost of a link",
-    help: "A column, `length` (in km) or `hops` (1 per link).",
+    help: "A column, `length` (in km) or `hops` (1 per link). With `--monthly` it is the one-off cost, and may be `none`.",
     default: "the cost column, else the length, else hops",
   },
   delay: {

@@ -13,6 +13,6 @@ export const LINK_RULE_OPTIONS = {
   built: {
     type: LINKS,
     label: "Built",
-    help: "Links that are already paid for. They cost nothing, and need not be used.",
+    help: "Links that are already paid for. They cost nothing but their `--monthly` cost, and need not be used.",
   },
 } satisfies OptionTable;

@@ -3,6 +3,7 @@ import type { OptionTable } from "@/lib/model/options/option";
 import { QUESTION_OPTIONS } from "@/lib/questions/registry";
 import { FIGURE_OPTIONS } from "./figures";
 import { LINK_RULE_OPTIONS } from "./link-rules";
+import { LIFETIME_OPTIONS, RISK_OPTIONS } from "./money";
 import { RANGE_OPTIONS } from "./range";
 import { FILE_OPTIONS, READ_OPTIONS } from "./reading";
 import { SEARCH_OPTIONS } from "./search";
@@ -22,7 +23,9 @@ export const READING_GROUP = {
 export const SWEEP_GROUPS = [
   { title: "Sites", options: SITE_OPTIONS },
   { title: "Cost and delay", options: FIGURE_OPTIONS },
+  { title: "Lifetime cost", options: LIFETIME_OPTIONS },
   { title: "Part of the front", options: RANGE_OPTIONS },
+  { title: "Price risk", options: RISK_OPTIONS },
   { title: "What if", options: LINK_RULE_OPTIONS },
   { title: "The question", options: QUESTION_OPTIONS },
   { title: "The search", options: SEARCH_OPTIONS },

@@ -7,9 +7,11 @@ import { measureAmounts, measureLengths } from "@/lib/model/figures/measures";
 import { totalOf } from "@/lib/model/instance";
 import { fromUnits } from "@/lib/model/units";
 import type { Problem } from "./kind";
+import { lifetimeParts, type LifetimeParts } from "./lifetime";
 import type { RuledInstance } from "./trees/rules";
 
-export interface BillLine {
+/** With `--monthly`, `cost` is the present value of the one-off and the monthly part. */
+export interface BillLine extends Partial<LifetimeParts> {
   kind: string;
   state: "new" | "built" | "";
   links: number;
@@ -51,6 +53,7 @@ export function billOf(
     state,
     links: links.length,
     km: lengths && Number(links.reduce((sum, link) => sum + lengths[link]!, 0).toPrecision(12)),
+    ...lifetimeParts(problem, links),
     cost: fromUnits(
       links.reduce((sum, link) => sum + instance.cost[link]!, 0),
       decimals.cost,
@@ -70,7 +73,13 @@ export function billOf(
   const demand = fromUnits(totalOf(instance.loads.demand), decimals.load!);
   const { cost = total.cost } = design;
   const perDemand = demand > 0 && { costPerDemand: Number((cost / demand).toPrecision(6)) };
-  return { column, lines: [...lines, ...loadLines(design), { ...total, cost, demand, ...perDemand }] };
+  const ofLoads = loadLines(design);
+  const whole = { ...total, cost, demand, ...perDemand };
+  if (total.oneOff === undefined) return { column, lines: [...lines, ...ofLoads, whole] };
+  // Loads and cables are paid for once.
+  const oneOff = Number(ofLoads.reduce((sum, each) => sum + each.cost, total.oneOff).toPrecision(15));
+  const paidOnce = ofLoads.map((each) => ({ ...each, oneOff: each.cost, monthly: 0 }));
+  return { column, lines: [...lines, ...paidOnce, { ...whole, oneOff }] };
 }
 
 function loadLines({ links, costs, cableTotals = [] }: Billed): BillLine[] {

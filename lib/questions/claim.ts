@@ -4,6 +4,17 @@ import { InputError } from "@/lib/model/errors";
 import { BUILDERS } from "@/lib/model/options/builders";
 import { QUESTIONS } from "./registry";
 
+const linksSchema = z.array(
+  z.object({
+    id: z.string(),
+    from: z.string(),
+    to: z.string(),
+    load: z.number().optional().describe("The sum of the demands behind the link."),
+    cables: z.array(z.object({ type: z.string(), count: z.number() })).optional(),
+    spare: z.number().optional().describe("How much more its cables and its capacity hold."),
+  }),
+);
+
 export const pointSchema = z.object({
   ...(Object.assign({}, ...QUESTIONS.map(({ ownFields }) => ownFields?.schema(BUILDERS))) as object),
   delay: z.number(),
@@ -12,17 +23,23 @@ export const pointSchema = z.object({
   lowerBound: z.number().optional(),
   ...perGain(() => z.number().optional()),
   upperBound: z.number().optional(),
-  costs: z.object({ links: z.number() }).catchall(z.number()).optional().describe("The parts of `cost`."),
-  links: z.array(
-    z.object({
-      id: z.string(),
-      from: z.string(),
-      to: z.string(),
-      load: z.number().optional().describe("The sum of the demands behind the link."),
-      cables: z.array(z.object({ type: z.string(), count: z.number() })).optional(),
-      spare: z.number().optional().describe("How much more its cables and its capacity hold."),
-    }),
-  ),
+  costs: z
+    .object({ links: z.number() })
+    .catchall(z.number())
+    .optional()
+    .describe(
+      "The parts of `cost`. With `monthly`, `links` is the present value of `oneOff` and of `monthly` each month.",
+    ),
+  links: linksSchema,
+  regret: z
+    .object({
+      amount: z
+        .number()
+        .describe("What the design costs above its rival, at the prices that are worst for it."),
+      upperBound: z.number().describe("It never costs more than this above the best design."),
+      links: linksSchema.describe("The rival."),
+    })
+    .optional(),
 });
 export const stepSchema = z.object({
   min: z.number(),

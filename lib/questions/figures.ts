@@ -6,6 +6,8 @@ import type { Network } from "@/lib/model/network";
 import { parseFigure } from "@/lib/model/units";
 import { describeSite, listOf, quote } from "@/lib/model/wording";
 
+export const REVENUE_HEADER = /^revenues?( |$)/;
+
 /** A limit in whole units. It admits the same trees as the whole unit below it, and no tree passes `MAX_TOTAL`. */
 export function limitInUnits(limit: Decimal, decimals: number): number {
   return Math.min(Number(floorToUnits(limit, decimals)), MAX_TOTAL);

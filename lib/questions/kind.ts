@@ -4,6 +4,7 @@ import type { Answer, Point } from "@/lib/front/result";
 import type { Scale } from "@/lib/front/scale";
 import type { Selection } from "@/lib/model/design";
 import type { Assumptions } from "@/lib/model/figures/assumptions";
+import type { Lifetime } from "@/lib/model/figures/lifetime";
 import type { Units } from "@/lib/model/figures/measures";
 import type { Instance } from "@/lib/model/instance";
 import type { Network } from "@/lib/model/network";
@@ -146,6 +147,10 @@ export interface Problem<Own extends Instance = Instance> {
   assumptions: Assumptions;
   /** The links that are already paid for. */
   built?: Set<number>;
+  /** With `--monthly`, the parts of each link's cost. A built link has no one-off part. */
+  lifetime?: Lifetime;
+  /** The percentage of `--price-swing`. */
+  swing?: number;
   /** The network's notes, and every default that was chosen. */
   notes: string[];
 }

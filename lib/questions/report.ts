@@ -1,14 +1,16 @@
-import { COST_BY_DELAY } from "@/lib/front/axes";
+import { boundOf, COST_BY_DELAY } from "@/lib/front/axes";
 import { formatGap, isProven, joinRanges, stretchesOf, widestGap, type Stretch } from "@/lib/front/band";
 import { UNBOUNDED, type SweepEvent, type DelayRange } from "@/lib/front/events";
 import { Ledger } from "@/lib/front/ledger";
-import type { BoundRange, Point, Result } from "@/lib/front/result";
+import type { Answer, BoundRange, Point, Regret, Result } from "@/lib/front/result";
 import { type Scale } from "@/lib/front/scale";
 import type { Design } from "@/lib/model/design";
 import { SolverFault } from "@/lib/model/errors";
 import { formatFigure } from "@/lib/model/units";
 import { listOf } from "@/lib/model/wording";
 import type { Problem } from "./kind";
+import { withLifetime } from "./lifetime";
+import { contestOf, regretOf, rivalryOf } from "./regret";
 import type { RuledInstance } from "./trees/rules";
 import type { Feasibility, Verdict } from "./verdict";
 
@@ -59,9 +61,11 @@ export function reportResult(problem: Problem, ledger: Ledger, seconds: number, 
   }
 
   const scale = problem.question.scale(problem);
-  const points = known
-    .designsFor(plan.range)
-    .map((design) => toPoint(problem, scale, design, known.lower(design.delay)));
+  const points = known.designsFor(plan.range).map((design) => {
+    const point = toPoint(problem, scale, design, known.lower(design.delay));
+    const regret = reportRegret(problem, known, design);
+    return regret ? { ...point, regret } : point;
+  });
   const axes = scale.axes === COST_BY_DELAY ? {} : { axes: scale.axes };
   const front = { ...axes, points, ...toBand(scale, stretchesOf(known, plan.range, leastDelay)), units };
   if (!trusted) {
@@ -78,7 +82,27 @@ export function reportResult(problem: Problem, ledger: Ledger, seconds: number, 
     notes.push(points.length > 0 ? describeOpen(scale, open) : "No tree was found so far.");
   else if (ledger.tieRange(plan.range.min))
     notes.push("A faster design may be just as good as this one: the search for it was left open.");
+  if (points.some(({ regret }) => regret && regret.amount < regret.upperBound))
+    notes.push(
+      "A rival may exist that gives a greater regret, up to its upper bound: the search for it was left open.",
+    );
   return { status: open.length === 0 ? "complete" : "partial", ...front, notes, stats };
+}
+
+/** A result that holds a given design, and knows no more of it than that nothing costs less than 0. */
+export function unprovenResult(problem: Problem, design: Answer): Result {
+  const scale = problem.question.scale(problem);
+  const bound = scale.bound(0);
+  const point = { ...design, proven: boundOf(bound) === design[scale.axes.goal], ...bound };
+  const stats = { seconds: 0, bounds: 0, work: 0 };
+  const { units, notes } = problem;
+  return { status: "partial", points: [point], provenRanges: [], band: [], gap: 1, units, notes, stats };
+}
+
+/** Nothing without `--price-swing`. Throws `SolverFault` at a wrong rival. */
+export function reportRegret(problem: Problem, ledger: Ledger, design: Design): Regret | undefined {
+  const contest = contestOf(problem, ledger, design);
+  return contest && regretOf(problem, design, contest, (...rival) => checked(...rival).describe().links);
 }
 
 /** The gap that the result would have, without the cost of describing its designs. */
@@ -101,6 +125,7 @@ export function meetsGap(problem: Problem, ledger: Ledger): boolean {
 /** Throws `SolverFault` unless a tree is valid and has the figures it claims. Other events pass. */
 export function checkDesignEvent(problem: Problem, event: SweepEvent): void {
   if (event.type === "design") checked(problem, event);
+  if (event.type === "rival") checkDesignEvent(rivalryOf(problem, event.against), event.event);
 }
 
 function checked(problem: Problem, design: Design): Verdict & { valid: true } {
@@ -117,7 +142,7 @@ function checked(problem: Problem, design: Design): Verdict & { valid: true } {
 }
 
 function toPoint(problem: Problem, scale: Scale, design: Design, lower: number): Point {
-  const { delay, cost, ...rest } = checked(problem, design).describe();
+  const { delay, cost, ...rest } = withLifetime(problem, checked(problem, design).describe());
   return { delay, cost, proven: lower === design.cost, ...scale.bound(lower), ...rest };
 }
 

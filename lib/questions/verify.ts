@@ -7,7 +7,9 @@ import { linkPositions } from "@/lib/model/link-positions";
 import { quote } from "@/lib/model/wording";
 import type { Claim } from "./claim";
 import type { Problem } from "./kind";
+import { lifetimeFault, withLifetime } from "./lifetime";
 import { modelOf } from "./models";
+import { regretFault } from "./regret";
 import { bandFaults } from "./verify-band";
 
 /** Those of a result, and those that a stored sweep may have besides. */
@@ -36,7 +38,7 @@ function designFault(
   const verdict = question.ownFields?.checkClaim(problem, links, point) ?? question.check(problem, { links });
   if (!verdict.valid) return verdict.fault;
 
-  const actual = verdict.describe();
+  const actual = withLifetime(problem, verdict.describe());
   const actualLinks = new Map(actual.links.map((link) => [link.id, link]));
   for (const link of point.links) {
     const { from, to } = actualLinks.get(link.id)!;
@@ -46,7 +48,8 @@ function designFault(
   for (const figure of ["cost", "delay", ...GAINS] as const) {
     if (actual[figure] !== point[figure]) return `its links give a ${figure} of ${actual[figure]}`;
   }
-  if (verdict.delay <= plan.range.max) return undefined;
+  if (verdict.delay <= plan.range.max)
+    return lifetimeFault(point, actual) ?? regretFault(problem, links, point);
   return question.scale(problem).axes.swept === "cost"
     ? "it costs more than the budget"
     : "it is slower than the delay budget";

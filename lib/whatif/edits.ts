@@ -13,6 +13,7 @@ export const editsSchema = z.strictObject({
         from: id,
         to: id,
         price: figure.optional(),
+        monthly: figure.optional(),
         delay: figure.optional(),
         length: figure.optional(),
       }),

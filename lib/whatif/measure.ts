@@ -12,6 +12,7 @@ import type { SweepRequest } from "@/lib/options/request";
 import { Carrier } from "@/lib/questions/carrier";
 import { describeFailure, nameFailure, singleFailures } from "@/lib/questions/failures";
 import { takes, type Problem } from "@/lib/questions/kind";
+import { withLifetime } from "@/lib/questions/lifetime";
 import { rateLoads } from "@/lib/questions/loads/rating";
 import { modelOf } from "@/lib/questions/models";
 import type { FileOpener } from "@/lib/questions/own-file";
@@ -131,7 +132,10 @@ function addedLinks({ problem, given }: Given): number[] {
 /** All links are paid for, and traffic takes the fastest path. */
 function rate({ ruled, problem, given }: Given): Rating<AnyPoint> {
   const { question, network, instance } = problem;
-  const rating = question.rate?.(problem, given) ?? rateWithoutFailures(problem, given);
+  const rating = withLifetime(
+    problem,
+    question.rate?.(problem, given) ?? rateWithoutFailures(problem, given),
+  );
   if (rating.delay === null) return rating;
   const links = question.rate ? given : (modelOf(question, instance).designOf(given)?.links ?? given);
   const [used, verdict] = [new Set(links), question.check(ruled, { links })];

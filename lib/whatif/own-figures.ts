@@ -35,6 +35,7 @@ export function ownColumn(version: Version, quantity: Measured, edited: (link: L
     quantity === "cost" && columnFor(version, "delay"),
     quantity === "delay" && columnFor(version, "cost"),
     request.loadCost !== undefined && columns.named(String(request.loadCost)),
+    request.monthly !== undefined && columns.named(request.monthly),
     ...columns.candidates("length"),
   ];
   if (source !== undefined && isPlainColumn(network, source) && !otherUses.includes(source)) return source;
@@ -44,15 +45,7 @@ export function ownColumn(version: Version, quantity: Measured, edited: (link: L
     (link) => !(edited(link) && basis && !link.drop && cellOf(link, basis) === ""),
   );
   const { values, unit } = figuresOf({ network: { ...network, links }, request }, quantity, source);
-  let column = `${quantity === "cost" ? "price" : "delay"}${unit ? ` (${unit})` : ""}`;
-  // A number in the header would hide its unit.
-  while (linkColumns(network).some((name) => name.toLowerCase() === column.toLowerCase()))
-    column = `new ${column}`;
-  links.forEach((link, at) => (link.attributes[column] = formatDecimal(values[at]!)));
-  network.notes.push(
-    `Edited: the column ${quote(column)} holds the ${quantity}s that were derived for the sweep.`,
-  );
-  network.pieceColumns = [...(network.pieceColumns ?? []), column];
+  const column = addColumn(network, links, quantity, { values, unit });
   network.statedColumns = { ...network.statedColumns, [quantity]: column };
   request[quantity] = column;
   if (quantity === "cost") {
@@ -62,17 +55,39 @@ export function ownColumn(version: Version, quantity: Measured, edited: (link: L
   return column;
 }
 
+/** The same for the monthly cost. Nothing if the sweep has none. */
+export function ownMonthlyColumn({ network, request }: Version): string | undefined {
+  const source = request.monthly && new ColumnChoice(network).named(request.monthly);
+  if (!source || isPlainColumn(network, source)) return source;
+  const figures = figuresOf({ network, request }, "cost", source);
+  return (request.monthly = addColumn(network, network.links, "monthly cost", figures));
+}
+
+function addColumn(network: Network, links: Link[], what: string, { values, unit }: Figures): string {
+  let column = `${what === "cost" ? "price" : what}${unit ? ` (${unit})` : ""}`;
+  // A number in the header would hide its unit.
+  while (linkColumns(network).some((name) => name.toLowerCase() === column.toLowerCase()))
+    column = `new ${column}`;
+  links.forEach((link, at) => (link.attributes[column] = formatDecimal(values[at]!)));
+  network.notes.push(
+    `Edited: the column ${quote(column)} holds the ${what}s that were derived for the sweep.`,
+  );
+  network.pieceColumns = [...(network.pieceColumns ?? []), column];
+  return column;
+}
+
+interface Figures {
+  values: Decimal[];
+  unit?: string;
+}
+
 /** Without the delay of equipment, which a sweep adds on top. */
-function figuresOf(
-  { network, request }: Version,
-  quantity: Measured,
-  source: string | undefined,
-): { values: Decimal[]; unit?: string } {
+function figuresOf({ network, request }: Version, quantity: Measured, source: string | undefined): Figures {
   if (source !== undefined)
     return {
       values: measureAmounts(network, source, request).values,
       unit: unitOfColumn(network, source, quantity),
     };
-  const { cost, units } = measureLinks(network, request);
-  return { values: cost, unit: units.cost };
+  const { cost, lifetime, units } = measureLinks(network, request);
+  return { values: lifetime?.oneOff ?? cost, unit: units.cost };
 }

@@ -13,11 +13,11 @@ import { describeSite, listOf, quote } from "@/lib/model/wording";
 import { chooseSites } from "@/lib/options/apply/sites";
 import { takes } from "@/lib/questions/kind";
 import type { Edits } from "./edits";
-import { columnFor, ownColumn, type Version } from "./own-figures";
+import { columnFor, ownColumn, ownMonthlyColumn, type Version } from "./own-figures";
 
 type NewLink = Edits["addLinks"][number];
 
-const NO_DELAY = { delay: "hops", delayPerKm: undefined, delayPerHop: 0 };
+const ONE_OFF_ALONE = { delay: "hops", delayPerKm: undefined, delayPerHop: 0, years: undefined };
 
 /** An edited copy, with the same question put to it. Links keep their ids, and the notes tell each change. */
 export function makeVersion(original: Version, edits: Edits): Version {
@@ -32,6 +32,7 @@ export function makeVersion(original: Version, edits: Edits): Version {
   const columns = {
     price: hasPrices ? ownColumn(version, "cost", isRepriced) : undefined,
     delay: delayColumn && edits.addLinks.length > 0 ? ownColumn(version, "delay", () => false) : undefined,
+    monthly: edits.addLinks.length > 0 ? ownMonthlyColumn(version) : undefined,
   };
   for (const wanted of edits.addLinks) {
     const { link, subject } = addLink(network, wanted);
@@ -40,6 +41,12 @@ export function makeVersion(original: Version, edits: Edits): Version {
     if (wanted.delay !== undefined && !columns.delay)
       throw new InputError(`${subject} can have no delay of its own, as the delays come from no column.`);
     if (columns.delay) link.attributes[columns.delay] = plainFigure(wanted.delay!, `${subject}: the delay`);
+    if (wanted.monthly === undefined && columns.monthly)
+      throw new InputError(`${subject} needs a monthly cost.`);
+    if (wanted.monthly !== undefined && !columns.monthly)
+      throw new InputError(`${subject} can have no monthly cost, as the sweep counts none.`);
+    if (columns.monthly)
+      link.attributes[columns.monthly] = plainFigure(wanted.monthly!, `${subject}: the monthly cost`);
     if (!columns.price) continue;
     const price = wanted.price ?? derivedCost(original, link);
     setPrice(network, link, columns.price, plainFigure(price, `${subject}: the price`));
@@ -84,7 +91,9 @@ function addLink(network: Network, wanted: NewLink): { link: Link; subject: stri
 /** What a new link costs by the rule that gave the others their costs. */
 function derivedCost({ network, request }: Version, link: Link): string {
   return formatDecimal(
-    measureLinks({ ...network, links: [...network.links, link] }, { ...request, ...NO_DELAY }).cost.at(-1)!,
+    measureLinks({ ...network, links: [...network.links, link] }, { ...request, ...ONE_OFF_ALONE }).cost.at(
+      -1,
+    )!,
   );
 }
 

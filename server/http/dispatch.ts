@@ -20,6 +20,7 @@ const TAKES_FILES = new Set([
   "network.previewAgain",
   "network.tablesAgain",
   "network.measure",
+  "network.phase",
   "whatif.measure",
 ]);
 const READS_NETWORK =
@@ -30,7 +31,7 @@ const SMALL = { bytes: MIB / 4, links: 500 };
 const CITY_LINKS = 20_000;
 const IDLE_MS = 300_000;
 
-/** Checks a call's size, and answers it on this thread unless it brings a file or works on a big network. */
+/** Checks a call's size, and answers it on this thread unless it brings a file, searches or works on a big network. */
 export function createDispatch(
   context: Context,
   databaseUrl: string,
@@ -55,7 +56,11 @@ export function createDispatch(
       // A network that is imported or listed is about to be opened, and the thread takes a while to start.
       if (call.name === "network.list" ? await hasCity(context.db) : isLong && call.name === "network.import")
         forBigNetworks.start();
-      if (takesFiles || (call.name.startsWith("sweep.start") && (isLong || bringsFile(body))))
+      if (
+        takesFiles ||
+        searches(call, request) ||
+        (call.name.startsWith("sweep.start") && (isLong || bringsFile(body)))
+      )
         return await readers.answer(request, response, body);
       const isBig =
         isLong ||
@@ -68,6 +73,11 @@ export function createDispatch(
       sendError(response, "PAYLOAD_TOO_LARGE", `This request takes more than ${excess}, which is the limit.`);
     }
   };
+}
+
+/** A search may take seconds, however small the network is. */
+function searches({ name }: Call, request: IncomingMessage): boolean {
+  return /^whatif\.(risk|phases)$/.test(name) || (name === "tree" && splitUrl(request).query.has("budgets"));
 }
 
 /** JSON may spell any letter of a name as an escape. */

@@ -2,10 +2,14 @@ import type { ServerResponse } from "node:http";
 import { exportFront, exportTree, FRONT_FORMATS, TREE_FORMATS, type ExportedFile } from "@/lib/formats/write";
 import type { Point } from "@/lib/front/result";
 import { InputError } from "@/lib/model/errors";
+import { parseBudgets } from "@/lib/whatif/phases/budgets";
+import { withPhases } from "@/lib/whatif/phases/phasing";
 import type { Database } from "@/server/db/database";
 import { NotFoundError } from "@/server/errors";
 import { findDesign } from "@/server/sweeps/decision";
+import { phasesOf } from "@/server/sweeps/outlook";
 import { decisionOf, findSweep, readResult, restoreProblem, revisionOf } from "@/server/sweeps/read";
+import { posedRequest } from "@/server/sweeps/stored-request";
 import { sendText } from "./respond";
 
 /** Sends a sweep's front, or one tree, as a file. The tree goes by its key, or is the best within a bound on the swept figure. */
@@ -33,7 +37,10 @@ export async function download(
       const key = query.get("design");
       const point =
         key === null ? choosePoint(query, result.points, swept) : findDesign(result, decisionOf(sweep), key);
-      sendFile(response, `${title}-tree-${point[swept]}`, exportTree(problem, point, format));
+      const budgets = query.get("budgets")?.split(",");
+      const chosen = { network: problem.network, request: posedRequest(sweep.request), point };
+      const tree = budgets ? withPhases(point, phasesOf(chosen, parseBudgets(budgets))) : point;
+      sendFile(response, `${title}-tree-${point[swept]}`, exportTree(problem, tree, format));
     }
   } catch (error) {
     if (error instanceof InputError) sendText(response, 400, error.message);

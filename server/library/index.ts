@@ -16,6 +16,9 @@ import type { AnyPoint } from "@/lib/questions/registry";
 import { reportResult } from "@/lib/questions/report";
 import type { Rating as RatingOf } from "@/lib/questions/verdict";
 import { measureDesign } from "@/lib/whatif/measure";
+import { parseBudgets } from "@/lib/whatif/phases/budgets";
+import type { Phasing } from "@/lib/whatif/phases/phasing";
+import { givenTree, planPhases } from "@/lib/whatif/phases/plan";
 import { collectSweep, poseInTime, unposedResult } from "@/server/collect";
 import { loadWithSidecars } from "@/server/files";
 import { threadsFor } from "@/server/threads";
@@ -27,7 +30,7 @@ export type { TreeLink } from "@/lib/front/result";
 export type Point = AnyPoint;
 export type Result = ResultOf<Point>;
 export type Rating = RatingOf<Point>;
-export type { FilePath, Network, NetworkFile, ReadOptions, SolveOptions };
+export type { FilePath, Network, NetworkFile, Phasing, ReadOptions, SolveOptions };
 
 /** Reads a network in any format that treefront knows. Throws `InputError` at a fault in the file. */
 export function readNetwork(
@@ -77,8 +80,26 @@ export function measure(
   options: Omit<SolveOptions, "signal" | "log"> = {},
 ): Rating {
   if (!Array.isArray(network?.links)) throw new InputError("measure takes a network from readNetwork.");
-  const ids = Array.isArray(design) ? design.map(String) : readDesign(network, inputFile(design));
+  const ids = idsIn(network, design);
   return measureDesign(network, parseSweepRequest(mapFiles(options, sentFile)), ids, openOwnFile);
+}
+
+/** The order in which to build a tree, from a budget for each phase. Throws `InputError` at a wrong option. */
+export function phase(
+  network: Network,
+  design: (string | number)[] | NetworkFile | FilePath,
+  options: Omit<SolveOptions, "signal" | "log"> & { budgets: (number | string)[] },
+): Phasing {
+  const started = performance.now();
+  if (!Array.isArray(network?.links)) throw new InputError("phase takes a network from readNetwork.");
+  const { budgets, ...rest } = { ...options };
+  const request = parseSweepRequest(mapFiles(rest, sentFile));
+  const given = givenTree(poseProblem(network, request), idsIn(network, design));
+  return planPhases(given, parseBudgets(budgets), request, started);
+}
+
+function idsIn(network: Network, design: (string | number)[] | NetworkFile | FilePath): string[] {
+  return Array.isArray(design) ? design.map(String) : readDesign(network, inputFile(design));
 }
 
 function inputFile(file: NetworkFile | FilePath): InputFile {

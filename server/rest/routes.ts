@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { ratingSchema, sweepSchema } from "./schemas";
+import { phasingSchema, ratingSchema, sweepSchema } from "./schemas";
 
 export const REST_PREFIX = "/api/v1";
 
@@ -39,6 +39,13 @@ export const REST_ROUTES: Route[] = [
     procedure: "network.measure",
     summary: "Rate given links of a network",
     answer: ratingSchema,
+  },
+  {
+    method: "POST",
+    path: "/phases",
+    procedure: "network.phase",
+    summary: "Find the order in which to build a tree",
+    answer: phasingSchema,
   },
   { method: "POST", path: "/sweeps", procedure: "sweep.start", summary: "Queue a sweep", answer: ID },
   {

@@ -11,6 +11,26 @@ export const ratingSchema = designSchema.extend({
   notes,
 });
 
+export const phasingSchema = z.object({
+  phases: z.array(
+    z.object({
+      links: z.array(z.string()),
+      spent: z.number().describe("In this phase alone."),
+      served: z.number().describe("The revenue or demand of all terminals that are joined by its end."),
+      budget: z.number(),
+      unspent: z.number().describe("What it hands on to the next."),
+      terminals: z.array(z.string()).describe("Those that it joins."),
+    }),
+  ),
+  left: z.array(z.string()).describe("The links that no phase pays for."),
+  proven: z.boolean(),
+  total: z.number().describe("The sum of `served` over the phases."),
+  upperBound: z.number().describe("No order has a greater total."),
+  serves: z.enum(["revenue", "demand"]),
+  whole: z.number().describe("What the whole tree serves."),
+  notes,
+});
+
 export const sweepSchema = z.object({
   id: z.string(),
   name: z.string().nullable(),

@@ -1,12 +1,16 @@
 import * as z from "zod";
 import { readDesign } from "@/lib/formats/claim/read-design";
 import { openOwnFile } from "@/lib/formats/own-file";
+import { poseProblem } from "@/lib/formats/pose";
 import { readOptionsSchema } from "@/lib/formats/read-options";
 import { decodeFile } from "@/lib/formats/sent-file";
+import type { Network } from "@/lib/model/network";
 import { BUILDERS } from "@/lib/model/options/builders";
 import { sentFileSchema } from "@/lib/model/options/sent-file";
 import { sweepRequestSchema } from "@/lib/options/request";
 import { measureDesign } from "@/lib/whatif/measure";
+import { budgetsSchema } from "@/lib/whatif/phases/budgets";
+import { givenTree, planPhases } from "@/lib/whatif/phases/plan";
 import { EXAMPLE_NAMES, importExample } from "@/server/networks/example";
 import { listTables, previewNetwork } from "@/server/networks/preview";
 import { importUpload, readingOf, storedUpload } from "@/server/networks/reread";
@@ -15,6 +19,15 @@ import { uploadSchema } from "@/server/networks/upload";
 import { byId, idSchema, nameSchema, pageFields, procedure, router } from "./trpc";
 
 const rereading = z.strictObject({ id: idSchema, ...readOptionsSchema.shape });
+
+const givenDesign = sweepRequestSchema.safeExtend({
+  networkId: idSchema,
+  design: z.union([z.array(z.string()), sentFileSchema(BUILDERS, "")]),
+});
+
+function idsIn(network: Network, design: z.output<typeof givenDesign>["design"]): string[] {
+  return Array.isArray(design) ? design : readDesign(network, decodeFile(design));
+}
 
 export const networkRouter = router({
   import: procedure.input(uploadSchema).mutation(({ ctx, input }) => importUpload(ctx.db, input)),
@@ -35,24 +48,20 @@ export const networkRouter = router({
       listTables((await storedUpload(ctx.db, id, options)).upload),
     ),
 
-  // These three store nothing. They are mutations because a file does not fit in a query's address.
+  // These four store nothing. They are mutations because a file does not fit in a query's address.
   preview: procedure.input(uploadSchema).mutation(({ input }) => previewNetwork(input)),
   tables: procedure.input(uploadSchema).mutation(({ input }) => listTables(input)),
   measure: procedure
-    .input(
-      sweepRequestSchema.safeExtend({
-        networkId: idSchema,
-        design: z.union([z.array(z.string()), sentFileSchema(BUILDERS, "")]),
-      }),
-    )
+    .input(givenDesign)
     .mutation(async ({ ctx, input: { networkId, design, ...request } }) => {
       const network = await findNetwork(ctx.db, networkId);
-      return measureDesign(
-        network,
-        request,
-        Array.isArray(design) ? design : readDesign(network, decodeFile(design)),
-        openOwnFile,
-      );
+      return measureDesign(network, request, idsIn(network, design), openOwnFile);
+    }),
+  phase: procedure
+    .input(givenDesign.safeExtend({ budgets: budgetsSchema }))
+    .mutation(async ({ ctx, input: { networkId, design, budgets, ...request } }) => {
+      const network = await findNetwork(ctx.db, networkId);
+      return planPhases(givenTree(poseProblem(network, request), idsIn(network, design)), budgets, request);
     }),
 
   importExample: procedure

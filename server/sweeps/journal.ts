@@ -59,5 +59,5 @@ function isSuperseded(ledger: Ledger, event: SweepEvent): boolean {
     return ledger.upper(event.delay) < event.cost || ledger.upper(event.delay - 1) <= event.cost;
   if (event.type === "bound")
     return ledger.lower(event.delay) > event.cost || ledger.lower(event.delay + 1) >= event.cost;
-  return false;
+  return event.type === "rival" && isSuperseded(ledger.rivals.get(event.against)!, event.event);
 }

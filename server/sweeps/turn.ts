@@ -62,7 +62,9 @@ export class Turn {
   isOver(): boolean {
     const isLate =
       timeLeft({ ...this.sweep, seconds: this.seconds }) <= 0 || this.spent >= this.limits.seconds;
-    return isLate || this.work >= (this.plan.workLimit ?? Infinity) || this.meetsGap();
+    // A design that is within the gap still waits for its rival.
+    const isCloseEnough = this.problem.swing === undefined && this.meetsGap();
+    return isLate || this.work >= (this.plan.workLimit ?? Infinity) || isCloseEnough;
   }
 
   /** Returns whether the sweep is still this job's to run. */

@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { SweepEvent } from "@/lib/front/events";
 import type { SweepRequest } from "@/lib/options/request";
+import { contestOf, isDecided } from "@/lib/questions/regret";
 import { checkDesignEvent, reportResult } from "@/lib/questions/report";
 import type { Database } from "@/server/db/database";
 import type { Sweep } from "@/server/db/generated/client";
 import { describeError } from "@/server/errors";
+import { runProblem } from "@/server/solver/run-problem";
 import { runSweep } from "@/server/solver/run-sweep";
 import { threadsFor } from "@/server/threads";
 import { announce, type Bulletin } from "./bulletin";
@@ -56,19 +58,22 @@ export async function workOnSweep(
       halt.abort();
     }
   }
-  const solving = solve({
-    question: problem.question.name,
-    instance: problem.instance,
-    plan,
-    threads: threadsFor(sweep.request as SweepRequest),
-    megabytes: limits.megabytes,
-    known: ledger.facts(),
-    signal: halt.signal,
-    link: liaison.link,
-    onEvent: record,
-    onProgress: ({ work }) => (turn.work = work),
-    isEnough: () => turn.meetsGap(),
-  })
+  const solving = runProblem(
+    problem,
+    {
+      secondsLeft: plan.timeLimit!,
+      plan,
+      threads: threadsFor(sweep.request as SweepRequest),
+      megabytes: limits.megabytes,
+      known: ledger.facts(),
+      signal: halt.signal,
+      link: liaison.link,
+      onEvent: record,
+      onProgress: ({ work }) => (turn.work = work),
+      isEnough: () => turn.meetsGap(),
+    },
+    solve,
+  )
     .catch((error: unknown) => void (fault ??= error))
     .finally(() => ended.abort());
   const unfollow = bulletin?.follow(id, liaison.part, () => (liaison.isTold = true));
@@ -93,7 +98,9 @@ export async function workOnSweep(
   if (share) return;
 
   const { status, points } = reportResult(problem, ledger, turn.seconds);
-  const goesOn = status === "partial" && (shutdown.aborted || liaison.givesWay) && !turn.isOver();
+  const contest = contestOf(problem, ledger);
+  const isOpen = status === "partial" || (contest !== undefined && !isDecided(contest));
+  const goesOn = isOpen && (shutdown.aborted || liaison.givesWay) && !turn.isOver();
   const { count } = await db.sweep.updateMany({
     where: turn.whileOurs,
     data: goesOn ? { status: "queued", run: run + 1 } : { status, pointCount: points.length },

@@ -33,6 +33,11 @@ function pointOf(parts: TreeParts, source: Source): object {
   const json = (name: string): unknown =>
     summary[name] ? parseField(summary[name], name, source) : undefined;
   const exported = { summary, links, sites, sheet: parts.sheet ?? (() => []), figure, json };
+  const own = Object.assign({}, ...QUESTIONS.map(({ ownFields }) => ownFields?.restore(exported)));
+  const lifetime = summary.monthly_cost && {
+    oneOff: figure("one_off_cost"),
+    monthly: figure("monthly_cost"),
+  };
   return {
     delay: figure("delay"),
     cost: figure("cost"),
@@ -41,7 +46,8 @@ function pointOf(parts: TreeParts, source: Source): object {
     lowerBound: figure("lower_bound"),
     upperBound: figure("upper_bound"),
     links: links.map(({ id, from, to }) => ({ id, from, to })),
-    ...Object.assign({}, ...QUESTIONS.map(({ ownFields }) => ownFields?.restore(exported))),
+    ...own,
+    ...(lifetime && { costs: { links: figure("cost"), ...own.costs, ...lifetime } }),
   };
 }
 

@@ -4,15 +4,16 @@ import { linkPositions } from "@/lib/model/link-positions";
 import { fromUnits } from "@/lib/model/units";
 import { billOf } from "@/lib/questions/bill";
 import type { Problem } from "@/lib/questions/kind";
+import { lifetimeParts } from "@/lib/questions/lifetime";
 import { textOf } from "./fields";
 import { BILL, OWN, type DescribedLink, type DescribedSite, type DescribedTree } from "./writer";
 
 /** Names, as `headerKey` gives them, that an export uses itself or that a reader would act on. */
 const LINK_FIELDS =
   /^((link |edge )?id|(from|to)( .*)?|source( id)?|target( id)?|cost|delay|one ?way|directed|label)$/;
-const LOADED_LINK_FIELDS = new RegExp(
-  `${LINK_FIELDS.source}|^(load|spare capacity|(load|cable) cost|cable|cables( .*)?)$`,
-);
+const LOAD_FIELDS = /^(load|spare capacity|(load|cable) cost|cable|cables( .*)?)$/;
+const LIFETIME_FIELDS = /^(one off|monthly) cost$/;
+const PHASE_FIELD = /^phase$/;
 /** A site's delay is among them: it is already part of the links' delays, and must not count twice. */
 const SITE_FIELDS =
   /^((site |node )?(id|name)|label|role|x|y|(lat|latitude|lon|lng|long|longitude)( .*)?|from|to|path( links)?|slack|margin( after failure)?|(worst )?failure( .*)?|equipment( .*)?|(?!original ).*\b(delay|latency)\b.*)$/;
@@ -25,14 +26,32 @@ export function describeTree(problem: Problem, point: Point): DescribedTree {
   const root = roots[0] ?? network.sites[instance.root]!.id;
 
   const ownCells = question.ownFields?.linkColumns?.(problem, point);
+  const reserved = new RegExp(
+    [
+      LINK_FIELDS,
+      ownCells?.size ? LOAD_FIELDS : [],
+      problem.lifetime ? LIFETIME_FIELDS : [],
+      point.links.some(({ phase }) => phase) ? PHASE_FIELD : [],
+    ]
+      .flat()
+      .map(({ source }) => source)
+      .join("|"),
+  );
   const links = point.links.map((link): DescribedLink => {
     const position = positions.get(link.id)!;
     const { from, oneWay, route, drop, closesGap, attributes } = network.links[position]!;
     const cost = fromUnits(instance.cost[position]!, decimals.cost);
     const delay = fromUnits(instance.delay[position]!, decimals.delay);
     const own = ownCells?.get(link.id);
+    const parts = lifetimeParts(problem, [position]);
+    const written = {
+      cost,
+      delay,
+      ...(parts && { "one off cost": parts.oneOff, "monthly cost": parts.monthly }),
+    };
     return {
       ...link,
+      ...parts,
       ...(own && { [OWN]: own }),
       fromName: sitesById.get(link.from)!.name,
       toName: sitesById.get(link.to)!.name,
@@ -41,7 +60,7 @@ export function describeTree(problem: Problem, point: Point): DescribedTree {
       oneWay,
       route: from === link.from ? route : route?.toReversed(),
       addedAs: drop ? "drop" : closesGap && "gap",
-      attributes: setAside(attributes, own ? LOADED_LINK_FIELDS : LINK_FIELDS, { cost, delay }),
+      attributes: setAside(attributes, reserved, written),
     };
   });
 

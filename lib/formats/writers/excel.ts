@@ -32,12 +32,14 @@ function billRows(tree: DescribedTree): Rows {
   const lines = tree[BILL]?.() ?? [];
   return tabulate(
     [],
-    lines.map(({ kind, state, links, km, cost, demand, costPerDemand }) =>
+    lines.map(({ kind, state, links, km, oneOff, monthly, cost, demand, costPerDemand }) =>
       fieldsFrom({
         kind,
         state,
         link_count: links,
         length_km: km,
+        one_off_cost: oneOff,
+        monthly_cost: monthly,
         cost,
         demand,
         cost_per_unit_of_demand: costPerDemand,

@@ -23,10 +23,12 @@ export function treeFields(tree: DescribedTree): Fields {
 
 /** A point's figures, and those that its question adds. */
 export function pointFields(point: Point, own: DescribedTree[typeof OWN]): Fields {
-  const { proven, lowerBound, upperBound } = point;
+  const { proven, lowerBound, upperBound, costs, regret } = point;
   return fieldsFrom(
     Object.fromEntries(figuresOf(point)),
     { proven, lower_bound: lowerBound, upper_bound: upperBound },
+    { one_off_cost: costs?.oneOff, monthly_cost: costs?.monthly },
+    { regret: regret?.amount, regret_upper_bound: regret?.upperBound },
     own?.columns(point) ?? {},
   );
 }
@@ -54,12 +56,20 @@ export function siteFields(
 export function linkFields({
   cost,
   delay,
+  oneOff,
+  monthly,
+  phase,
   oneWay,
   addedAs,
   attributes,
   [OWN]: own = {},
 }: DescribedLink): Fields {
-  return fieldsFrom({ cost, delay, one_way: oneWay, added_as: addedAs }, own, attributes);
+  return fieldsFrom(
+    { cost, delay, one_off_cost: oneOff, monthly_cost: monthly, phase },
+    { one_way: oneWay, added_as: addedAs },
+    own,
+    attributes,
+  );
 }
 
 /** A number never gets an exponent. */

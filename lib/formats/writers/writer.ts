@@ -2,6 +2,7 @@ import type { Point, Result, TreeLink } from "@/lib/front/result";
 import type { Network, Position, Site } from "@/lib/model/network";
 import type { BillLine } from "@/lib/questions/bill";
 import type { Cells, QuestionKind } from "@/lib/questions/kind";
+import type { LifetimeParts } from "@/lib/questions/lifetime";
 import type { TerminalPath } from "@/lib/questions/verdict";
 
 /** The key of the fields that the question adds. JSON has those in the point itself, and skips a symbol. */
@@ -43,7 +44,7 @@ export interface DescribedSite extends Site {
   path?: Omit<TerminalPath, "terminal">;
 }
 
-export interface DescribedLink extends TreeLink {
+export interface DescribedLink extends TreeLink, Partial<LifetimeParts> {
   [OWN]?: Cells;
   fromName?: string;
   toName?: string;

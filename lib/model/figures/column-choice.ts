@@ -30,13 +30,14 @@ export class ColumnChoice {
   /**
    * The columns with the surest claim to a quantity. Between several, the user has to choose.
    * @param taken A column with another job, which only the quantity's very name can overrule.
+   * @param isBarred Tells the columns that are out of the question, whatever their names.
    */
-  candidates(quantity: Quantity, taken?: string): string[] {
+  candidates(quantity: Quantity, taken?: string, isBarred?: (column: string) => boolean): string[] {
     if (this.firstEdition) return usualColumns(this.all, quantity);
     const stated = quantity === "length" ? undefined : this.network.statedColumns?.[quantity];
-    if (stated !== undefined) return [stated];
+    if (stated !== undefined && !isBarred?.(stated)) return [stated];
     const claims = this.all.map((column) => {
-      const claim = claimOf(column, quantity);
+      const claim = isBarred?.(column) ? undefined : claimOf(column, quantity);
       return column === taken && claim !== "exact" ? undefined : claim;
     });
     for (const claim of CLAIMS) {

@@ -7,6 +7,7 @@ import {
   parseDecimal,
   round,
   subtract,
+  ZERO,
   type Decimal,
 } from "../decimal";
 import type { Link, Network } from "../network";
@@ -15,7 +16,6 @@ import { countOf, placeOfLink, quote } from "../wording";
 import { kmOfRate } from "./header-meaning";
 import { finePlaces, formatStep } from "./resolution";
 
-const ZERO: Decimal = { digits: 0n, places: 0 };
 const WORKING_PLACES = 15;
 /** Rates times lengths with no more places than this are kept as they are. */
 const EXACT_PLACES = 4;

@@ -137,6 +137,19 @@ export function kmOfRate(header: string): Decimal | undefined {
   return undefined;
 }
 
+const RECURRING = anyOf("monthly months? annual yearly years? recurring mrc opex lease rent rental");
+const ONE_OFF = anyOf("one.?off one.?time non.?recurring up.?front install installation set.?up nrc capex");
+
+/** Whether a price's header says that it is paid once, or again and again. */
+export function paymentOf(header: string): "once" | "recurring" | undefined {
+  const words = wordsOf(header);
+  if (ONE_OFF.test(words))
+    return LABEL.test(words) || /\b(days?|weeks?|months?|year|time)$/.test(words.replace(ONE_OFF, ""))
+      ? undefined
+      : "once";
+  return RECURRING.test(words) ? "recurring" : undefined;
+}
+
 export function isRoundTrip(header: string): boolean {
   return /\b(rtt|rtd|ping|round ?trip)\b/.test(wordsOf(header));
 }

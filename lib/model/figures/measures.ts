@@ -1,5 +1,5 @@
 import { cellOf, type Quantity } from "../columns";
-import { add, formatDecimal, multiply, parseDecimal, round, type Decimal } from "../decimal";
+import { add, formatDecimal, multiply, parseDecimal, round, ZERO, type Decimal } from "../decimal";
 import { InputError } from "../errors";
 import type { Network } from "../network";
 import { mostPlaces } from "../units";
@@ -9,8 +9,16 @@ import { ColumnChoice } from "./column-choice";
 import { cellFigures, columnFigures } from "./column-figures";
 import { unitOfColumn } from "./column-units";
 import { addEquipment, equipmentColumns } from "./equipment";
-import { claimOf, isRoundTrip } from "./header-meaning";
+import { claimOf, isRoundTrip, paymentOf } from "./header-meaning";
 import { lengthsInKm } from "./lengths";
+import {
+  annuityOf,
+  describeLifetime,
+  NO_COST,
+  presentValues,
+  type Lifetime,
+  type LifetimeChoice,
+} from "./lifetime";
 import { pricesByKind } from "./price-list";
 import { finePlaces, formatStep } from "./resolution";
 
@@ -20,7 +28,7 @@ export type Measured = "cost" | "delay";
 export type Units = Partial<Record<Measured, string>>;
 
 /** Each choice is a column, `length` or `hops`; the delay may also be `cost` or `reach`. */
-export type MeasureChoice = Partial<Record<Measured, string>> & Assumptions & OtherUses;
+export type MeasureChoice = Partial<Record<Measured, string>> & Assumptions & LifetimeChoice & OtherUses;
 
 /** The options that may take a column for something else, or need lengths. */
 interface OtherUses {
@@ -35,6 +43,8 @@ interface OtherUses {
 export interface Measures {
   cost: Decimal[];
   delay: Decimal[];
+  /** With `--monthly`, the parts of the cost. */
+  lifetime?: Lifetime;
   units: Units;
   notes: string[];
 }
@@ -115,7 +125,7 @@ class Gauge {
 
   measureBoth(): Measures {
     const { network, choice } = this;
-    const cost = this.measure("cost");
+    const { lifetime, ...cost } = this.overLifetime(this.measure("cost"));
     const delayIsCost = choice.delay === "cost" && !this.columns.named("cost") && !rateFor("delay", choice);
     const { values, unit } = delayIsCost ? cost : this.measure("delay");
 
@@ -138,7 +148,13 @@ class Gauge {
 
     const delayUnit = unit === "hops" && choice.delayPerHop !== undefined ? undefined : unit;
     const units = { ...(cost.unit && { cost: cost.unit }), ...(delayUnit && { delay: delayUnit }) };
-    return { cost: cost.values, delay: delays, units, notes: [...this.notes, ...notes] };
+    return {
+      cost: cost.values,
+      delay: delays,
+      ...(lifetime && { lifetime }),
+      units,
+      notes: [...this.notes, ...notes],
+    };
   }
 
   amounts(name: string, flag: string): { values: Decimal[]; notes: string[] } {
@@ -167,6 +183,7 @@ class Gauge {
     if (rateFor(quantity, this.choice)) return "length";
     const candidates = this.candidates(quantity);
     if (candidates.length > 0) return candidates.length === 1 ? candidates[0] : undefined;
+    if (quantity === "cost" && this.choice.monthly !== undefined) return NO_COST;
     if (hasLengths(this.network, this.columns) || this.choice.defaultLength !== undefined) return "length";
     return this.unexplained(quantity).length > 0 ? undefined : "hops";
   }
@@ -184,6 +201,8 @@ class Gauge {
 
     const column = this.columns.named(name) ?? (name === quantity ? this.usualColumn(quantity) : undefined);
     if (column === undefined) {
+      if (quantity === "cost" && name === NO_COST && this.choice.monthly !== undefined)
+        return { values: this.each(ZERO) };
       if (quantity === "delay" && name === "reach") return this.reach();
       throw this.noColumn(`--${quantity}`, name);
     }
@@ -194,6 +213,27 @@ class Gauge {
     }
     const what = column.toLowerCase() === quantity ? quantity : `${quantity} (column ${quote(column)})`;
     return { values: this.read(column, what), unit: unitOfColumn(this.network, column, quantity) };
+  }
+
+  private overLifetime(oneOff: Figures): Figures & { lifetime?: Lifetime } {
+    const { network, choice } = this;
+    if (choice.monthly === undefined || choice.years === undefined) return oneOff;
+    const column = this.columns.named(choice.monthly);
+    if (column === undefined) {
+      const offer = this.columns.numeric().map(quote);
+      const remedy = offer.length > 0 ? `Choose from ${listOf(offer)}` : "It has no column of numbers";
+      throw new InputError(`--monthly: ${network.name} has no column ${quote(choice.monthly)}. ${remedy}.`);
+    }
+    const unit = unitOfColumn(network, column, "cost");
+    if (unit && oneOff.unit && unit !== oneOff.unit) {
+      throw new InputError(
+        `--monthly: the column ${quote(column)} is in ${unit}, but the one-off cost is in ${oneOff.unit}. Give both in one unit.`,
+      );
+    }
+    const monthly = this.read(column, `monthly cost (column ${quote(column)})`);
+    const lifetime = { oneOff: oneOff.values, monthly, annuity: annuityOf(choice) };
+    this.notes.add(describeLifetime(column, choice));
+    return { values: presentValues(lifetime), unit: unit ?? oneOff.unit, lifetime };
   }
 
   private byDefault(quantity: Measured): string {
@@ -211,6 +251,10 @@ class Gauge {
         `${this.network.name} has no column called ${quantity}, but the numbers in ${listOf(open)} could be the ${quantity}. ` +
           `Choose with --${quantity} ${open[0]}, or count links with --${quantity} hops.`,
       );
+    }
+    if (name === NO_COST) {
+      this.notes.add("No column holds a one-off cost, so there is none. Choose one with --cost.");
+      return name;
     }
     if (name === "length") {
       this.notes.add(
@@ -301,7 +345,7 @@ class Gauge {
     return cables !== undefined || parseDecimal(String(loadCost)) !== undefined;
   }
 
-  /** The price of load is no cost, nor is a bare weight that the user gave another job. */
+  /** The price of load is no cost, nor is a bare weight with another job, nor with `--monthly` any recurring price. */
   private candidates(quantity: Quantity): string[] {
     // Otherwise a link's first module would be paid for twice.
     if (quantity === "cost" && this.choice.modules && this.columns.all.includes("setup_cost"))
@@ -309,9 +353,15 @@ class Gauge {
     const taken = this.taken("cost");
     const priced =
       this.choice.loadCost === undefined ? undefined : this.columns.named(String(this.choice.loadCost));
-    return this.columns
-      .candidates(quantity, quantity === "cost" ? priced : undefined)
+    const isOneOff = quantity === "cost" && this.choice.monthly !== undefined;
+    const monthly = isOneOff ? this.columns.named(this.choice.monthly!) : undefined;
+    const isRecurring = (column: string): boolean =>
+      isOneOff && (column === monthly || paymentOf(column) === "recurring");
+    const found = this.columns
+      .candidates(quantity, quantity === "cost" ? priced : undefined, isRecurring)
       .filter((column) => claimOf(column, quantity) !== "weight" || !taken.includes(column));
+    if (found.length > 0 || !isOneOff) return found;
+    return this.columns.numeric().filter((column) => paymentOf(column) === "once" && !taken.includes(column));
   }
 
   private usualColumn(quantity: Quantity): string | undefined {
@@ -328,7 +378,7 @@ class Gauge {
 
   /** The columns that the request names for anything but this quantity. */
   private taken(quantity?: Measured): (string | undefined)[] {
-    const { cost, delay, priceBy, limit = [], loadCost, capacity } = this.choice;
+    const { cost, delay, priceBy, limit = [], loadCost, capacity, monthly } = this.choice;
     const limited = limit.map((text) => text.slice(0, text.lastIndexOf("=")).trim());
     return [
       quantity !== "cost" && cost,
@@ -336,6 +386,7 @@ class Gauge {
       priceBy,
       loadCost,
       capacity,
+      monthly,
       ...limited,
     ].map((name) => (name ? this.columns.named(String(name)) : undefined));
   }

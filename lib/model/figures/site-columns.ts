@@ -3,6 +3,8 @@ import { listOf, quote } from "../wording";
 import { ColumnChoice } from "./column-choice";
 import { equipmentColumns } from "./equipment";
 
+const OPENING = "These columns of numbers about the sites are not used";
+
 /** Names the sites' columns of numbers that count for nothing. A question names those that it uses in its notes. */
 export function noteUnusedSiteColumns(network: Network, questionNotes: string[]): string[] {
   const equipment = equipmentColumns(network);
@@ -10,7 +12,9 @@ export function noteUnusedSiteColumns(network: Network, questionNotes: string[])
     .numeric()
     .filter((column) => !equipment.includes(column))
     .filter((column) => !questionNotes.some((note) => note.includes(`column ${quote(column)}`)));
-  return unused.length === 0
-    ? []
-    : [`These columns of numbers about the sites are not used: ${listOf(unused.map(quote))}.`];
+  return unused.length === 0 ? [] : [`${OPENING}: ${listOf(unused.map(quote))}.`];
+}
+
+export function isUnusedSiteColumnsNote(note: string): boolean {
+  return note.startsWith(OPENING);
 }

@@ -1,5 +1,6 @@
 import { exceeds, type Decimal } from "@/lib/model/decimal";
 import { InputError } from "@/lib/model/errors";
+import { presentValues } from "@/lib/model/figures/lifetime";
 import { measureLinks } from "@/lib/model/figures/measures";
 import { noteUnusedSiteColumns } from "@/lib/model/figures/site-columns";
 import { MAX_TOTAL, type Instance } from "@/lib/model/instance";
@@ -8,10 +9,11 @@ import { scaleToUnits, type Scaled } from "@/lib/model/units";
 import { countOf, placeOfLink } from "@/lib/model/wording";
 import type { Problem } from "@/lib/questions/kind";
 import type { FileOpener } from "@/lib/questions/own-file";
+import { mostTotalCost } from "@/lib/questions/regret";
 import { MAX_SUBSET_TERMINALS } from "@/lib/sweep/plan";
 import type { SweepRequest } from "../request";
 import { notesOnDrops, withDropChoices } from "./drops";
-import { withLinkRules } from "./link-rules";
+import { withBuiltPaid, withLinkRules } from "./link-rules";
 import { planSweep } from "./plan";
 import { withoutSites, withoutUnreachable } from "./site-rules";
 import { chooseSites } from "./sites";
@@ -25,8 +27,10 @@ export function poseWithFiles(network: Network, request: SweepRequest, open: Fil
 /** Applies a request to a network, all but the files that it brings. Here the figures become whole numbers. Safe to use in a browser. */
 export function poseNetwork(network: Network, request: SweepRequest): Problem {
   const measures = measureLinks(network, request);
-  const cost = scale(network, measures.cost, "cost");
-  const delay = scale(network, measures.delay, "delay");
+  const lifetime = measures.lifetime && withBuiltPaid(measures.lifetime, network, request);
+  const costs = lifetime ? presentValues(lifetime) : measures.cost;
+  const cost = scale(network, costs, "cost", mostTotalCost(request.priceSwing));
+  const delay = scale(network, measures.delay, "delay", MAX_TOTAL);
   const sites = chooseSites(network, request);
 
   const positions = new Map(network.sites.map((site, position) => [site.id, position]));
@@ -49,6 +53,8 @@ export function poseNetwork(network: Network, request: SweepRequest): Problem {
     decimals: { cost: cost.decimals, delay: delay.decimals },
     units: measures.units,
     assumptions: request,
+    lifetime,
+    swing: request.priceSwing,
     notes: [
       ...network.notes,
       ...sites.notes,
@@ -75,13 +81,13 @@ function checkSubsets({ instance }: Problem, request: SweepRequest): void {
   }
 }
 
-function scale(network: Network, figures: Decimal[], quantity: string): Scaled {
-  const scaled = scaleToUnits(figures, MAX_TOTAL);
+function scale(network: Network, figures: Decimal[], quantity: string, mostTotal: number): Scaled {
+  const scaled = scaleToUnits(figures, mostTotal);
   if (scaled) return scaled;
   const largest = figures.reduce((best, figure, link) => (exceeds(figure, figures[best]!) ? link : best), 0);
   throw new InputError(
     `${placeOfLink(network, network.links[largest]!)}: the ${quantity} is too large for exact arithmetic. ` +
-      `All links together may reach ${MAX_TOTAL}; use a larger unit.`,
+      `All links together may reach ${mostTotal}; use a larger unit.`,
   );
 }
 

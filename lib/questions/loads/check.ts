@@ -27,6 +27,14 @@ export function checkLoads(problem: Problem<RuledInstance>, tree: CheckedTree | 
   return faults[0] ? invalid(faults[0]) : { valid: true, ...figures };
 }
 
+/** What a link costs with a load on it, its cables included. */
+export function fullCostOf({ cost, loads }: RuledInstance, link: number, load: number): number {
+  if (!loads) return cost[link]!;
+  const { price, cables } = loads;
+  const laid = cables ? cables.length[link]! * sumOver(cables, cablesFor(cables, load), "price") : 0;
+  return cost[link]! + price[link]! * load + laid;
+}
+
 /**
  * @param branches Parents first. They reach every terminal.
  * @param idle Further links, which are paid for and carry nothing.

@@ -19,7 +19,7 @@ export const LOAD_FIELDS: OwnFields<RuledInstance, Point> = {
   checkClaim: checkLoadClaim,
   columns: ({ costs, worstDelay }) => ({
     worst_delay: worstDelay,
-    link_cost: costs?.links,
+    link_cost: costs?.load === undefined ? undefined : costs.links,
     load_cost: costs?.load,
     cable_cost: costs?.cables,
   }),
@@ -80,14 +80,14 @@ function restore({ summary, links, figure }: Exported): object | undefined {
 
 function summary(answer: Answer, problem?: Problem<RuledInstance>): Summary {
   const { costs, worstDelay, cableTotals, links } = answer;
-  if (!costs) return { cells: {}, sentences: [] };
+  if (costs?.load === undefined) return { cells: {}, sentences: [] };
   const show = (figure: number, kind: "cost" | "delay"): string =>
     formatPadded(figure, problem?.decimals[kind] ?? 0);
-  const pricesLoad = problem?.instance.loads!.price.some(Boolean) ?? costs.load! > 0;
+  const pricesLoad = problem?.instance.loads!.price.some(Boolean) ?? costs.load > 0;
   const cells = {
     ...(worstDelay !== undefined && { "worst delay": show(worstDelay, "delay") }),
     ...((pricesLoad || cableTotals) && { "route cost": show(costs.links, "cost") }),
-    ...(pricesLoad && { "load cost": show(costs.load!, "cost") }),
+    ...(pricesLoad && { "load cost": show(costs.load, "cost") }),
     ...(cableTotals && { "cable cost": show(costs.cables!, "cost") }),
   };
   const lengths =

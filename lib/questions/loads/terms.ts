@@ -1,6 +1,6 @@
 // What the options about loads say of each site and link, still in decimals.
 import { cellOf } from "@/lib/model/columns";
-import { add, formatDecimal, multiply, parseDecimal, type Decimal } from "@/lib/model/decimal";
+import { add, formatDecimal, multiply, parseDecimal, ZERO, type Decimal } from "@/lib/model/decimal";
 import { InputError } from "@/lib/model/errors";
 import { ColumnChoice } from "@/lib/model/figures/column-choice";
 import { demandColumns, TRAFFIC, trafficFrom } from "@/lib/model/figures/demands";
@@ -18,7 +18,6 @@ export interface Terms<Value = Decimal> {
   notes: string[];
 }
 
-const ZERO: Decimal = { digits: 0n, places: 0 };
 const ONE: Decimal = { digits: 1n, places: 0 };
 
 /** By site; 0 for all but terminals. */

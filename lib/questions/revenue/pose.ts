@@ -3,14 +3,12 @@ import { InputError } from "@/lib/model/errors";
 import { MAX_TOTAL } from "@/lib/model/instance";
 import { scaleToUnits } from "@/lib/model/units";
 import { countOf, quote } from "@/lib/model/wording";
-import { optionInUnits, siteFigures } from "../figures";
+import { optionInUnits, REVENUE_HEADER, siteFigures } from "../figures";
 import type { Problem, Request } from "../kind";
 import { withDuesUnlessEarlier } from "../trees/dues";
 import { withLimits } from "../trees/limits";
 import type { RevenueInstance } from "./instance";
 import type { REVENUE_OPTIONS } from "./options";
-
-export const REVENUE_HEADER = /^revenues?( |$)/;
 
 export function poseRevenue(
   given: Problem,

@@ -14,6 +14,7 @@ test("the names that callers rely on", () => {
     "InputError",
     "SolverFault",
     "measure",
+    "phase",
     "readNetwork",
     "solve",
   ]);
