@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { InputError } from "@/lib/model/errors";
 import manifest from "@/package.json";
 import { registerBackup } from "./backup";
+import { registerCompare } from "./compare";
 import { registerInspect } from "./inspect";
 import { registerMeasure } from "./measure";
 import { registerPhase } from "./phase";
@@ -25,6 +26,7 @@ export async function runCommand(args: string[]): Promise<void> {
   registerVerify(program);
   registerMeasure(program);
   registerPhase(program);
+  registerCompare(program);
   registerServe(program);
   registerBackup(program);
   registerRestore(program);

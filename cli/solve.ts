@@ -39,11 +39,19 @@ async function solve(file: string, options: SolveOptions): Promise<void> {
   const limit = new TimeLimit(request.timeLimit, 0);
   const posed = poseInTime(limit, () => {
     const input = loadInput(file, options);
-    return { input, problem: poseProblem(readInput(input), request) };
+    const network = readInput(input);
+    return { input, network, problem: poseProblem(network, request) };
   });
   if (!posed) return reportUnposed(limit, options);
-  const { input, problem } = posed;
-  const writeExport = prepareExport(problem, options, inputPaths(file, options));
+  const { input, network, problem } = posed;
+  const writeExport = prepareExport(problem, options, inputPaths(file, options), async (result) => {
+    const { pageOf } = await import("./support/page");
+    return pageOf({ network, request, problem }, result, async (whole, asked) =>
+      options.server !== undefined || stop.aborted
+        ? undefined
+        : (await solveHere(whole, asked, stop, limit)).result,
+    );
+  });
 
   const stopper = stopOnSignals();
   const stop = stopper.signal;
@@ -63,7 +71,7 @@ async function solve(file: string, options: SolveOptions): Promise<void> {
     printLines(resultLines(problem, result));
   else result.notes.forEach(printError);
   if (fault && options.json) printError(fault);
-  writeExport(result);
+  await writeExport(result);
   const { gap = -1 } = problem.plan;
   const isEnough = result.status === "partial" && result.points.length > 0 && result.gap <= gap;
   process.exitCode =

@@ -1,4 +1,5 @@
 import type { QuestionKind } from "@/lib/questions/kind";
+import { BEST_ROOT_VIEWS } from "./best-root/views";
 import { DIAMETER_VIEWS, ROOTS_VIEWS } from "./centred/views";
 import { FACILITY_VIEWS } from "./facilities/views";
 import { NEAREST_VIEWS } from "./nearest/views";
@@ -11,6 +12,7 @@ const VIEWS: Record<string, QuestionViews> = {
   diameter: DIAMETER_VIEWS,
   roots: ROOTS_VIEWS,
   nearest: NEAREST_VIEWS,
+  "best-root": BEST_ROOT_VIEWS,
   protected: PROTECTED_VIEWS,
   revenue: REVENUE_VIEWS,
   growth: GROWTH_VIEWS,

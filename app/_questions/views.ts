@@ -3,6 +3,11 @@ import type { Draft, DraftProps } from "@/app/_components/setup/draft";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import type { Setting } from "@/lib/report/setting";
 
+export interface ActionProps {
+  sweep: Sweep;
+  setting: Setting;
+}
+
 /** A view, and the row that is picked in it. */
 export interface Shown {
   view: string;
@@ -20,5 +25,5 @@ export interface QuestionViews {
   /** What a click on a design's site or link shows, if not its delay or its failure as in a tree. */
   onMapClick?(clicked: { kind: "site" | "link"; id: string }, shown: Shown, setting: Setting): Shown;
   /** Buttons for the head of a sweep's page. */
-  Actions?: ComponentType<{ sweep: Sweep }>;
+  Actions?: ComponentType<ActionProps>;
 }

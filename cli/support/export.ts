@@ -5,8 +5,8 @@ import {
   exportFront,
   exportTree,
   FRONT_FORMATS,
+  PAGE_FORMAT,
   TREE_FORMATS,
-  type ExportedFile,
 } from "@/lib/formats/write";
 import type { Result } from "@/lib/front/result";
 import { InputError } from "@/lib/model/errors";
@@ -29,52 +29,60 @@ export function prepareExport(
   problem: Problem,
   options: ExportOptions,
   inputs: string[],
-): (result: Result) => void {
+  writePage: (result: Result) => Promise<string | undefined>,
+): (result: Result) => Promise<void> {
   const { out } = options;
   const format = options.export ?? (out === undefined ? undefined : extname(out).slice(1));
-  if (format === undefined) return () => {};
+  if (format === undefined) return async () => {};
   if (out === undefined && options.json) throw new InputError("With --json, --export needs --out.");
-  const render = renderer(problem, format.toLowerCase());
+  const render = format.toLowerCase() === PAGE_FORMAT ? writePage : renderer(problem, format.toLowerCase());
   if (out !== undefined) checkTarget(out, inputs);
   else if (["xlsx", "gpkg"].includes(format.toLowerCase()) && process.stdout.isTTY)
     throw new InputError(`--export ${format} needs --out.`);
 
-  return (result) => {
-    const file = render(result);
-    if (!file) return printError("There is no tree to export.");
-    if (out === undefined) return void process.stdout.write(file.bytes);
-    try {
-      writeFileSync(out, file.bytes);
-    } catch (error) {
-      throw fileError("write", out, error);
-    }
+  return async (result) => {
+    const content = await render(result);
+    if (content === undefined) printError("There is no tree to export.");
+    else writeTarget(out, content);
   };
 }
 
-function renderer(problem: Problem, name: string): (result: Result) => ExportedFile | undefined {
+/** Without a path, to standard output. */
+export function writeTarget(path: string | undefined, content: string | Uint8Array): void {
+  if (path === undefined) return void process.stdout.write(content);
+  try {
+    writeFileSync(path, content);
+  } catch (error) {
+    throw fileError("write", path, error);
+  }
+}
+
+function renderer(problem: Problem, name: string): (result: Result) => Uint8Array | undefined {
   if (problem.plan.single) {
     const format = pick(TREE_FORMATS, name);
     const { network, instance } = problem;
     const certain = [instance.root, ...instance.terminals].map((site) => network.sites[site]!);
     checkMappable({ coordinates: network.coordinates, sites: certain }, format);
-    return ({ points: [point] }) => point && exportTree(problem, point, format);
+    return ({ points: [point] }) => point && exportTree(problem, point, format).bytes;
   }
   if (TREE_FORMATS.some((format) => format === name) && !FRONT_FORMATS.some((format) => format === name)) {
     throw new InputError(
-      `--export ${name} holds one tree: choose it with --at. A front can be ${listOf([...FRONT_FORMATS])}.`,
+      `--export ${name} holds one tree: choose it with --at. A front can be ${listOf([...FRONT_FORMATS, PAGE_FORMAT])}.`,
     );
   }
   const format = pick(FRONT_FORMATS, name);
-  return (result) => exportFront(problem, result, format);
+  return (result) => exportFront(problem, result, format).bytes;
 }
 
 function pick<Format extends string>(formats: readonly Format[], name: string): Format {
   const format = formats.find((candidate) => candidate === name);
   if (format) return format;
-  throw new InputError(`--export must be one of ${listOf([...formats])}, not ${quote(name)}.`);
+  throw new InputError(
+    `--export must be one of ${[...formats, PAGE_FORMAT].join(", ")}, not ${quote(name)}.`,
+  );
 }
 
-function checkTarget(path: string, inputs: string[]): void {
+export function checkTarget(path: string, inputs: string[]): void {
   let existing;
   try {
     existing = statSync(path, { throwIfNoEntry: false });

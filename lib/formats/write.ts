@@ -16,7 +16,7 @@ import { kmlWriter } from "./writers/kml";
 import { svgWriter } from "./writers/svg";
 import { OWN } from "./writers/writer";
 
-export { FRONT_FORMATS, TREE_FORMATS } from "./writers/formats";
+export { FRONT_FORMATS, PAGE_FORMAT, TREE_FORMATS } from "./writers/formats";
 
 const WRITERS = {
   csv: csvWriter,

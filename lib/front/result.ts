@@ -14,6 +14,10 @@ export interface Result<Own extends Point = Point> {
   band: BandStep[];
   /** The widest (cost - lower bound) / cost over those bounds; 1 while one of them has no tree yet. */
   gap: number;
+  /** What the delay is, if not the worst from a root. */
+  delayName?: string;
+  /** Set once it is proven that no design comes before the first point; with no points, that there is none at all. */
+  noneFaster?: boolean;
   /** What costs and delays are counted in, where that is known. */
   units?: Units;
   notes: string[];

@@ -1,6 +1,6 @@
 import { InputError } from "@/lib/model/errors";
 import { flagOf, type Option } from "@/lib/model/options/option";
-import { takes, type QuestionKind } from "@/lib/questions/kind";
+import { AVERAGE_DELAY, takes, type QuestionKind } from "@/lib/questions/kind";
 import { QUESTION_OPTIONS, QUESTIONS } from "@/lib/questions/registry";
 import type { SweepRequest } from "./request";
 import { SWEEP_OPTIONS } from "./table";
@@ -24,9 +24,9 @@ export function questionOf(
   return questionsAsked(request, rootCount)[0] ?? QUESTIONS[0];
 }
 
-/** What a request's delay is called, if not "Worst delay". Fronts with different names cannot be compared. */
+/** What a request's delay is called, if not "Worst delay". */
 export function delayNameOf(request: SweepRequest, question = questionOf(request)): string | undefined {
-  return request.measure === "average" ? "Average delay" : question.wording.delay;
+  return request.measure === "average" ? AVERAGE_DELAY : question.wording.delay;
 }
 
 /** The questions that an option goes with. */

@@ -13,8 +13,8 @@ export const OUTPUT_OPTIONS = {
     type: text("FORMAT"),
     label: "Export",
     help:
-      "Writes the front as `csv`, `xlsx` or `json`. With `--at` it writes that tree, also as `geojson`, " +
-      "`gpkg`, `kml`, `graphml`, `dot` or `svg`.",
+      "Writes the front as `csv`, `xlsx`, `json` or `html`. With `--at` it writes that tree, also as `geojson`, " +
+      "`gpkg`, `kml`, `graphml`, `dot` or `svg`; `html` is then its report.",
     default: "the extension of `--out`",
   },
   out: {

@@ -80,6 +80,8 @@ export interface Wording {
   delay?: string;
 }
 
+export const AVERAGE_DELAY = "Average delay";
+
 export type Cells = Record<string, string | number | boolean | undefined>;
 
 export interface OwnFields<Own extends Instance, OwnPoint extends Point> {

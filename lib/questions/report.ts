@@ -8,7 +8,7 @@ import type { Design } from "@/lib/model/design";
 import { SolverFault } from "@/lib/model/errors";
 import { formatFigure } from "@/lib/model/units";
 import { listOf } from "@/lib/model/wording";
-import type { Problem } from "./kind";
+import { AVERAGE_DELAY, type Problem } from "./kind";
 import { withLifetime } from "./lifetime";
 import { contestOf, regretOf, rivalryOf } from "./regret";
 import type { RuledInstance } from "./trees/rules";
@@ -41,7 +41,9 @@ export function feasibilityOf(problem: Problem): Feasibility {
 
 /** Says what a ledger knows, in the planner's ids and units. Throws `SolverFault` at a wrong tree. */
 export function reportResult(problem: Problem, ledger: Ledger, seconds: number, work = 0): Result {
-  const { units } = problem;
+  const { units, question, instance } = problem;
+  const delayName = (instance as RuledInstance).loads?.isAverage ? AVERAGE_DELAY : question.wording.delay;
+  const measures = { units, ...(delayName && { delayName }) };
   const notes = [...problem.notes, ...ledger.notes];
   const rounded = (value: number): number => Math.round(value * 1000) / 1000;
   const stats = { seconds: rounded(seconds), bounds: ledger.solves, work: rounded(work) };
@@ -56,7 +58,14 @@ export function reportResult(problem: Problem, ledger: Ledger, seconds: number, 
   const obstacle =
     feasibility.obstacle ?? (leastDelay > plan.range.max ? noTree(problem, feasibility.limits) : undefined);
   if (obstacle) {
-    const nothing = { points: [], provenRanges: [], band: [], gap: 0, units };
+    const nothing = {
+      points: [],
+      provenRanges: [],
+      band: [],
+      gap: 0,
+      ...measures,
+      ...(plan.range.max === UNBOUNDED && { noneFaster: true }),
+    };
     return { status: "infeasible", ...nothing, notes: [...notes, obstacle], stats };
   }
 
@@ -67,7 +76,12 @@ export function reportResult(problem: Problem, ledger: Ledger, seconds: number, 
     return regret ? { ...point, regret } : point;
   });
   const axes = scale.axes === COST_BY_DELAY ? {} : { axes: scale.axes };
-  const front = { ...axes, points, ...toBand(scale, stretchesOf(known, plan.range, leastDelay)), units };
+  const front = {
+    ...axes,
+    points,
+    ...toBand(scale, stretchesOf(known, plan.range, leastDelay)),
+    ...measures,
+  };
   if (!trusted) {
     notes.push("The solver's lower bounds contradict a tree, so none is used. This is a fault in treefront.");
     return { status: "partial", ...front, notes, stats };
@@ -86,7 +100,14 @@ export function reportResult(problem: Problem, ledger: Ledger, seconds: number, 
     notes.push(
       "A rival may exist that gives a greater regret, up to its upper bound: the search for it was left open.",
     );
-  return { status: open.length === 0 ? "complete" : "partial", ...front, notes, stats };
+  const isWhole = open.length === 0 && plan.range.min === 0 && !plan.single;
+  return {
+    status: open.length === 0 ? "complete" : "partial",
+    ...front,
+    ...(isWhole && { noneFaster: true }),
+    notes,
+    stats,
+  };
 }
 
 /** A result that holds a given design, and knows no more of it than that nothing costs less than 0. */

@@ -7,6 +7,7 @@ import { betterThan } from "./decision";
 import { columnFormat, firstOf, formatCount, formatFigure } from "./format";
 import { excerptOf, type Insight, type Subject, type View } from "./insight";
 import { loads } from "./loads";
+import { promises } from "./promises";
 import { readingFor } from "./questions/registry";
 import type { Setting } from "./setting";
 import { say, formatAmount, withUnit } from "./units";
@@ -48,6 +49,7 @@ export function viewsOf({ axes, problem, terminalNoun }: Setting, isBeaten = fal
       excerpt: excerptOf(`${plural(terminalNoun)}, the slowest first`, delays),
     },
     ...(carried?.isAverage ? [byLoad] : []),
+    ...(hasPromises(problem) ? [{ name: "promises", label: "Promises", insight: promises }] : []),
     {
       name: "failures",
       label: "Link failures",
@@ -59,6 +61,12 @@ export function viewsOf({ axes, problem, terminalNoun }: Setting, isBeaten = fal
     { name: "bill", label: "Quantities", insight: bill },
   ];
   return [...own, ...usual.filter(({ name }) => !own.some((view) => view.name === name))];
+}
+
+export function hasPromises(problem: Setting["problem"]): boolean {
+  return Boolean(
+    (problem.instance as RuledInstance).dues?.length || readingFor(problem.question).hasAssurances?.(problem),
+  );
 }
 
 const NOTHING = { columns: [], rows: [], marks: {} };

@@ -6,7 +6,7 @@ import { questionOf } from "@/lib/options/combinations";
 import { takes } from "@/lib/questions/kind";
 import { describeLimits, describeOwnTerms, describeRange, isOneBound, joinFacts } from "./describe-request";
 import { firstOf, formatCount } from "./format";
-import type { Setting } from "./setting";
+import type { Setting, Tree } from "./setting";
 import type { Sweep } from "./sweep";
 import { say, axisName, formatAmount, singular, type Units } from "./units";
 
@@ -17,9 +17,11 @@ export function titleOf(sweep: Sweep): string {
 }
 
 /** Between which sites the delay counts. */
-export function describeSites({ rolesIn, siteName, terminalNoun }: Setting): string {
-  const { roots, terminals } = rolesIn();
+export function describeSites({ problem, rolesIn, siteName, terminalNoun }: Setting, tree?: Tree): string {
+  const { choosesRoot } = problem.question;
+  const { roots, terminals } = rolesIn(choosesRoot ? tree : undefined);
   const count = formatCount(terminals.length, "terminal");
+  if (choosesRoot && !tree) return count;
   if (roots.length === 0) return `Delay between any two of ${count}`;
   return joinFacts(
     `${roots.length > 1 ? "Roots" : "Root"} ${firstOf(roots.map(siteName), 4)}`,

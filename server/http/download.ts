@@ -1,5 +1,14 @@
 import type { ServerResponse } from "node:http";
-import { exportFront, exportTree, FRONT_FORMATS, TREE_FORMATS, type ExportedFile } from "@/lib/formats/write";
+import { writeReport, type Choice } from "@/lib/formats/paper/report";
+import {
+  exportFront,
+  exportTree,
+  FRONT_FORMATS,
+  PAGE_FORMAT,
+  TREE_FORMATS,
+  type ExportedFile,
+} from "@/lib/formats/write";
+import { sameFigures } from "@/lib/front/choice";
 import type { Point } from "@/lib/front/result";
 import { InputError } from "@/lib/model/errors";
 import { parseBudgets } from "@/lib/whatif/phases/budgets";
@@ -8,7 +17,7 @@ import type { Database } from "@/server/db/database";
 import { NotFoundError } from "@/server/errors";
 import { findDesign } from "@/server/sweeps/decision";
 import { phasesOf } from "@/server/sweeps/outlook";
-import { decisionOf, findSweep, readResult, restoreProblem, revisionOf } from "@/server/sweeps/read";
+import { decisionOf, findSweep, getSweep, readResult, restoreProblem, revisionOf } from "@/server/sweeps/read";
 import { posedRequest } from "@/server/sweeps/stored-request";
 import { sendText } from "./respond";
 
@@ -28,19 +37,34 @@ export async function download(
       return sendText(response, 409, "The sweep has changed since it was read.");
     // A network is often named after its file.
     const title = sweep.network.name.replace(/\.[a-z]{2,7}$/i, "");
+    const report = async (choice?: Choice): Promise<ExportedFile> => ({
+      bytes: Buffer.from(writeReport(problem, { ...(await getSweep(db, id)), ...result }, choice)),
+      mediaType: "text/html; charset=utf-8",
+      extension: PAGE_FORMAT,
+    });
     if (subject === "front") {
-      const file = exportFront(problem, result, chooseFormat(query, FRONT_FORMATS));
-      sendFile(response, `${title}-front`, file);
+      const format = chooseFormat(query, [...FRONT_FORMATS, PAGE_FORMAT]);
+      sendFile(
+        response,
+        `${title}-front`,
+        format === PAGE_FORMAT ? await report() : exportFront(problem, result, format),
+      );
     } else {
-      const format = chooseFormat(query, TREE_FORMATS);
+      const format = chooseFormat(query, [...TREE_FORMATS, PAGE_FORMAT]);
+      const decision = decisionOf(sweep);
       const swept = result.axes?.swept ?? "delay";
       const key = query.get("design");
       const point =
-        key === null ? choosePoint(query, result.points, swept) : findDesign(result, decisionOf(sweep), key);
+        key === null ? choosePoint(query, result.points, swept) : findDesign(result, decision, key);
       const budgets = query.get("budgets")?.split(",");
       const chosen = { network: problem.network, request: posedRequest(sweep.request), point };
       const tree = budgets ? withPhases(point, phasesOf(chosen, parseBudgets(budgets))) : point;
-      sendFile(response, `${title}-tree-${point[swept]}`, exportTree(problem, tree, format));
+      const { name, note } = decision && sameFigures(decision, point) ? decision : {};
+      sendFile(
+        response,
+        `${title}-tree-${point[swept]}`,
+        format === PAGE_FORMAT ? await report({ point, name, note }) : exportTree(problem, tree, format),
+      );
     }
   } catch (error) {
     if (error instanceof InputError) sendText(response, 400, error.message);
@@ -49,7 +73,10 @@ export async function download(
   }
 }
 
-function chooseFormat<Format extends string>(query: URLSearchParams, formats: readonly Format[]): Format {
+function chooseFormat<const Format extends string>(
+  query: URLSearchParams,
+  formats: readonly Format[],
+): Format {
   const wanted = query.get("format") ?? "csv";
   const format = formats.find((name) => name === wanted);
   if (!format) throw new InputError(`format must be one of ${formats.join(", ")}, not "${wanted}".`);

@@ -1,7 +1,9 @@
 // What `import "treefront"` gives. Every name here is a promise to callers, so there are few.
 import * as z from "zod";
 import { readDesign } from "@/lib/formats/claim/read-design";
+import { readResult } from "@/lib/formats/claim/read-result";
 import { openOwnFile } from "@/lib/formats/own-file";
+import { writeReport, type Choice } from "@/lib/formats/paper/report";
 import { poseProblem } from "@/lib/formats/pose";
 import { readNetwork as readInputFile, type InputFile } from "@/lib/formats/read";
 import { readOptionsSchema } from "@/lib/formats/read-options";
@@ -15,6 +17,8 @@ import { mapFiles, parseSweepRequest } from "@/lib/options/request";
 import type { AnyPoint } from "@/lib/questions/registry";
 import { reportResult } from "@/lib/questions/report";
 import type { Rating as RatingOf } from "@/lib/questions/verdict";
+import { verifyClaim } from "@/lib/questions/verify";
+import { compareResults, type Comparison } from "@/lib/report/compare-results";
 import { measureDesign } from "@/lib/whatif/measure";
 import { parseBudgets } from "@/lib/whatif/phases/budgets";
 import type { Phasing } from "@/lib/whatif/phases/phasing";
@@ -30,7 +34,7 @@ export type { TreeLink } from "@/lib/front/result";
 export type Point = AnyPoint;
 export type Result = ResultOf<Point>;
 export type Rating = RatingOf<Point>;
-export type { FilePath, Network, NetworkFile, Phasing, ReadOptions, SolveOptions };
+export type { Comparison, FilePath, Network, NetworkFile, Phasing, ReadOptions, SolveOptions };
 
 /** Reads a network in any format that treefront knows. Throws `InputError` at a fault in the file. */
 export function readNetwork(
@@ -100,6 +104,40 @@ export function phase(
 
 function idsIn(network: Network, design: (string | number)[] | NetworkFile | FilePath): string[] {
   return Array.isArray(design) ? design.map(String) : readDesign(network, inputFile(design));
+}
+
+/**
+ * A page of HTML that needs nothing else, for a result and the options that `solve` was given. It is the report of the
+ * chosen `point`, by default the one design of `at`, and else shows the front.
+ */
+export function exportHtml(
+  network: Network,
+  result: Result,
+  options: Omit<SolveOptions, "signal" | "log"> = {},
+  choice: Partial<Choice> = {},
+): string {
+  if (!Array.isArray(network?.links) || !Array.isArray(result?.points))
+    throw new InputError("exportHtml takes a network from readNetwork, and a result from solve.");
+  const request = parseSweepRequest(mapFiles(options, sentFile));
+  const problem = poseProblem(network, request);
+  const point = choice.point ?? (problem.plan.single ? result.points[0] : undefined);
+  const [fault] = verifyClaim(problem, { points: point ? [point] : result.points });
+  if (fault) throw new InputError(`This result does not fit the network and the options. ${fault}`);
+  return writeReport(
+    problem,
+    { ...result, request, networkName: network.name },
+    point && { ...choice, point },
+  );
+}
+
+/** Says which of some results, by name, is the best at each budget. Throws `InputError` if their axes differ. */
+export function compare(results: Record<string, Result>, { at }: { at?: number } = {}): Comparison {
+  if (at !== undefined && !(typeof at === "number" && at >= 0))
+    throw new InputError("at must be a number of at least 0.");
+  return compareResults(
+    Object.entries(results ?? {}).map(([name, result]) => readResult(name, result)),
+    at,
+  );
 }
 
 function inputFile(file: NetworkFile | FilePath): InputFile {

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { phasingSchema, ratingSchema, sweepSchema } from "./schemas";
+import { comparisonSchema, phasingSchema, ratingSchema, sweepSchema } from "./schemas";
 
 export const REST_PREFIX = "/api/v1";
 
@@ -68,6 +68,13 @@ export const REST_ROUTES: Route[] = [
     procedure: "sweep.resume",
     summary: "Go on with a sweep that was stopped",
     answer: ID,
+  },
+  {
+    method: "POST",
+    path: "/comparisons",
+    procedure: "compare.sweeps",
+    summary: "Say which of some sweeps is the best at each budget",
+    answer: comparisonSchema,
   },
 ];
 

@@ -50,10 +50,31 @@ export const sweepSchema = z.object({
   band: z.array(stepSchema),
   gap: z.number().describe("The share of its cost by which any design can at most be beaten."),
   units: z.object({ cost: z.string(), delay: z.string() }).partial().optional(),
+  delayName: z.string().optional().describe("What the delay is, if not the worst from a root."),
+  noneFaster: z.boolean().optional().describe("It is proven that no design comes before the first point."),
   notes,
   stats: z.object({ seconds: z.number(), bounds: z.number(), work: z.number() }),
   decision: designSchema.extend({ name: z.string(), note: z.string() }).nullable(),
   revision: z.string().describe("It changes with the status, the points, the names and the decision."),
+});
+
+const positions = z.array(z.number()).describe("Positions in `names`; several in a tie.");
+
+export const comparisonSchema = z.object({
+  names: z.array(z.string()),
+  axes: z.object({ swept: z.string(), goal: z.string() }),
+  units: z.record(z.string(), z.string()),
+  comparable: z.boolean().describe("If not, no winner is named, and the notes say why."),
+  leads: z.array(
+    z.object({ from: z.number(), to: z.number().nullable(), leaders: positions, proven: z.boolean() }),
+  ),
+  at: z.object({
+    budget: z.number().nullable(),
+    best: z.array(z.record(z.string(), z.number()).nullable()),
+    leaders: positions,
+    proven: z.boolean(),
+  }),
+  notes,
 });
 
 export const errorSchema = z.object({

@@ -11,7 +11,7 @@ export interface Solve extends Omit<SolveEvent, "type" | "bound"> {
   bound: number | null;
 }
 
-export interface ComparedSweep extends Omit<SweepView, "points">, ComparedFront {
+export interface ComparedSweep extends Omit<SweepView, "points" | "noneFaster">, ComparedFront {
   points: Omit<Point, "links">[];
   axes: Axes;
   solves: Solve[];
@@ -21,7 +21,6 @@ export interface ComparedSweep extends Omit<SweepView, "points">, ComparedFront 
 export async function getComparedSweep(db: Database, id: string): Promise<ComparedSweep> {
   const sweep = await getSweep(db, id);
   const problem = await restoreProblem(db, await findSweep(db, id));
-  const { plan } = problem;
   const { axes, swept } = problem.question.scale(problem);
   const rows = await db.sweepEvent.findMany({
     where: { sweepId: id, body: { contains: '"type":"solve"' } },
@@ -39,10 +38,7 @@ export async function getComparedSweep(db: Database, id: string): Promise<Compar
       lowerBound,
       upperBound,
     })),
-    noneFaster:
-      sweep.status === "infeasible"
-        ? plan.range.max === UNBOUNDED
-        : sweep.status === "complete" && sweep.request.minDelay === undefined && !plan.single,
+    noneFaster: sweep.noneFaster ?? false,
     solves: rows.map(({ body }) => {
       const { bound, seconds, treesReused, cutsReused } = JSON.parse(body) as SolveEvent;
       return {

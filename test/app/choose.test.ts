@@ -1,8 +1,8 @@
-import { drawnNames, drawnShapes, paintedColours } from "./map";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { expectAccessible } from "../support/axe";
 import { open, server, sweepOf, withDashboard } from "./dashboard";
+import { drawnNames, drawnShapes, paintedColours } from "./map";
 import { button, chartPoints, chosenFigures, downloadBytes } from "./visit";
 
 /** From Basel to Zürich, Chur and Jura. The front is (2.5, 31), (3, 14) and (5, 8); all use `spur`. */
@@ -105,7 +105,7 @@ test("a decision is pinned, printed on one page and unpinned", async () => {
   await page.getByLabel("Note", { exact: true }).fill("Meets the 4 ms promise.");
   await expectAccessible(page);
   await button(page, "Pin").click();
-  await page.getByRole("link", { name: "One-page report" }).click();
+  await page.getByRole("link", { name: "Report", exact: true }).click();
 
   await page.getByRole("heading", { name: "<b>Plan B</b>", exact: true }).waitFor();
   await page.getByRole("img", { name: "Map of" }).waitFor();
@@ -115,8 +115,9 @@ test("a decision is pinned, printed on one page and unpinned", async () => {
   await expect
     .poll(() => page.getByRole("article").innerText())
     .toMatch(/Bill of quantities[^]*Total\s+3\s+14/);
-  await expect.poll(async () => (await drawnNames(page))[0]).toBe("Basel");
-  await expect.poll(() => paintedColours(page, "layer-3")).toBeGreaterThan(10);
+  await expect
+    .poll(() => page.getByRole("img", { name: "Map of" }).locator("text").first().textContent())
+    .toBe("Basel");
   await expectAccessible(page);
   for (const format of ["A4", "Letter"])
     expect((await page.pdf({ format })).toString("latin1").match(/\/Type \/Page\b/g)).toHaveLength(1);

@@ -49,13 +49,13 @@ test("the town's report cannot be printed early, fits a phone, and prints on one
   await page.setViewportSize({ width: 390, height: 768 });
   let release;
   const held = new Promise((resolve) => (release = resolve));
-  await page.route(/network\.get/, (route) => held.then(() => route.continue()));
+  await page.route(/format=html/, (route) => held.then(() => route.continue()));
   await page.goto(`${server.url}/sweeps/${id}/report`, { waitUntil: "commit" });
-  await page.getByText("Loading the network").waitFor();
+  await page.getByText("Writing the report").waitFor();
   expect(await button(page, "Print or save as PDF").count()).toBe(0);
   release();
 
-  await drawnShapes(page, "treeLink");
+  await page.getByRole("img", { name: "Map of" }).waitFor();
   expect(await overflow(page)).toBe(0);
   const spilling = await page
     .getByRole("article")

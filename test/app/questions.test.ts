@@ -1,8 +1,8 @@
-import { drawnShapes } from "./map";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { expectAccessible } from "../support/axe";
 import { open, server, sweepOf, withDashboard } from "./dashboard";
+import { drawnShapes } from "./map";
 import { button, chosenFigures, download } from "./visit";
 
 /** The chain A, B, C, D, and a dear short cut from end to end. */
@@ -77,7 +77,7 @@ test("revenue against cost is chosen, downloaded, pinned and reported by cost", 
   await button(page, "Pin as the decision").click();
   await page.getByLabel("Name", { exact: true }).fill("Short cut");
   await button(page, "Pin").click();
-  await page.getByRole("link", { name: "One-page report" }).click();
+  await page.getByRole("link", { name: "Report", exact: true }).click();
   await page.waitForURL(/report$/);
   await expectText(page, "Worst delay 1 Cost 20 Revenue 101");
   await expectText(

@@ -74,7 +74,7 @@ test("a beaten decision is still shown, downloaded and reported, with its own ga
     links: [{ id: "dear" }],
   });
 
-  await page.getByRole("link", { name: "One-page report" }).click();
+  await page.getByRole("link", { name: "Report", exact: true }).click();
   await page.getByRole("article").waitFor();
   expect(await textOf(page)).toContain("Not proven: within 20% No tree this fast costs under 40.");
   await page.goBack();

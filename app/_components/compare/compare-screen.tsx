@@ -4,6 +4,7 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import { MOST_COMPARED } from "@/lib/front/comparison";
+import { letterOf } from "@/lib/report/comparison";
 import { describeAxes } from "@/lib/report/units";
 import { SweepList } from "../library/sweep-list";
 import { ConnectionNotice } from "../ui/connection-notice";
@@ -11,7 +12,7 @@ import { Notice } from "../ui/notice";
 import { PageHeader } from "../ui/page-header";
 import { Loading } from "../ui/placeholder";
 import { Comparison } from "./comparison";
-import { letterOf, useEntries } from "./use-entries";
+import { useEntries } from "./use-entries";
 
 export function CompareScreen(): ReactNode {
   const [listed = "", setListed] = useUrlState("sweeps");

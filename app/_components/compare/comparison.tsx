@@ -2,7 +2,7 @@ import { useState, type ReactNode } from "react";
 import { readNumber } from "@/app/_lib/read-number";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import type { Figure } from "@/lib/front/axes";
-import { delayNameOf } from "@/lib/options/combinations";
+import { onOneFooting } from "@/lib/report/comparison";
 import { AXIS_NAMES, LIMIT_NAMES, withUnit } from "@/lib/report/units";
 import { Card } from "../ui/card";
 import { FigureField } from "../ui/field";
@@ -10,12 +10,11 @@ import { Notice } from "../ui/notice";
 import { Empty } from "../ui/placeholder";
 import styles from "./compare.module.css";
 import { Difference } from "./difference";
-import { inCommonUnits } from "./in-common-units";
 import { Leads } from "./leads";
 import { Runs } from "./runs";
 import { SeriesChart } from "./series-chart";
 import { Standings } from "./standings";
-import { letterOf, type Entry } from "./use-entries";
+import type { Entry } from "./use-entries";
 
 /** The entries, of which there is at least one, have the same axes. */
 export function Comparison({
@@ -32,14 +31,8 @@ export function Comparison({
   const budget = readNumber(typed) ?? Infinity;
   const { axes } = given[0]!.sweep;
   const { swept, goal } = axes;
-  const { entries, converted, mixed } = inCommonUnits(given, axes);
-  const unit = (quantity: Figure): string =>
-    mixed.includes(quantity) ? "mixed units" : (entries[0]!.units[quantity] ?? "");
-  const ownUnits = (quantity: Figure): string =>
-    given.map(({ slot, units }) => `${letterOf(slot)}: ${units[quantity] || "not stated"}`).join(", ");
-  const delayNames = entries.map(({ sweep }) => delayNameOf(sweep.request) ?? AXIS_NAMES.delay);
-  const sweptName =
-    swept !== "delay" ? AXIS_NAMES[swept] : new Set(delayNames).size > 1 ? "Delay" : delayNames[0]!;
+  const { entries, ranked, remarks, units, sweptName } = onOneFooting(given);
+  const unit = (quantity: Figure): string => units[quantity] ?? "";
   const hasTrees = entries.some(({ sweep }) => sweep.points.length > 0);
 
   function setBudget(value: string | number): void {
@@ -49,26 +42,11 @@ export function Comparison({
 
   return (
     <>
-      {mixed.map((quantity) => (
-        <Notice key={quantity} tone="caution" title={`These sweeps count ${quantity} in different units`}>
-          {ownUnits(quantity)}. One cannot be converted to another, so no winner is named.
+      {remarks.map(({ tone, title, text }) => (
+        <Notice key={title} tone={tone} title={title}>
+          {text}
         </Notice>
       ))}
-      {converted.map((quantity) => (
-        <Notice
-          key={quantity}
-          tone="neutral"
-          title={`Every ${quantity} here is converted to ${unit(quantity)}`}
-        >
-          The sweeps’ own units are {ownUnits(quantity)}.
-        </Notice>
-      ))}
-      {new Set(delayNames).size > 1 && (
-        <Notice tone="caution" title="These sweeps measure delay in different ways">
-          {entries.map(({ slot }, at) => `${letterOf(slot)}: ${delayNames[at]!.toLowerCase()}`).join("; ")}.
-          One budget asks more of some than of others.
-        </Notice>
-      )}
       {hasTrees ? (
         <div className={styles.columns}>
           <Card title="Fronts" aside={<span className="hint">Click a point to set the budget</span>}>
@@ -89,8 +67,8 @@ export function Comparison({
             />
           </Card>
           <Card title="Who wins where" flush>
-            {mixed.length > 0 ? (
-              <Empty title="No winner can be named">The units cannot be compared.</Empty>
+            {!ranked ? (
+              <Empty title="No winner can be named">Their figures cannot be compared.</Empty>
             ) : (
               <Leads entries={entries} unit={unit(swept)} budget={budget} onPick={setBudget} />
             )}
@@ -119,7 +97,7 @@ export function Comparison({
           entries={entries}
           sweptName={sweptName}
           budget={budget}
-          ranked={mixed.length === 0}
+          ranked={ranked}
           onRemove={onRemove}
         />
       </Card>

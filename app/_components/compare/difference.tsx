@@ -9,6 +9,7 @@ import type { Point } from "@/lib/front/result";
 import { poseNetwork } from "@/lib/options/apply/pose-network";
 import { inEdition } from "@/lib/options/edition";
 import type { Problem } from "@/lib/questions/kind";
+import { letterOf } from "@/lib/report/comparison";
 import { joinFacts } from "@/lib/report/describe-request";
 import { formatCount } from "@/lib/report/format";
 import { NetworkMap } from "../map/network-map";
@@ -19,7 +20,7 @@ import { Empty } from "../ui/placeholder";
 import styles from "./compare.module.css";
 import { keyOf, overlayNetworks, splitLinks } from "./overlay";
 import { colourOf } from "./series";
-import { keyWithin, letterOf, type Entry } from "./use-entries";
+import { keyWithin, type Entry } from "./use-entries";
 
 type Pair<Item> = [before: Item, after: Item];
 

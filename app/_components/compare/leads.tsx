@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { findLeads } from "@/lib/front/comparison";
-import { formatFigure } from "@/lib/report/format";
+import { describeBudgets, leaderTitle, letterOf, minimised, OPEN } from "@/lib/report/comparison";
 import { LIMIT_NAMES, withUnit } from "@/lib/report/units";
 import styles from "./compare.module.css";
 import { Keyed } from "./series";
-import { letterOf, minimised, type Entry } from "./use-entries";
+import type { Entry } from "./use-entries";
 
 /** The ranges of budgets in which each sweep is the best. */
 export function Leads(props: {
@@ -14,14 +14,14 @@ export function Leads(props: {
   onPick: (budget: number) => void;
 }): ReactNode {
   const { entries, unit, budget, onPick } = props;
-  const { swept, goal } = entries[0]!.sweep.axes;
+  const { axes } = entries[0]!.sweep;
   return (
     <div className={`${styles.table} ${styles.leads}`}>
       <table>
         <thead>
           <tr>
-            <th>{withUnit(LIMIT_NAMES[swept], unit)}</th>
-            <th>{goal === "cost" ? "Cheapest" : "Earns most"}</th>
+            <th>{withUnit(LIMIT_NAMES[axes.swept], unit)}</th>
+            <th>{leaderTitle(axes)}</th>
           </tr>
         </thead>
         <tbody>
@@ -29,7 +29,7 @@ export function Leads(props: {
             <tr key={from} data-chosen={from <= budget && (to === null || budget < to)}>
               <td>
                 <button type="button" onClick={() => onPick(from)}>
-                  {formatFigure(from)} {to === null ? "and above" : `to under ${formatFigure(to)}`}
+                  {describeBudgets({ from, to })}
                 </button>
               </td>
               <td>
@@ -42,7 +42,7 @@ export function Leads(props: {
                       </Keyed>
                     ))}
                   {leaders.length > 1 && <span className="hint">tie</span>}
-                  {!proven && <span className="hint">not proven</span>}
+                  {!proven && <span className="hint">{OPEN}</span>}
                 </div>
               </td>
             </tr>

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceLine, XAxis, YAxis } from "recharts";
+import { axisFor } from "@/lib/report/drawing/axis";
 import { formatFigure } from "@/lib/report/format";
-import { AXIS, AXIS_TITLE, axisFor, DIGIT_WIDTH } from "../front/axis";
+import { AXIS, AXIS_TITLE, DIGIT_WIDTH } from "../front/axis";
 import styles from "./compare.module.css";
 import { Keyed, Marker, strokeOf } from "./series";
 import type { Entry } from "./use-entries";

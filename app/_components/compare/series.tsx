@@ -1,17 +1,7 @@
 import type { ReactNode } from "react";
+import { letterOf } from "@/lib/report/comparison";
+import { SERIES_LOOKS } from "@/lib/report/drawing/series";
 import styles from "./compare.module.css";
-import { letterOf } from "./use-entries";
-
-const LOOKS = [
-  { dash: undefined, marker: "M-1 0a1 1 0 1 0 2 0a1 1 0 1 0-2 0Z" },
-  { dash: "8 5", marker: "M-.85-.85h1.7v1.7h-1.7Z" },
-  { dash: "2 4", marker: "M0-1.15 1.1.8h-2.2Z" },
-  { dash: "12 4 2 4", marker: "M0-1.2 1.2 0 0 1.2-1.2 0Z" },
-  { dash: "4 7", marker: "M0 1.15 1.1-.8h-2.2Z" },
-  { dash: "17 6", marker: "M-.4-1.1h.8v.7h.7v.8h-.7v.7h-.8v-.7h-.7v-.8h.7Z" },
-  { dash: "8 3 2 3 2 3", marker: "M1.15 0-.8 1.1v-2.2Z" },
-  { dash: "2 3 2 10", marker: "M-1-1h2l-2 2h2Z" },
-];
 
 /** The name of a CSS variable. */
 export function colourOf(slot: number): string {
@@ -19,7 +9,7 @@ export function colourOf(slot: number): string {
 }
 
 export function strokeOf(slot: number): { stroke: string; strokeDasharray: string | undefined } {
-  return { stroke: `var(${colourOf(slot)})`, strokeDasharray: LOOKS[slot]!.dash };
+  return { stroke: `var(${colourOf(slot)})`, strokeDasharray: SERIES_LOOKS[slot]!.dash };
 }
 
 export function Marker(props: {
@@ -32,7 +22,7 @@ export function Marker(props: {
   const { stroke } = strokeOf(props.slot);
   return (
     <path
-      d={LOOKS[props.slot]!.marker}
+      d={SERIES_LOOKS[props.slot]!.marker}
       transform={`translate(${props.x} ${props.y}) scale(${props.radius})`}
       vectorEffect="non-scaling-stroke"
       fill={props.hollow ? "var(--surface)" : stroke}

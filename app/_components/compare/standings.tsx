@@ -1,15 +1,13 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
-import { bestFor, difference } from "@/lib/front/choice";
-import { isSettled } from "@/lib/front/comparison";
 import { commonBox, hypervolume } from "@/lib/front/hypervolume";
+import { minimised, OPEN, standingsAt, standingTitles } from "@/lib/report/comparison";
 import { describeRequest } from "@/lib/report/describe-request";
-import { formatFigure, formatPremium } from "@/lib/report/format";
-import { AXIS_NAMES, formatAmount } from "@/lib/report/units";
+import { formatFigure } from "@/lib/report/format";
 import { StatusBadge } from "../sweep/status-badge";
 import styles from "./compare.module.css";
 import { Keyed } from "./series";
-import { keyWithin, minimised, type Entry } from "./use-entries";
+import { keyWithin, type Entry } from "./use-entries";
 
 const SHARE = new Intl.NumberFormat("en", { style: "percent", minimumFractionDigits: 2 });
 const AREA = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
@@ -27,12 +25,7 @@ export function Standings(props: {
   const { axes } = entries[0]!.sweep;
   const { swept, goal } = axes;
   const fronts = entries.map(minimised);
-  const trees = entries.map(({ sweep }) => bestFor(sweep.points, axes, swept, budget));
-  const best = (goal === "cost" ? Math.min : Math.max)(...trees.flatMap((tree) => tree?.[goal] ?? []));
-  const against = (value: number): string => {
-    if (goal === "cost") return value === best ? "Cheapest" : formatPremium(value, best);
-    return value === best ? "Earns most" : `${formatFigure(difference(best, value))} less`;
-  };
+  const standings = standingsAt(entries, budget, ranked);
   const box = ranked ? commonBox(fronts.map(({ points }) => points)) : undefined;
   return (
     <>
@@ -41,9 +34,11 @@ export function Standings(props: {
           <thead>
             <tr>
               <th>Sweep</th>
-              <th className="figure">{AXIS_NAMES[goal]} within the budget</th>
-              <th className="figure">Its {sweptName.toLowerCase()}</th>
-              <th className="figure">Against the {goal === "cost" ? "cheapest" : "best"}</th>
+              {standingTitles(axes, sweptName).map((title) => (
+                <th key={title} className="figure">
+                  {title}
+                </th>
+              ))}
               <th className="figure">Hypervolume</th>
               <th>
                 <span className="visually-hidden">Actions</span>
@@ -51,9 +46,8 @@ export function Standings(props: {
             </tr>
           </thead>
           <tbody>
-            {entries.map(({ slot, title, sweep, units }, index) => {
-              const tree = trees[index];
-              const settled = isSettled(fronts[index]!, budget, budget);
+            {entries.map(({ slot, title, sweep }, index) => {
+              const { tree, settled, cells } = standings[index]!;
               const area = box ? hypervolume(fronts[index]!.points, box.reference) : 0;
               return (
                 <tr key={slot}>
@@ -71,17 +65,11 @@ export function Standings(props: {
                   </td>
 
                   <td className="figure">
-                    {tree ? (
-                      <strong>{formatAmount(tree[goal]!, units[goal])}</strong>
-                    ) : settled ? (
-                      "No tree"
-                    ) : (
-                      "None found"
-                    )}
-                    {!settled && <p className="hint">not proven</p>}
+                    {tree ? <strong>{cells[0]}</strong> : cells[0]}
+                    {!settled && <p className="hint">{OPEN}</p>}
                   </td>
-                  <td className="figure">{tree ? formatAmount(tree[swept], units[swept]) : "–"}</td>
-                  <td className="figure">{tree && ranked ? against(tree[goal]!) : "–"}</td>
+                  <td className="figure">{cells[1]}</td>
+                  <td className="figure">{cells[2]}</td>
                   <td className="figure">
                     {box ? SHARE.format(area / hypervolume([box.ideal], box.reference)) : "–"}
                     {box && <p className="hint">{AREA.format(area)}</p>}

@@ -3,24 +3,17 @@ import { deleted, explain, type RequestError } from "@/app/_lib/request-error";
 import { tellApart } from "@/app/_lib/tell-apart";
 import { useTRPC, type Outputs } from "@/app/_lib/trpc";
 import { useRevisions } from "@/app/_lib/use-revisions";
-import { asMinimised } from "@/lib/front/axes";
 import { bestFor } from "@/lib/front/choice";
-import type { ComparedFront } from "@/lib/front/comparison";
 import { keyOf } from "@/lib/front/identity";
 import type { Network } from "@/lib/model/network";
+import { letterOf, type Contender } from "@/lib/report/comparison";
 import { describeRequest, joinFacts } from "@/lib/report/describe-request";
 import { siteLabels } from "@/lib/report/site-label";
-import type { Units } from "@/lib/report/units";
 
 /** One sweep of a comparison. */
-export interface Entry {
-  /** Its place in the address, which fixes its letter and its look. */
-  slot: number;
-  /** Its letter and name. */
-  title: string;
+export interface Entry extends Contender {
   sweep: Outputs["compare"]["sweep"];
   network: Network;
-  units: Units;
   /** The key of each point. It stays as it is when their figures are converted. */
   keys: string[];
 }
@@ -28,15 +21,6 @@ export interface Entry {
 /** The key of a sweep's best design within the budget. */
 export function keyWithin({ sweep: { points, axes }, keys }: Entry, budget: number): string | undefined {
   return keys[points.indexOf(bestFor(points, axes, axes.swept, budget)!)];
-}
-
-/** The front with both figures better small, as comparisons take it. */
-export function minimised({ sweep }: Entry): ComparedFront {
-  return { ...sweep, points: sweep.points.map((point) => asMinimised(point, sweep.axes)) };
-}
-
-export function letterOf(slot: number): string {
-  return String.fromCharCode("A".charCodeAt(0) + slot);
 }
 
 /** The sweeps that have loaded, kept up to date, and why any other could not be. */

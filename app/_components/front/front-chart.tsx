@@ -13,11 +13,13 @@ import { boundOf, figuresOf, type Axes, type Figure } from "@/lib/front/axes";
 import type { Figures } from "@/lib/front/dominance";
 import { gainOf } from "@/lib/front/gains";
 import type { BandStep, Point } from "@/lib/front/result";
+import { axisFor } from "@/lib/report/drawing/axis";
 import { bandCorners } from "@/lib/report/drawing/band";
 import { formatFigure } from "@/lib/report/format";
+import type { Groups } from "@/lib/report/groups";
 import { axisTitle, type Units } from "@/lib/report/units";
 import { Legend } from "../ui/legend";
-import { AXIS, AXIS_TITLE, axisFor, DIGIT_WIDTH } from "./axis";
+import { AXIS, AXIS_TITLE, DIGIT_WIDTH } from "./axis";
 import { BandArea, BandMark } from "./band-area";
 import { GoalLine, SweptBudgetLine } from "./budget-line";
 import styles from "./front.module.css";
@@ -30,6 +32,8 @@ export interface FrontProps {
   units: Units;
   /** A word to set beside some points. */
   flags?: Map<Point, string>;
+  /** Where each point has chosen a site, such as its root. */
+  groups?: Groups;
   onChoose: (point: Point) => void;
 }
 
@@ -50,6 +54,7 @@ export function FrontChart({
   chosen,
   units,
   flags,
+  groups,
   budget,
   onChoose,
   onDragBudget,
@@ -120,14 +125,14 @@ export function FrontChart({
         cursor={{ stroke: "var(--line-strong)", strokeDasharray: "3 3" }}
         content={({ payload }) => {
           const point = payload[0] && pointOf(payload[0].payload);
-          return point && <PointTip point={point} units={units} />;
+          return point && <PointTip point={point} units={units} groups={groups} />;
         }}
       />
       <BandArea corners={corners} />
       <Line
         dataKey={goal}
         type="stepAfter"
-        stroke="var(--data-front)"
+        stroke={groups ? "var(--line-strong)" : "var(--data-front)"}
         strokeWidth={2}
         isAnimationActive={false}
         activeDot={false}
@@ -145,7 +150,7 @@ export function FrontChart({
                 onChoose(point);
               }}
             >
-              <PointMark proven={point.proven} radius={radius} />
+              <PointMark proven={point.proven} radius={radius} slot={groups?.slotOf(point)} />
             </g>
           );
         }}
@@ -189,7 +194,7 @@ export function FrontChart({
           y={chosen[goal]}
           shape={({ cx, cy }) => (
             <g transform={`translate(${cx} ${cy})`} pointerEvents="none">
-              <PointMark proven={chosen.proven} chosen radius={5} />
+              <PointMark proven={chosen.proven} chosen radius={5} slot={groups?.slotOf(chosen)} />
             </g>
           )}
         />
@@ -198,12 +203,22 @@ export function FrontChart({
   );
 }
 
-export function FrontLegend({ axes, banded }: { axes: Axes; banded: boolean }): ReactNode {
+export function FrontLegend({
+  axes,
+  banded,
+  groups,
+}: {
+  axes: Axes;
+  banded: boolean;
+  groups?: Groups;
+}): ReactNode {
   return (
     <Legend
       entries={[
-        { label: axes.goal === "cost" ? "Proven cheapest" : "Proven best", mark: <PointMark proven /> },
-        { label: "Not proven", mark: <PointMark proven={false} /> },
+        ...(groups?.legend.map(({ slot, label }) => ({ label, mark: <PointMark proven slot={slot} /> })) ?? [
+          { label: axes.goal === "cost" ? "Proven cheapest" : "Proven best", mark: <PointMark proven /> },
+        ]),
+        { label: groups ? "Hollow: not proven" : "Not proven", mark: <PointMark proven={false} /> },
         ...(banded ? [{ label: "Room for improvement", mark: <BandMark /> }] : []),
         { label: "Chosen", mark: <PointMark proven chosen radius={4} /> },
       ]}
@@ -231,9 +246,15 @@ function Flag({
   );
 }
 
-function PointTip({ point, units }: { point: Point; units: Units }): ReactNode {
+function PointTip({ point, units, groups }: { point: Point; units: Units; groups?: Groups }): ReactNode {
   return (
     <dl className={styles.tip}>
+      {groups && (
+        <>
+          <dt>{groups.title}</dt>
+          <dd>{groups.nameOf(point)}</dd>
+        </>
+      )}
       {figuresOf(point).map(([figure, value]) => (
         <Fragment key={figure}>
           <dt>{axisTitle(figure, units)}</dt>

@@ -11,7 +11,7 @@ import styles from "./front.module.css";
 const BLOCK = 100;
 
 /** One row for each point. The rows are a group of radio buttons, so arrow keys step along the front. */
-export function FrontTable({ points, axes, chosen, units, flags, onChoose }: FrontProps): ReactNode {
+export function FrontTable({ points, axes, chosen, units, flags, groups, onChoose }: FrontProps): ReactNode {
   const group = useId();
   const scroller = useRef<HTMLDivElement>(null);
   const { swept, goal } = axes;
@@ -35,7 +35,7 @@ export function FrontTable({ points, axes, chosen, units, flags, onChoose }: Fro
   const further = (count: number, way: string, next: number): ReactNode =>
     count > 0 && (
       <tr>
-        <td colSpan={columns.length + (goal === "cost" ? 4 : 3)}>
+        <td colSpan={columns.length + (goal === "cost" ? 4 : 3) + (groups ? 1 : 0)}>
           <button type="button" className="button small" onClick={() => onChoose(points[next]!)}>
             Go to the {formatCount(count, units.designName ?? "tree")} {way}
           </button>
@@ -49,6 +49,7 @@ export function FrontTable({ points, axes, chosen, units, flags, onChoose }: Fro
         <thead>
           <tr>
             <th>{say(units)`Tree`}</th>
+            {groups && <th>{groups.title}</th>}
             {columns.map(({ figure }) => (
               <th key={figure} className="figure">
                 {axisTitle(figure, units)}
@@ -76,6 +77,7 @@ export function FrontTable({ points, axes, chosen, units, flags, onChoose }: Fro
                 {start + index + 1}
                 {flags?.has(point) && <span className={styles.tag}>{flags.get(point)}</span>}
               </td>
+              {groups && <td>{groups.nameOf(point)}</td>}
               {columns.map(({ figure, show }) => (
                 <td key={figure} className="figure">
                   {show(point)}

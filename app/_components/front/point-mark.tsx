@@ -1,10 +1,13 @@
 import type { ReactNode } from "react";
+import { Marker } from "../compare/series";
 import styles from "./front.module.css";
 
 interface Props {
   proven: boolean;
   chosen?: boolean;
   radius?: number;
+  /** Gives it the colour and the shape of a series. */
+  slot?: number;
 }
 
 /** More marks than this would hide one another, and slow the page. */
@@ -16,11 +19,15 @@ export function markStride(count: number): number {
 }
 
 /** A point round the origin: filled once proven, ringed when chosen. */
-export function PointMark({ proven, chosen = false, radius = 4.5 }: Props): ReactNode {
+export function PointMark({ proven, chosen = false, radius = 4.5, slot }: Props): ReactNode {
   return (
     <g className={chosen ? styles.chosenMark : styles.mark}>
       {chosen && <circle r={radius + 3.5} className={styles.ring} />}
-      <circle r={radius} className={proven ? styles.filled : styles.hollow} />
+      {slot === undefined ? (
+        <circle r={radius} className={proven ? styles.filled : styles.hollow} />
+      ) : (
+        <Marker slot={slot} x={0} y={0} radius={radius + 1} hollow={!proven} />
+      )}
     </g>
   );
 }

@@ -9,7 +9,7 @@ export interface Pointed {
   link?: Link;
 }
 
-interface Props extends Pick<Scene, "network" | "factsOf"> {
+interface Props extends Pick<Scene, "network" | "factsOf" | "siteFactsOf"> {
   pointed: Pointed;
   guessed: string[];
   /** Given for one that was clicked, which stays. */
@@ -20,6 +20,7 @@ interface Props extends Pick<Scene, "network" | "factsOf"> {
 export function Attributes({
   network,
   factsOf,
+  siteFactsOf,
   pointed: { site, link },
   guessed,
   onClose,
@@ -28,7 +29,7 @@ export function Attributes({
   if (!item) return <p className={styles.attributes}>Point at a site or a link to see its attributes.</p>;
   const names = siteLabels(network.sites);
   const facts = [
-    ...((link && factsOf?.(link.id)) ?? []),
+    ...((link ? factsOf : siteFactsOf)?.(item.id) ?? []),
     ...Object.entries(item.attributes).filter(([, text]) => text !== ""),
   ];
   return (

@@ -36,7 +36,7 @@ const ZOOMS: Record<string, number> = { "+": ZOOM_STEP, "=": ZOOM_STEP, "-": 1 /
 const plans = new WeakMap<Places, Plan>();
 
 export function Drawing(props: Scene & Layout & { places: Places; children: ReactNode }): ReactNode {
-  const { network, places, onEarth, root, terminals, tree, still = false, onSiteClick, onLinkClick } = props;
+  const { network, places, onEarth, root, terminals, tree, onSiteClick, onLinkClick } = props;
   const stage = useRef<HTMLDivElement>(null);
   const plan = useMemo(
     () => plans.get(places) ?? plans.set(places, new Plan(network, places, onEarth)).get(places)!,
@@ -45,7 +45,7 @@ export function Drawing(props: Scene & Layout & { places: Places; children: Reac
   const roles = useMemo(() => sortByRole(root, terminals, tree), [root, terminals, tree]);
   const [hovered, setHovered] = useState<Pointed>({});
   const [clicked, setClicked] = useState<Pointed>({});
-  const { map, sight, fit } = useMap(stage, plan, still);
+  const { map, sight, fit } = useMap(stage, plan);
   const lacksTiles = useLayers(map, { ...props, plan, roles, sight, pointedLink: hovered.link?.id });
   useLasso(map, plan, props.onLasso);
 
@@ -99,43 +99,41 @@ export function Drawing(props: Scene & Layout & { places: Places; children: Reac
     (hovered.site !== clicked.site || hovered.link !== clicked.link);
   return (
     <>
-      {!still && (
-        <div className={styles.bar}>
-          <Attributes
-            {...props}
-            pointed={isHovering ? hovered : clicked}
-            onClose={isHovering ? undefined : () => setClicked({})}
-          />
-          <div className={styles.controls}>
-            <button
-              type="button"
-              className="button small"
-              aria-label="Zoom in"
-              onClick={() => zoomBy(ZOOM_STEP)}
-            >
-              +
-            </button>
-            <button
-              type="button"
-              className="button small"
-              aria-label="Zoom out"
-              onClick={() => zoomBy(1 / ZOOM_STEP)}
-            >
-              −
-            </button>
-            <button type="button" className="button small" onClick={fit}>
-              Fit
-            </button>
-            {props.children}
-          </div>
+      <div className={styles.bar}>
+        <Attributes
+          {...props}
+          pointed={isHovering ? hovered : clicked}
+          onClose={isHovering ? undefined : () => setClicked({})}
+        />
+        <div className={styles.controls}>
+          <button
+            type="button"
+            className="button small"
+            aria-label="Zoom in"
+            onClick={() => zoomBy(ZOOM_STEP)}
+          >
+            +
+          </button>
+          <button
+            type="button"
+            className="button small"
+            aria-label="Zoom out"
+            onClick={() => zoomBy(1 / ZOOM_STEP)}
+          >
+            −
+          </button>
+          <button type="button" className="button small" onClick={fit}>
+            Fit
+          </button>
+          {props.children}
         </div>
-      )}
+      </div>
       <div className={styles.frame}>
         <div
           ref={stage}
           className={styles.stage}
           role="img"
-          tabIndex={still ? undefined : 0}
+          tabIndex={0}
           aria-label={`Map of ${formatCount(network.sites.length, "site")}${tree ? ` with a design of ${formatCount(tree.length, "link")}` : ""}`}
           data-cursor={props.onLasso ? "lasso" : (hovered.site ?? hovered.link) && "pointer"}
           onPointerLeave={() => setHovered({})}

@@ -15,8 +15,7 @@ export interface Scene extends Marks {
   loads?: LoadWidths;
   /** What to say of a link besides its attributes. */
   factsOf?: (link: string) => [name: string, value: string][];
-  /** For a report: no controls, and enough pixels for paper. */
-  still?: boolean;
+  siteFactsOf?: (site: string) => [name: string, value: string][];
   /** While it is set, dragging draws a loop. It gets the sites inside, and the links between them. */
   onLasso?: (inside: { sites: string[]; links: string[] }) => void;
   onSiteClick?: (id: string) => void;

@@ -23,10 +23,9 @@ const MOST_ZOOM = 2 ** 18;
 export function useMap(
   stage: RefObject<HTMLDivElement | null>,
   plan: Plan,
-  still: boolean,
 ): { map: OlMap; sight?: Sight; fit: () => void } {
   const [sight, setSight] = useState<Sight>();
-  const { map, fit } = useMemo(() => createMap(plan, still), [plan, still]);
+  const { map, fit } = useMemo(() => createMap(plan), [plan]);
   useLayoutEffect(() => {
     const look = (): void => {
       const [view, [width = 0, height = 0] = []] = [map.getView(), map.getSize()];
@@ -50,7 +49,7 @@ export function useMap(
   return { map, sight, fit };
 }
 
-function createMap({ extent: bounds, onEarth }: Plan, still: boolean): { map: OlMap; fit: () => void } {
+function createMap({ extent: bounds, onEarth }: Plan): { map: OlMap; fit: () => void } {
   const whole = isEmpty(bounds) ? [0, 0, 0, 0] : bounds;
   const span = Math.max(getWidth(whole), getHeight(whole)) || 1000;
   const extent = buffer(whole, getWidth(whole) + getHeight(whole) > 0 ? span / 1000 : span / 2);
@@ -64,7 +63,6 @@ function createMap({ extent: bounds, onEarth }: Plan, still: boolean): { map: Ol
   });
   const map: OlMap = new OlMap({
     view,
-    pixelRatio: still ? Math.max(2, devicePixelRatio) : devicePixelRatio,
     moveTolerance: 4,
     controls: onEarth ? [new ScaleLine()] : [],
     interactions: [

@@ -62,6 +62,9 @@ export function startDraft(network: Network, earlier?: SweepRequest): Draft {
     root,
     standby,
     candidates: [],
+    // No candidate stands for all.
+    bestRoot:
+      String(request.bestRoot) === "all" ? [] : fields.bestRoot.flatMap((name) => lookUp("bestRoot", name)),
     terminals,
     // Any other measure is the default, or asks a question of its own.
     measure: fields.measure === "average" ? "average" : "",
@@ -101,7 +104,10 @@ function idsOf({ sites }: Network): string[] {
 /** The ticked sites. A root may be among them, and is then served once another site takes its place. */
 export function tickedSites(network: Network, { terminals, question }: Draft): string[] {
   if (terminals) return terminals;
-  const marked = takes(question, "root") ? [] : [network.root ?? [], network.moreRoots ?? []].flat();
+  const marked =
+    takes(question, "root") || question.choosesRoot
+      ? []
+      : [network.root ?? [], network.moreRoots ?? []].flat();
   return [...new Set([...marked, ...(network.terminals ?? [])])];
 }
 

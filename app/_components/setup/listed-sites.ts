@@ -6,6 +6,12 @@ import { tickedSites, type Draft } from "./draft";
 export function listedSites(network: Network, draft: Draft): SiteOption[] {
   const options = siteOptions(network);
   if (!options.at(-1)?.minor) return options;
-  const chosen = new Set([draft.root, ...tickedSites(network, draft), ...draft.standby, ...draft.candidates]);
+  const chosen = new Set([
+    draft.root,
+    ...tickedSites(network, draft),
+    ...draft.standby,
+    ...draft.candidates,
+    ...draft.bestRoot,
+  ]);
   return options.filter(({ value, minor }) => !minor || chosen.has(value));
 }

@@ -80,9 +80,10 @@ function requestsOf(network: Network, draft: Draft): SweepRequest[] {
   const [roots, served] = [rootsOf(draft), servedSites(network, draft)];
   if (takes(question, "root") && !draft.root)
     throw new InputError("Choose the root: the site from which delay is measured.");
-  if (takes(question, "terminals") && served.length < (roots.length > 0 ? 1 : 2)) {
+  const hasRoot = roots.length > 0 || question.choosesRoot;
+  if (takes(question, "terminals") && served.length < (hasRoot ? 1 : 2)) {
     throw new InputError(
-      `Choose at least ${roots.length > 0 ? "one terminal" : "two terminals"}, in the list or on the map.`,
+      `Choose at least ${hasRoot ? "one terminal" : "two terminals"}, in the list or on the map.`,
     );
   }
   const asked = {

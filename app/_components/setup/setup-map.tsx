@@ -32,6 +32,7 @@ export function SetupMap({
   const [hasLasso, setLasso] = useState(false);
   const [outcome, setOutcome] = useState("");
   const rooted = takes(draft.question, "root");
+  const { choosesRoot } = draft.question;
   const hasTerminals = takes(draft.question, "terminals");
   const root = rooted ? draft.root : "";
   const tool =
@@ -43,13 +44,15 @@ export function SetupMap({
     () => ({ removed: forbid, added: required, certain: built }),
     [forbid, required, built],
   );
-  const roots = useSteady([...(rooted ? candidates : []), ...rootsOf(draft)]);
+  const roots = useSteady([...(rooted ? candidates : choosesRoot ? draft.bestRoot : []), ...rootsOf(draft)]);
   const terminals = useSteady(hasTerminals ? servedSites(network, draft) : []);
   const rule = LINK_RULES.find((each) => each === tool);
 
   /** Turns all on, or off if they all are on already. */
   function toggle(ids: string[]): void {
-    const key = rule ?? SITE_LISTS[tool as keyof typeof SITE_LISTS];
+    const key =
+      rule ??
+      (choosesRoot && tool === "candidate" ? "bestRoot" : SITE_LISTS[tool as keyof typeof SITE_LISTS]);
     const given = rule || tool === "candidate" ? ids : ids.filter((id) => !rootsOf(draft).includes(id));
     const list = key === "terminals" ? tickedSites(network, draft) : draft[key];
     const present = new Set(list);

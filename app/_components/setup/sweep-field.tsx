@@ -3,7 +3,7 @@ import { linkOptions, siteOptions } from "@/app/_lib/site-options";
 import { linkColumns } from "@/lib/model/columns";
 import { SWEEP_OPTIONS } from "@/lib/options/table";
 import { questionNamed, QUESTIONS } from "@/lib/questions/registry";
-import { asOptions, SelectField } from "../ui/field";
+import { SelectField } from "../ui/field";
 import { marked, type LinkRule } from "../whatif/rules";
 import { CatalogueField } from "./catalogue-field";
 import { servedSites, withQuestion, withRoot, type DraftProps } from "./draft";
@@ -16,6 +16,7 @@ import { MeasureField } from "./measure-field";
 import { PickField } from "./pick-field";
 import { PickListField } from "./pick-list-field";
 import { PlainField, type FieldProps } from "./plain-field";
+import { Protect } from "./protect-field";
 import styles from "./setup.module.css";
 import { TerminalPicker } from "./terminal-picker";
 
@@ -25,6 +26,7 @@ const OWN_FIELDS: Partial<Record<SweepKey, ComponentType<FieldProps>>> = {
   terminals: TerminalPicker,
   exclude: Excluded,
   primary: Primary,
+  bestRoot: BestRoot,
   cost: (props) => <MeasureField quantity="cost" {...props} />,
   delay: (props) => <MeasureField quantity="delay" {...props} />,
   priceBy: KindColumn,
@@ -40,6 +42,7 @@ const OWN_FIELDS: Partial<Record<SweepKey, ComponentType<FieldProps>>> = {
   fanOut: FigureOrColumnField,
   measure: WorstOrAverageField,
   protect: Protect,
+  protectBy: Protect,
   risk: Risk,
   reuse: Reuse,
 };
@@ -109,6 +112,17 @@ function Primary({ network, draft, onChange }: DraftProps): ReactNode {
   );
 }
 
+function BestRoot({ network, draft, onChange }: DraftProps): ReactNode {
+  return (
+    <PickListField
+      label={SWEEP_OPTIONS.bestRoot.label}
+      options={listedSites(network, draft)}
+      chosen={draft.bestRoot}
+      onChange={(bestRoot) => onChange({ bestRoot })}
+    />
+  );
+}
+
 function Links({ name, network, draft, onChange }: FieldProps): ReactNode {
   return (
     <PickListField
@@ -117,18 +131,6 @@ function Links({ name, network, draft, onChange }: FieldProps): ReactNode {
       options={linkOptions(network)}
       chosen={draft[name as LinkRule]}
       onChange={(ids) => onChange({ [name]: ids })}
-    />
-  );
-}
-
-function Protect({ draft, onChange }: DraftProps): ReactNode {
-  const { label, type } = SWEEP_OPTIONS.protect;
-  return (
-    <SelectField
-      label={label}
-      options={asOptions<string>(type.choices)}
-      value={draft.protect || "links"}
-      onChange={(protect) => onChange({ protect })}
     />
   );
 }

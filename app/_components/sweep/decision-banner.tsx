@@ -52,7 +52,7 @@ export function DecisionBanner({ sweep, decision, point, units, choice }: Props)
           Unpin
         </button>
         <Link href={`/sweeps/${sweep.id}/report`} className="button small primary">
-          One-page report
+          Report
         </Link>
       </div>
       {unpinning && (

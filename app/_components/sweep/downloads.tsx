@@ -8,8 +8,9 @@ import {
   FORMAT_NAMES,
   FRONT_FORMATS,
   MAP_FORMATS,
+  PAGE_FORMAT,
   TREE_FORMATS,
-  type TreeFormat,
+  type Format,
 } from "@/lib/formats/writers/formats";
 import { keyOf } from "@/lib/front/identity";
 import type { Point } from "@/lib/front/result";
@@ -47,7 +48,7 @@ export function Downloads({ sweep, setting: { network, units }, chosen, chart, z
     label: `Download ${noun} as ${text}`,
     action: () => save.mutate(work),
   });
-  const file = (subject: string, format: TreeFormat, query: object) => () =>
+  const file = (subject: string, format: Format, query: object) => () =>
     saveAnswer(
       `/api/download/sweeps/${encodeURIComponent(id)}/${subject}?${new URLSearchParams({ ...query, format })}`,
     );
@@ -65,14 +66,16 @@ export function Downloads({ sweep, setting: { network, units }, chosen, chart, z
   const ofTree = chosen && {
     title: say(units)`The chosen tree`,
     hint: mappable ? undefined : "GeoJSON, GeoPackage and KML need every site’s latitude and longitude.",
-    items: TREE_FORMATS.filter((format) => mappable || !MAP_FORMATS.includes(format)).map((format) =>
-      item(say(units)`tree`, FORMAT_NAMES[format], file("tree", format, { design: keyOf(chosen) })),
-    ),
+    items: ([...TREE_FORMATS, PAGE_FORMAT] as const)
+      .filter((format) => mappable || !MAP_FORMATS.includes(format))
+      .map((format) =>
+        item(say(units)`tree`, FORMAT_NAMES[format], file("tree", format, { design: keyOf(chosen) })),
+      ),
   };
   const ofFront = {
     title: isActive(status) ? "The front so far" : "The front",
     // A running sweep is always a moment ahead of its page.
-    items: FRONT_FORMATS.map((format) =>
+    items: ([...FRONT_FORMATS, PAGE_FORMAT] as const).map((format) =>
       item("front", FORMAT_NAMES[format], file("front", format, isActive(status) ? {} : { revision })),
     ),
   };

@@ -4,6 +4,7 @@ import type { Axes } from "@/lib/front/axes";
 import type { Figures } from "@/lib/front/dominance";
 import type { Point } from "@/lib/front/result";
 import { flagsOf } from "@/lib/report/decision";
+import type { Groups } from "@/lib/report/groups";
 import { describeAxes, type Units } from "@/lib/report/units";
 import { describeFront } from "@/lib/report/wording";
 import { FrontChart, FrontLegend } from "../front/front-chart";
@@ -22,6 +23,7 @@ interface Props {
   axes: Axes;
   choice: Choice;
   units: Units;
+  groups?: Groups;
   today?: Figures;
   knee: Point | undefined;
   zoom: Window;
@@ -36,6 +38,7 @@ export function FrontPanel({
   axes,
   choice,
   units,
+  groups,
   today,
   knee,
   zoom,
@@ -59,6 +62,7 @@ export function FrontPanel({
     points,
     axes,
     units,
+    groups,
     chosen: choice.chosen,
     onChoose: choice.choose,
     flags: flagsOf(sweep),
@@ -117,7 +121,7 @@ export function FrontPanel({
           />
         </div>
         <div className={styles.foot}>
-          <FrontLegend axes={axes} banded={sweep.gap > 0} />
+          <FrontLegend axes={axes} banded={sweep.gap > 0} groups={groups} />
         </div>
         {choice.chosen && <Neighbours points={points} point={choice.chosen} axes={axes} units={units} />}
       </Card>

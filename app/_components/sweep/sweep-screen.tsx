@@ -8,6 +8,7 @@ import { viewsFor } from "@/app/_questions/registry";
 import { kneeOf } from "@/lib/front/knee";
 import { isMeasurable } from "@/lib/options/combinations";
 import { decidedPoint } from "@/lib/report/decision";
+import { groupsOf } from "@/lib/report/groups";
 import { describeSites } from "@/lib/report/wording";
 import type { MeasuredTree } from "@/lib/whatif/measure";
 import { useWindow } from "../front/use-window";
@@ -67,7 +68,7 @@ function SweepView({ sweep, network }: { sweep: Sweep; network: StoredNetwork })
   return (
     <>
       <SweepHeader sweep={sweep} sites={describeSites(setting)}>
-        {Actions && <Actions sweep={sweep} />}
+        {Actions && <Actions sweep={sweep} setting={setting} />}
         {points.length > 0 && (
           <Downloads sweep={sweep} setting={setting} chosen={choice.chosen} chart={chart} zoom={zoom} />
         )}
@@ -79,6 +80,7 @@ function SweepView({ sweep, network }: { sweep: Sweep; network: StoredNetwork })
       <div className={styles.columns}>
         {(points.length > 0 || isActive(sweep.status)) && (
           <FrontPanel
+            groups={groupsOf(sweep.points, setting)}
             sweep={sweep}
             axes={setting.axes}
             choice={choice}

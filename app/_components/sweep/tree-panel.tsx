@@ -8,8 +8,9 @@ import { betterThan } from "@/lib/report/decision";
 import { loadWidthsOf } from "@/lib/report/drawing/load-widths";
 import { formatFigure } from "@/lib/report/format";
 import type { Table } from "@/lib/report/insight";
-import { viewsOf } from "@/lib/report/insights";
+import { hasPromises, viewsOf } from "@/lib/report/insights";
 import { loadFacts } from "@/lib/report/loads";
+import { promiseFacts, promises } from "@/lib/report/promises";
 import type { Setting } from "@/lib/report/setting";
 import { say, withUnit } from "@/lib/report/units";
 import { NetworkMap } from "../map/network-map";
@@ -44,6 +45,11 @@ export function TreePanel(props: { sweep: Sweep; setting: Setting; chosen: Point
   const loads = useMemo(
     () => (shown && shown === chosen?.links ? loadWidthsOf(shown) : undefined),
     [shown, chosen],
+  );
+
+  const promised = useMemo(
+    () => (chosen && hasPromises(problem) ? promises({ sweep, setting, tree: chosen }) : undefined),
+    [sweep, setting, problem, chosen],
   );
 
   function show(next: string, id?: string): void {
@@ -139,6 +145,7 @@ export function TreePanel(props: { sweep: Sweep; setting: Setting; chosen: Point
           ...insight?.marks.labels,
         }}
         factsOf={factsOf}
+        siteFactsOf={promised && ((id) => promiseFacts(promised, id))}
         tools={tools}
         onSiteClick={(id) => pick("site", id)}
         onLinkClick={(id) => pick("link", id)}

@@ -3,23 +3,39 @@ import { useRouter } from "next/navigation";
 import type { ReactNode } from "react";
 import { explain } from "@/app/_lib/request-error";
 import { useTRPCClient } from "@/app/_lib/trpc";
-import type { Sweep } from "@/app/_lib/use-live-sweep";
+import type { ProtectedInstance } from "@/lib/questions/protected/instance";
+import type { ActionProps } from "../views";
 
-const NAME = "Without protection";
-
-/** Lays the front of trees for the same sites over this one. That sweep is started once. */
-export function PriceOfProtection({ sweep: { id, networkId, request } }: { sweep: Sweep }): ReactNode {
+/** Lays the fronts of each lesser protection over this one, from the plain trees up. Each is started once. */
+export function PriceOfProtection({ sweep: { id, networkId, request }, setting }: ActionProps): ReactNode {
   const client = useTRPCClient();
   const router = useRouter();
+  const { sitesFail } = setting.problem.instance as ProtectedInstance;
+  const lesser = [
+    {
+      name: "Without protection",
+      protect: undefined,
+      protectBy: undefined,
+      risk: undefined,
+      normalLimit: undefined,
+    },
+    ...(sitesFail ? [{ name: "Protected from links alone", protect: "links" as const }] : []),
+  ];
   const overlay = useMutation({
     async mutationFn() {
-      const earlier = (await client.sweep.list.query({ networkId, search: NAME })).find(
-        ({ parentId }) => parentId === id,
-      );
-      const unprotected = { ...request, protect: undefined, risk: undefined, normalLimit: undefined };
-      return earlier ?? client.sweep.start.mutate({ ...unprotected, networkId, parentId: id, name: NAME });
+      const ids = [];
+      for (const changes of lesser) {
+        const earlier = (await client.sweep.list.query({ networkId, search: changes.name })).find(
+          ({ parentId }) => parentId === id,
+        );
+        ids.push(
+          (earlier ?? (await client.sweep.start.mutate({ ...request, ...changes, networkId, parentId: id })))
+            .id,
+        );
+      }
+      return ids;
     },
-    onSuccess: (trees) => router.push(`/compare?sweeps=${trees.id},${id}`),
+    onSuccess: (ids) => router.push(`/compare?sweeps=${[...ids, id].join(",")}`),
   });
   return (
     <>

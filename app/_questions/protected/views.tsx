@@ -9,7 +9,7 @@ import { PriceOfProtection } from "./price-of-protection";
 export const PROTECTED_VIEWS: QuestionViews = {
   Settings: Protection,
   request: (draft) => ({
-    protect: draft.protect || "links",
+    ...(!draft.protectBy && { protect: draft.protect || "links" }),
     ...(rootsOf(draft).length > 1 && { anyRoot: true }),
   }),
   onMapClick({ kind, id }, { view, item }, setting) {

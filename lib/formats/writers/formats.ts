@@ -16,10 +16,14 @@ export const FRONT_FORMATS = ["csv", "xlsx", "json"] as const;
 export type TreeFormat = (typeof TREE_FORMATS)[number];
 export type FrontFormat = (typeof FRONT_FORMATS)[number];
 
-/** These need every site's latitude and longitude. */
-export const MAP_FORMATS: readonly TreeFormat[] = ["geojson", "gpkg", "kml"];
+/** A report of the front or of a tree. It needs the request too, and is written by `lib/formats/paper`. */
+export const PAGE_FORMAT = "html";
+export type Format = TreeFormat | typeof PAGE_FORMAT;
 
-export const FORMAT_NAMES: Record<TreeFormat, string> = {
+/** These need every site's latitude and longitude. */
+export const MAP_FORMATS: readonly Format[] = ["geojson", "gpkg", "kml"];
+
+export const FORMAT_NAMES: Record<Format, string> = {
   csv: "CSV",
   xlsx: "Excel",
   json: "JSON",
@@ -29,4 +33,5 @@ export const FORMAT_NAMES: Record<TreeFormat, string> = {
   graphml: "GraphML",
   dot: "DOT",
   svg: "SVG",
+  html: "HTML",
 };

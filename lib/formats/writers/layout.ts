@@ -54,7 +54,10 @@ function onMap({ sites, links }: DescribedTree): Pick<Layout, "places" | "routes
 }
 
 /** A site shares its row with its first child, and every further child opens a row, so a tree's links never cross. */
-function inColumns({ sites, links }: DescribedTree, columnWidth: number): Map<string, Place> {
+export function inColumns(
+  { sites, links }: { sites: { id: string }[]; links: { from: string; to: string }[] },
+  columnWidth: number,
+): Map<string, Place> {
   const neighbours = new Map<string, string[]>();
   for (const { from, to } of links) {
     for (const [site, other] of [

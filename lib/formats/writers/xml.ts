@@ -26,7 +26,7 @@ export function xmlDocument(root: Markup): string {
   return `<?xml version="1.0" encoding="UTF-8"?>\n${root.xml}\n`;
 }
 
-function escape(value: Value): string {
+export function escape(value: Value): string {
   return textOf(value)
     .replace(FORBIDDEN, "\ufffd")
     .replace(/[<>&"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);

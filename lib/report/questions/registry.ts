@@ -2,6 +2,7 @@ import type { QuestionKind } from "@/lib/questions/kind";
 import { formatCount } from "../format";
 import { excerptOf } from "../insight";
 import { formatAmount } from "../units";
+import { BEST_ROOT } from "./best-root/reading";
 import { openFacilities } from "./facilities/open-facilities";
 import { PROTECTED } from "./protected/reading";
 import type { Reading } from "./reading";
@@ -24,6 +25,7 @@ const READINGS: Record<string, Reading> = {
   },
   roots: { terms: ({ rootPairs }) => [rootPairs && "paths between roots count"] },
   nearest: { terms: () => ["any one root will do"] },
+  "best-root": BEST_ROOT,
   protected: PROTECTED,
   revenue: REVENUE,
   growth: REVENUE,

@@ -4,13 +4,18 @@ import { worstPaths } from "@/lib/questions/protected/paths";
 import { columnFormat } from "../../format";
 import type { Insight, Subject } from "../../insight";
 import { formatAmount, withUnit } from "../../units";
+import { classesOf } from "./assurances";
 import { failureName, groupsOf } from "./naming";
 
 /** Each terminal's working path, its own worst failure, and its path then. `inFull` spells the paths out in the table. */
 export function backups({ setting, tree, item }: Subject, inFull = false): Insight {
   const { problem, siteName, units } = setting;
   const working = new Map(setting.pathsOf(tree).map((path) => [path.terminal, path]));
-  const worst = worstPaths(problem as Problem<ProtectedInstance>, tree).sort((a, b) => b.delay - a.delay);
+  const classes = classesOf(problem);
+  const isBare = ({ terminal }: { terminal: string }): boolean => classes.get(terminal) === "none";
+  const worst = worstPaths(problem as Problem<ProtectedInstance>, tree).sort(
+    (a, b) => Number(isBare(a)) - Number(isBare(b)) || b.delay - a.delay,
+  );
   const backup = worst.find(({ terminal }) => terminal === item) ?? worst[0];
   if (!backup)
     return { lead: "This design serves no terminal, so there is no path.", columns: [], rows: [], marks: {} };
@@ -19,8 +24,9 @@ export function backups({ setting, tree, item }: Subject, inFull = false): Insig
   const spell = ({ sites }: { sites: string[] }): string => sites.map(siteName).join(" → ");
   const ifFull = <Cell>(cell: Cell): Cell[] => (inFull ? [cell] : []);
   const { kind, id } = backup.failure;
-  const then =
-    id === null
+  const then = isBare(backup)
+    ? "It need not survive any failure."
+    : id === null
       ? "No failure that counts makes that worse."
       : `Its worst failure is ${failureName(setting, backup.failure)}, which makes that ${formatAmount(backup.delay, units.delay)}.`;
   return {
@@ -41,9 +47,9 @@ export function backups({ setting, tree, item }: Subject, inFull = false): Insig
           siteName(path.terminal),
           ...ifFull(spell(own)),
           format(own.delay),
-          failureName(setting, path.failure),
-          ...ifFull(spell(path)),
-          format(path.delay),
+          ...(isBare(path)
+            ? ["Not protected", ...ifFull("–"), "–"]
+            : [failureName(setting, path.failure), ...ifFull(spell(path)), format(path.delay)]),
         ],
       };
     }),

@@ -3,7 +3,7 @@ import { Carrier } from "@/lib/questions/carrier";
 import { nameFailure, singleFailures, type Failure } from "@/lib/questions/failures";
 import type { Problem } from "@/lib/questions/kind";
 import { failuresOf } from "@/lib/questions/protected/impacts";
-import type { ProtectedInstance } from "@/lib/questions/protected/instance";
+import { mustSurvive, type ProtectedInstance } from "@/lib/questions/protected/instance";
 import { columnFormat, firstOf, formatCount, formatFigure } from "../../format";
 import type { Insight, Subject } from "../../insight";
 import type { Setting } from "../../setting";
@@ -25,8 +25,13 @@ export function failures({ setting, tree, item }: Subject): Insight {
   const before = carrier.normal.delays;
   const inUnits = (delay: number): number => fromUnits(delay, decimals.delay);
   const keyOf = (failure: Failure): string => `${failure.kind}:${nameFailure(network, failure).id}`;
-  const terminalsUnder = ({ kind, at }: Failure): number[] =>
+  const servedUnder = ({ kind, at }: Failure): number[] =>
     instance.terminals.filter((site) => before[site]! < Infinity && !(kind === "site" && at === site));
+  // Where no site may fail, one that is clicked counts for those that must survive a link.
+  const counts = (site: number, { kind }: Failure): boolean =>
+    mustSurvive(instance, site, instance.sitesFail ? kind : "link");
+  const terminalsUnder = (failure: Failure): number[] =>
+    servedUnder(failure).filter((site) => counts(site, failure));
 
   // A site can be failed by a click even where the design need not survive that.
   const clicked =
@@ -56,6 +61,9 @@ export function failures({ setting, tree, item }: Subject): Insight {
   const terminals = terminalsUnder(failure).sort((a, b) => delays[b]! - delays[a]! || 0);
   const moved = terminals.filter((site) => carrier.normal.linksTo(site).some((link) => down.has(link)));
   const lost = terminals.filter((site) => delays[site] === Infinity).map((site) => network.sites[site]!.id);
+  const waived = servedUnder(failure)
+    .filter((site) => !counts(site, failure) && delays[site] === Infinity)
+    .map((site) => network.sites[site]!.id);
   const detoured = moved.length - lost.length;
   const idsOf = (links: Iterable<number>): string[] => Array.from(links, (link) => network.links[link]!.id);
   const format = columnFormat([inUnits(1)]);
@@ -65,7 +73,7 @@ export function failures({ setting, tree, item }: Subject): Insight {
   const effects = [
     lost.length > 0 && `it cuts off ${firstOf(lost.map(siteName), 8)}`,
     (detoured > 0 || lost.length === 0) &&
-      `${formatCount(detoured, "terminal")} ${detoured === 1 ? "takes" : "take"} a detour`,
+      `${formatCount(detoured, instance.classes ? "protected terminal" : "terminal")} ${detoured === 1 ? "takes" : "take"} a detour`,
   ];
   const groups = failure.kind === "link" ? groupsOf(setting, network.links[failure.at]!.id) : [];
   const sentences = [
@@ -73,6 +81,7 @@ export function failures({ setting, tree, item }: Subject): Insight {
     lost.length > 0 && excuse,
     lost.length < terminals.length &&
       `The worst delay${lost.length > 0 ? " of the others" : ""} is then ${formatAmount(inUnits(picked.worst), units.delay)}.`,
+    waived.length > 0 && `It cuts off ${firstOf(waived.map(siteName), 8)}, which need not survive it.`,
   ];
   const hasLosses = ranked.some((each) => each.lost > 0);
   return {
@@ -83,9 +92,11 @@ export function failures({ setting, tree, item }: Subject): Insight {
         : undefined,
     columns: [
       { title: "Failure" },
-      ...(hasLosses ? [{ title: "Terminals cut off", figure: true }] : []),
+      ...(hasLosses
+        ? [{ title: instance.classes ? "Protected terminals cut off" : "Terminals cut off", figure: true }]
+        : []),
       { title: withUnit("Worst delay after it", units.delay), figure: true },
-      { title: "Terminals slowed", figure: true },
+      { title: instance.classes ? "Protected terminals slowed" : "Terminals slowed", figure: true },
     ],
     rows: ranked.map((each) => ({
       id: keyOf(each.failure),
@@ -120,7 +131,7 @@ export function failures({ setting, tree, item }: Subject): Insight {
         failed: idsOf(failure.links.filter((link) => design.has(link))),
         added: idsOf(new Set(moved.flatMap(linksTo))),
       },
-      markedSites: [...(failure.kind === "site" ? [network.sites[failure.at]!.id] : []), ...lost],
+      markedSites: [...(failure.kind === "site" ? [network.sites[failure.at]!.id] : []), ...lost, ...waived],
       labels: { added: "Detours", marked: "Down or cut off" },
     },
   };

@@ -2,6 +2,7 @@ import type { Point } from "@/lib/front/result";
 import { excerptOf } from "../../insight";
 import { formatAmount, withUnit } from "../../units";
 import type { Reading } from "../reading";
+import { assurances, hasAssurances } from "./assurances";
 import { backups } from "./backups";
 import { failures } from "./failures";
 
@@ -13,8 +14,8 @@ const BACKUPS = {
 };
 
 export const PROTECTED: Reading = {
-  terms: ({ protect, risk, normalLimit }, units) => [
-    `survives any one link${protect === "sites" ? " or site" : ""}${risk === undefined ? "" : `, or group by ${risk}`}`,
+  terms: ({ protect, protectBy, risk, normalLimit }, units) => [
+    `${protectBy === undefined ? `survives any one link${protect === "sites" ? " or site" : ""}` : `protected by “${protectBy}”${protect === "links" ? ", from links alone" : ""}`}${risk === undefined ? "" : `, or group by ${risk}`}`,
     normalLimit !== undefined && `within ${formatAmount(Number(normalLimit), units.delay)} with no failure`,
   ],
   views: [
@@ -29,6 +30,8 @@ export const PROTECTED: Reading = {
   figures: (point, units) => [
     [withUnit("Delay with no failure", units.delay), (point as Point & { normalDelay: number }).normalDelay],
   ],
+  assurances,
+  hasAssurances,
   appendix: {
     ...BACKUPS,
     label: "Each terminal’s working path, and its path under its worst failure",

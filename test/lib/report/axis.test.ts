@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { axisFor } from "@/app/_components/front/axis";
+import { axisFor } from "@/lib/report/drawing/axis";
 
 test("ticks are round, without float dust", () => {
   expect(axisFor([0.07, 0.61])).toEqual({ domain: [0.07, 0.61], ticks: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6] });
