@@ -41,13 +41,17 @@ export function promises(subject: Subject): Insight {
       : [delay, fromUnits(toUnits(delay!, places) + toUnits(margin, places), places), margin];
   const shown = <Cell>(when: "normal" | "after", cells: Cell[]): Cell[] =>
     cells.slice(0, isPromised.has(when) ? 3 : 1);
+  const spare = least(tightest);
+  const occasion = spare === tightest.normal.margin ? "" : " after a failure";
   const picked = kept.find(({ terminal }) => terminal === item) ?? tightest;
   return {
     lead:
-      isPromised.size === 0
+      (isPromised.size === 0
         ? "Each terminal has a class of protection, and none a delay limit of its own."
-        : `Every promise is kept. The tightest is that of ${siteName(tightest.terminal)}, with ${formatAmount(least(tightest), units.delay)} to spare` +
-          `${least(tightest) === tightest.normal.margin ? "" : " after a failure"}.`,
+        : spare < 0
+          ? `The promise to ${siteName(tightest.terminal)} is broken by ${formatAmount(-spare, units.delay)}${occasion}.`
+          : `Every promise is kept. The tightest is that of ${siteName(tightest.terminal)}, with ${formatAmount(spare, units.delay)} to spare${occasion}.`) +
+      (assurances ? " A failure that no design could survive does not count." : ""),
     columns: [
       { title: setting.terminalNoun },
       ...(hasClasses ? [{ title: "Protection" }] : []),

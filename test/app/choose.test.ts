@@ -2,7 +2,7 @@ import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { expectAccessible } from "../support/axe";
 import { open, server, sweepOf, withDashboard } from "./dashboard";
-import { drawnNames, drawnShapes, paintedColours } from "./map";
+import { drawnShapes } from "./map";
 import { button, chartPoints, chosenFigures, downloadBytes } from "./visit";
 
 /** From Basel to Zürich, Chur and Jura. The front is (2.5, 31), (3, 14) and (5, 8); all use `spur`. */

@@ -45,8 +45,8 @@ export function designLayers({ units }: Setting, { links }: Point): Layer[] {
   ];
 }
 
-/** A design's sites, and some layers of links from the bottom up, with their legend. */
-export function drawMap(setting: Setting, design: Point, layers: Layer[]): Content {
+/** A design's sites, and some layers of links from the bottom up, with their legend. `guarded` terminals stand out. */
+export function drawMap(setting: Setting, design: Point, layers: Layer[], guarded: string[] = []): Content {
   const { problem, positionOf, siteName } = setting;
   const { network } = problem;
   const { roots, terminals } = setting.rolesIn(design);
@@ -70,7 +70,7 @@ export function drawMap(setting: Setting, design: Point, layers: Layer[]): Conte
   const idle = { ink: INK.idle, width: 0.6 };
   const hasIdle = ground.project !== undefined && network.links.length <= MOST_IDLE_LINKS;
   const junctions = new Set(network.sites.flatMap(({ id, junction }) => (junction ? id : [])));
-  const [isRoot, isTerminal] = [new Set(roots), new Set(terminals)];
+  const [isRoot, isTerminal, isGuarded] = [new Set(roots), new Set(terminals), new Set(guarded)];
   const marked = sites.filter(
     (id) => ground.placeOf(id) && (isRoot.has(id) || isTerminal.has(id) || !junctions.has(id)),
   );
@@ -81,8 +81,10 @@ export function drawMap(setting: Setting, design: Point, layers: Layer[]): Conte
     stroke: INK.paper,
     "stroke-width": radius / 4,
   });
+  const guard = tag("g", {}, tag("circle", { r: radius * 1.6, fill: INK.paper, stroke: INK.text }), terminal);
   const relay = tag("circle", { r: radius * 0.6, fill: INK.paper, stroke: INK.soft });
-  const markOf = (id: string): Markup => (isRoot.has(id) ? ROOT : isTerminal.has(id) ? terminal : relay);
+  const markOf = (id: string): Markup =>
+    isRoot.has(id) ? ROOT : isGuarded.has(id) ? guard : isTerminal.has(id) ? terminal : relay;
   const ends = group(
     drawn.flatMap(({ from, to }) => [
       [from, to],
@@ -136,6 +138,7 @@ export function drawMap(setting: Setting, design: Point, layers: Layer[]): Conte
     legend([
       roots.length > 0 && [ROOT, "Root"],
       [terminal, setting.terminalNoun],
+      guarded.length > 0 && [guard, "Protected"],
       ...filled.map(
         (layer): [Markup, string] | false =>
           layer.label !== undefined && [stroke("M-11 0H11", layer), layer.label],

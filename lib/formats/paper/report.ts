@@ -89,7 +89,7 @@ function decisionParts(given: Sweep, setting: Setting, { point, note }: Choice):
   );
   const service = views[0] === failures ? paths! : views[0]!;
   const delays = paths!.insight(subject);
-  const { appendix } = readingFor(problem.question);
+  const { appendix, assurances } = readingFor(problem.question);
   const critical = {
     label: delays.marks.labels?.critical ?? "Critical path",
     // On a small map it would hide the loads, and in a mesh it is only half of what the report says of a path.
@@ -98,6 +98,9 @@ function decisionParts(given: Sweep, setting: Setting, { point, note }: Choice):
     width: 3,
     dash: "0.1 6",
   };
+  const guarded = [...(assurances?.(subject) ?? [])].flatMap(([site, { survives, delay }]) =>
+    survives && delay !== undefined ? site : [],
+  );
   const isAlone = isOneBound(sweep.request);
   return [
     note && tag("p.note", {}, note),
@@ -105,7 +108,10 @@ function decisionParts(given: Sweep, setting: Setting, { point, note }: Choice):
     better && notice(describeBetter(better, units)),
     pair(
       frontSection(sweep, setting, CHART_WIDTHS.half, point),
-      section(say(units)`The tree`, drawMap(setting, point, [...designLayers(setting, point), critical])),
+      section(
+        say(units)`The tree`,
+        drawMap(setting, point, [...designLayers(setting, point), critical], guarded),
+      ),
     ),
     pair(firstRows(service.excerpt!(subject)), firstRows(failures!.excerpt!(subject))),
     pair(

@@ -32,7 +32,7 @@ export const STYLE = `
 }
 .paper > * + * { margin-top: 1em; }
 .paper :where(p, h1, h2, dl, dd, ul) { margin-block: 0; }
-.paper h1 { font-size: 1.8em; line-height: 1.2; }
+.paper h1 { font-size: 1.65em; line-height: 1.2; }
 .paper h2 { margin-bottom: 0.3em; font-size: 1.1em; break-after: avoid; }
 .paper h2 .hint { font-size: 0.85em; font-weight: 400; white-space: nowrap; }
 .paper section > p { margin-bottom: 0.3em; }
@@ -56,16 +56,19 @@ export const STYLE = `
 .paper td { max-width: 20em; }
 .paper th { border-color: ${INK.soft}; color: ${INK.soft}; font-size: 0.9em; vertical-align: bottom; }
 .paper .figure { text-align: right; font-variant-numeric: tabular-nums; }
+.paper .pair th.figure { width: 5em; }
+.paper .pair th.figure:last-child { width: 7em; }
+.paper th.figure { width: 8em; }
 .paper td.figure { white-space: nowrap; }
 .paper tr, .paper li { break-inside: avoid; }
-.paper .notes { columns: 2 22em; column-gap: 3em; padding-left: 1.2em; font-size: 0.9em; }
+.paper .notes { columns: 2 22em; column-gap: 3em; padding-left: 1.7em; font-size: 0.9em; }
 @media screen and (max-width: 44rem) {
   .paper { padding: 0.8em; }
   .paper .pair { grid-template-columns: minmax(0, 1fr); }
 }
 @page { margin: 11mm; }
 @media print {
-  .paper { max-width: none; padding: 0; font-size: 7.8pt; }
+  .paper { max-width: none; padding: 0; font-size: 7.3pt; }
   .paper .table { overflow: visible; }
 }
 `;

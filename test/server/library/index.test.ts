@@ -13,6 +13,8 @@ test("the names that callers rely on", () => {
   expect(Object.keys(library).sort()).toEqual([
     "InputError",
     "SolverFault",
+    "compare",
+    "exportHtml",
     "measure",
     "phase",
     "readNetwork",
