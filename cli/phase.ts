@@ -10,6 +10,7 @@ import { parseBudgets } from "@/lib/whatif/phases/budgets";
 import { PHASE_OPTIONS, withPhases, type Phasing } from "@/lib/whatif/phases/phasing";
 import { givenTree, planPhases } from "@/lib/whatif/phases/plan";
 import { loadFile } from "@/server/files";
+import { TimeLimit } from "@/server/time-limit";
 import { EXIT } from "./support/exit-status";
 import { prepareExport, type ExportOptions } from "./support/export";
 import { inputPaths, loadInput, readInput } from "./support/input";
@@ -28,19 +29,29 @@ export function registerPhase(program: Command): void {
   addOptions(command, { title: "Phases", options }, READING_GROUP, ...SWEEP_GROUPS).action(phase);
 }
 
-function phase(file: string, designPath: string, options: TypedOptions & ExportOptions): void {
+async function phase(file: string, designPath: string, options: TypedOptions & ExportOptions): Promise<void> {
   const budgets = parseBudgets(valuesOf(PHASE_OPTIONS, options).budgets);
   const request = requestOf(options);
   const network = readInput(loadInput(file, options));
-  const given = givenTree(poseProblem(network, request), readDesign(network, loadFile(designPath)));
+  const problem = poseProblem(network, request);
+  const given = givenTree(problem, readDesign(network, loadFile(designPath)));
   const single = { ...given.problem, plan: { ...given.problem.plan, single: true } };
-  const writeExport = prepareExport(single, options, [...inputPaths(file, options), designPath]);
+  const writeExport = prepareExport(
+    single,
+    options,
+    [...inputPaths(file, options), designPath],
+    async (result) => {
+      const { pageOfPhases } = await import("./support/page");
+      const [limit, stop] = [new TimeLimit(request.timeLimit, 0), new AbortController().signal];
+      return pageOfPhases({ network, request, problem, limit, stop }, given, result, phasing);
+    },
+  );
   const phasing = planPhases(given, budgets, request, 0);
 
   if (options.json) process.stdout.write(`${JSON.stringify(phasing)}\n`);
   else if (options.export === undefined || options.out !== undefined) printLines(phasingLines(phasing));
   else phasing.notes.forEach(printError);
-  writeExport(unprovenResult(single, withPhases(given.tree, phasing)));
+  await writeExport(unprovenResult(single, withPhases(given.tree, phasing)));
   process.exitCode = phasing.proven ? EXIT.complete : EXIT.partial;
 }
 

@@ -45,11 +45,10 @@ async function solve(file: string, options: SolveOptions): Promise<void> {
   if (!posed) return reportUnposed(limit, options);
   const { input, network, problem } = posed;
   const writeExport = prepareExport(problem, options, inputPaths(file, options), async (result) => {
-    const { pageOf } = await import("./support/page");
-    return pageOf({ network, request, problem }, result, async (whole, asked) =>
-      options.server !== undefined || stop.aborted
-        ? undefined
-        : (await solveHere(whole, asked, stop, limit)).result,
+    const { pageOfResult } = await import("./support/page");
+    return pageOfResult(
+      { network, request, problem, limit, stop: server === undefined ? stop : undefined },
+      result,
     );
   });
 

@@ -64,6 +64,7 @@ export function createDispatch(
         return await readers.answer(request, response, body);
       const isBig =
         isLong ||
+        call.name === "compare.sweeps" ||
         (READS_NETWORK.test(call.name) && (await concernsBigNetwork(context.db, idsIn(call, request, body))));
       await (isBig ? forBigNetworks.answer(request, response, body) : answerHere(request, response, body));
     } catch (error) {
@@ -77,7 +78,10 @@ export function createDispatch(
 
 /** A search may take seconds, however small the network is. */
 function searches({ name }: Call, request: IncomingMessage): boolean {
-  return /^whatif\.(risk|phases)$/.test(name) || (name === "tree" && splitUrl(request).query.has("budgets"));
+  return (
+    /^whatif\.(risk|phases)$/.test(name) ||
+    (name === "tree" && ["budgets", "priceSwing"].some((key) => splitUrl(request).query.has(key)))
+  );
 }
 
 /** JSON may spell any letter of a name as an escape. */

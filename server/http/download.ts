@@ -11,13 +11,21 @@ import {
 import { sameFigures } from "@/lib/front/choice";
 import type { Point } from "@/lib/front/result";
 import { InputError } from "@/lib/model/errors";
+import { parseSweepRequest } from "@/lib/options/request";
 import { parseBudgets } from "@/lib/whatif/phases/budgets";
 import { withPhases } from "@/lib/whatif/phases/phasing";
 import type { Database } from "@/server/db/database";
 import { NotFoundError } from "@/server/errors";
 import { findDesign } from "@/server/sweeps/decision";
-import { phasesOf } from "@/server/sweeps/outlook";
-import { decisionOf, findSweep, getSweep, readResult, restoreProblem, revisionOf } from "@/server/sweeps/read";
+import { phasesOf, riskAt, type Chosen } from "@/server/sweeps/outlook";
+import {
+  decisionOf,
+  findSweep,
+  getSweep,
+  readResult,
+  restoreProblem,
+  revisionOf,
+} from "@/server/sweeps/read";
 import { posedRequest } from "@/server/sweeps/stored-request";
 import { sendText } from "./respond";
 
@@ -58,12 +66,15 @@ export async function download(
         key === null ? choosePoint(query, result.points, swept) : findDesign(result, decision, key);
       const budgets = query.get("budgets")?.split(",");
       const chosen = { network: problem.network, request: posedRequest(sweep.request), point };
-      const tree = budgets ? withPhases(point, phasesOf(chosen, parseBudgets(budgets))) : point;
+      const phases = budgets && phasesOf(chosen, parseBudgets(budgets));
+      const tree = phases ? withPhases(point, phases) : point;
       const { name, note } = decision && sameFigures(decision, point) ? decision : {};
       sendFile(
         response,
         `${title}-tree-${point[swept]}`,
-        format === PAGE_FORMAT ? await report({ point, name, note }) : exportTree(problem, tree, format),
+        format === PAGE_FORMAT
+          ? await report({ point, name, note, phases, risk: await riskFor(chosen, query.get("priceSwing")) })
+          : exportTree(problem, tree, format),
       );
     }
   } catch (error) {
@@ -71,6 +82,12 @@ export async function download(
     else if (error instanceof NotFoundError) sendText(response, 404, error.message);
     else throw error;
   }
+}
+
+async function riskFor(chosen: Chosen, swing: string | null): Promise<Choice["risk"]> {
+  if (swing === null) return undefined;
+  const { priceSwing } = parseSweepRequest({ priceSwing: swing, at: chosen.point.delay });
+  return { ...(await riskAt(chosen, priceSwing!)), within: chosen.point.delay };
 }
 
 function chooseFormat<const Format extends string>(

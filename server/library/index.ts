@@ -3,7 +3,7 @@ import * as z from "zod";
 import { readDesign } from "@/lib/formats/claim/read-design";
 import { readResult } from "@/lib/formats/claim/read-result";
 import { openOwnFile } from "@/lib/formats/own-file";
-import { writeReport, type Choice } from "@/lib/formats/paper/report";
+import { writeReport } from "@/lib/formats/paper/report";
 import { poseProblem } from "@/lib/formats/pose";
 import { readNetwork as readInputFile, type InputFile } from "@/lib/formats/read";
 import { readOptionsSchema } from "@/lib/formats/read-options";
@@ -114,7 +114,7 @@ export function exportHtml(
   network: Network,
   result: Result,
   options: Omit<SolveOptions, "signal" | "log"> = {},
-  choice: Partial<Choice> = {},
+  choice: { point?: Point; name?: string; note?: string; phases?: Phasing } = {},
 ): string {
   if (!Array.isArray(network?.links) || !Array.isArray(result?.points))
     throw new InputError("exportHtml takes a network from readNetwork, and a result from solve.");

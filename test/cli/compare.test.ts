@@ -105,3 +105,20 @@ test("a report has the whole front behind its design, from the command line as f
   expect(exportHtml(network, result, options, { point: result.points[0] })).toBe(stdout);
   expect(() => exportHtml(network, RESULTS["offer.json"], options)).toThrow("does not fit the network");
 });
+
+test("a report holds the price risk, and that of `phase` the phases too", async () => {
+  const here = scratch({
+    "links.csv": "id,from,to,cost,delay\na,R,A,10,1\nb,R,B,10,1\nab,A,B,9,1\n",
+    "tree.txt": "a\nab\n",
+    "part.txt": "a\n",
+  });
+  const asked = "--root R --terminals A,B --at 2 --price-swing 20 --export html --threads 1";
+  const risk = "this design costs at most 26.32% more than the best one: at most 4.";
+  expect((await treefront(here, `solve links.csv ${asked}`)).stdout).toContain(risk);
+  const { stdout } = await treefront(here, `phase links.csv tree.txt --budgets 10,10 ${asked}`);
+  for (const words of [risk, "Phase 2 joins B.", "No tree this fast costs less.", "2 trees, all proven"])
+    expect(stdout).toContain(words);
+  const part = await treefront(here, `phase links.csv part.txt --budgets 10 ${asked}`);
+  expect(part.stdout).toContain("This tree is no answer to the question");
+  expect(part.stdout).not.toContain("The front");
+});

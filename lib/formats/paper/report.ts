@@ -1,6 +1,7 @@
 // The one source of the report: `--export html`, the download and the dashboard's report page all show this.
 import { commonLinks, sameFigures } from "@/lib/front/choice";
 import type { Point } from "@/lib/front/result";
+import { riskOf } from "@/lib/front/risk";
 import { withoutAdvice } from "@/lib/options/named";
 import { billOf } from "@/lib/questions/bill";
 import type { Problem } from "@/lib/questions/kind";
@@ -25,9 +26,11 @@ import {
   describeTerms,
   titleOf,
 } from "@/lib/report/wording";
+import type { Phasing } from "@/lib/whatif/phases/phasing";
 import { frontSection, frontTable } from "./front";
 import { notice, page, pair, paragraph, section, table, tag, type Content } from "./html";
 import { designLayers, drawMap } from "./map";
+import { phaseSection, riskSection, type RiskWithin } from "./outlook";
 import { INK } from "./style";
 
 /** A design to report, and what the planner says of it. */
@@ -35,6 +38,11 @@ export interface Choice {
   point: Point;
   name?: string;
   note?: string;
+  /** By default the one that the sweep itself was asked for. */
+  risk?: RiskWithin;
+  phases?: Phasing;
+  /** What the reader must know first. */
+  warning?: string;
 }
 
 /** As many rows of each excerpt as leave a plain report on one page. */
@@ -76,7 +84,8 @@ function frontParts(sweep: Sweep, setting: Setting): Content {
   ];
 }
 
-function decisionParts(given: Sweep, setting: Setting, { point, note }: Choice): Content {
+function decisionParts(given: Sweep, setting: Setting, choice: Choice): Content {
+  const { point, note, phases, warning, risk = ownRisk(given, point) } = choice;
   const { problem, units } = setting;
   // Of two designs with the same figures, the chosen one stands for both.
   const sweep = { ...given, points: given.points.map((each) => (sameFigures(each, point) ? point : each)) };
@@ -101,13 +110,14 @@ function decisionParts(given: Sweep, setting: Setting, { point, note }: Choice):
   const guarded = [...(assurances?.(subject) ?? [])].flatMap(([site, { survives, delay }]) =>
     survives && delay !== undefined ? site : [],
   );
-  const isAlone = isOneBound(sweep.request);
+  const isAlone = isOneBound(sweep.request) || sweep.points.length === 0;
   return [
     note && tag("p.note", {}, note),
+    warning && notice(warning),
     head(sweep, setting, point),
     better && notice(describeBetter(better, units)),
     pair(
-      frontSection(sweep, setting, CHART_WIDTHS.half, point),
+      sweep.points.length > 0 && frontSection(sweep, setting, CHART_WIDTHS.half, point),
       section(
         say(units)`The tree`,
         drawMap(setting, point, [...designLayers(setting, point), critical], guarded),
@@ -125,9 +135,16 @@ function decisionParts(given: Sweep, setting: Setting, { point, note }: Choice):
       ),
     ),
     hasPromises(problem) && promiseSection(subject),
-    assumptions(sweep),
+    risk && riskSection(setting, point, risk),
+    phases && phaseSection(setting, point, phases),
+    assumptions({ ...sweep, notes: [...sweep.notes, ...(phases?.notes ?? [])] }),
     appendix && section(appendix.label, table(appendix.insight(subject))),
   ];
+}
+
+export function ownRisk({ band, request: { priceSwing, at } }: Sweep, point: Point): RiskWithin | undefined {
+  const risk = riskOf({ points: [point], band }, priceSwing);
+  return risk && { ...risk, within: Number(at) };
 }
 
 /** A front that was cut short may lag behind a design that was solved on its own. */

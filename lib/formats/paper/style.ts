@@ -36,6 +36,7 @@ export const STYLE = `
 .paper h2 { margin-bottom: 0.3em; font-size: 1.1em; break-after: avoid; }
 .paper h2 .hint { font-size: 0.85em; font-weight: 400; white-space: nowrap; }
 .paper section > p { margin-bottom: 0.3em; }
+.paper .table + p { margin-top: 0.5em; }
 .paper section > p:has(+ .table) { break-after: avoid; }
 .paper .hint, .paper dt, .paper .legend { color: ${INK.soft}; }
 .paper .note { margin-top: 0.6em; font-size: 1.1em; white-space: pre-line; }
