@@ -19,7 +19,7 @@ export function optionsNamedIn(message: string): OptionKey[] {
 }
 
 /** A closing sentence or clause that tells the reader what to do. */
-const ADVICE = /(?:\. (?:Change|Choose|Say|If|To)\b|; (?=--))(?:[^."]|"(?:[^"\\]|\\.)*")*\.$/;
+const ADVICE = /(?:\. (?:Change|Choose|Say|If|To)\b|[;.] (?=--))(?:[^."]|"(?:[^"\\]|\\.)*")*\.$/;
 
 /** A note without its advice on options, for a reader who can change none. */
 export function withoutAdvice(note: string): string {

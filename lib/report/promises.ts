@@ -1,5 +1,5 @@
 import { fromUnits, toUnits } from "@/lib/model/units";
-import { columnFormat } from "./format";
+import { columnFormat, formatCount } from "./format";
 import type { Insight, Subject } from "./insight";
 import type { Assurance } from "./questions/reading";
 import { readingFor } from "./questions/registry";
@@ -12,8 +12,11 @@ interface Kept {
   after: Assurance;
 }
 
-/** Each terminal that has a promise or a class of its own, the least margin first. No rows where none has. */
-export function promises(subject: Subject): Insight {
+/**
+ * Each terminal that has a promise or a class of its own, the least margin first. No rows where none has.
+ * `briefly` only counts those whose class is all they have, and asks nothing.
+ */
+export function promises(subject: Subject, briefly = false): Insight {
   const { setting, tree, item } = subject;
   const { problem, units, siteName } = setting;
   const assurances = readingFor(problem.question).assurances?.(subject);
@@ -43,6 +46,10 @@ export function promises(subject: Subject): Insight {
     cells.slice(0, isPromised.has(when) ? 3 : 1);
   const spare = least(tightest);
   const occasion = spare === tightest.normal.margin ? "" : " after a failure";
+  const listed = briefly
+    ? kept.filter((each) => least(each) < Infinity || each.after.delay !== undefined)
+    : kept;
+  const bare = kept.length - listed.length;
   const picked = kept.find(({ terminal }) => terminal === item) ?? tightest;
   return {
     lead:
@@ -51,7 +58,10 @@ export function promises(subject: Subject): Insight {
         : spare < 0
           ? `The promise to ${siteName(tightest.terminal)} is broken by ${formatAmount(-spare, units.delay)}${occasion}.`
           : `Every promise is kept. The tightest is that of ${siteName(tightest.terminal)}, with ${formatAmount(spare, units.delay)} to spare${occasion}.`) +
-      (assurances ? " A failure that no design could survive does not count." : ""),
+      (assurances ? " A failure that no design could survive does not count." : "") +
+      (bare > 0
+        ? ` Nothing is promised to ${formatCount(bare, "further terminal")}, which one failure may cut off.`
+        : ""),
     columns: [
       { title: setting.terminalNoun },
       ...(hasClasses ? [{ title: "Protection" }] : []),
@@ -62,7 +72,7 @@ export function promises(subject: Subject): Insight {
         })),
       ),
     ],
-    rows: kept.map((each) => ({
+    rows: listed.map((each) => ({
       id: each.terminal,
       cells: [
         siteName(each.terminal),

@@ -24,6 +24,8 @@ export interface Layer {
 const SIZE = { width: 460, height: 330 };
 /** More would only be a grey cloud, and a big file. */
 const MOST_IDLE_LINKS = 5000;
+/** So many roots and protected terminals are named even where there is no room. */
+const MOST_INSISTING = 8;
 const HALO = { stroke: INK.paper, "stroke-width": 3, "stroke-linejoin": "round", "paint-order": "stroke" };
 const ROOT = tag("rect", { x: -5, y: -5, width: 10, height: 10, fill: INK.text, stroke: INK.paper });
 
@@ -53,7 +55,9 @@ export function drawMap(setting: Setting, design: Point, layers: Layer[], guarde
   const linkOf = (id: string): Link => network.links[positionOf(id)]!;
   const filled = layers.filter(({ links }) => links.length > 0);
   const drawn = [...new Set(filled.flatMap(({ links }) => links))].map(linkOf);
-  const sites = [...new Set([...roots, ...terminals, ...drawn.flatMap(({ from, to }) => [from, to])])];
+  const sites = [
+    ...new Set([...roots, ...guarded, ...terminals, ...drawn.flatMap(({ from, to }) => [from, to])]),
+  ];
   const ground = groundOf(network, drawn, sites, SIZE);
   const courseOf = coursesOn(ground, drawn);
   const stroke = (d: string, { ink, width, dash }: Omit<Layer, "links">): Markup =>
@@ -98,7 +102,7 @@ export function drawMap(setting: Setting, design: Point, layers: Layer[], guarde
       text: siteName(id),
       place: ground.placeOf(id)!,
       linkedTo: ends.get(id)?.map(([, other]) => ground.placeOf(other!)!),
-      insists: isRoot.has(id) && roots.length <= 3,
+      insists: (isRoot.has(id) || isGuarded.has(id)) && roots.length + guarded.length <= MOST_INSISTING,
     })),
     SIZE,
   );

@@ -180,7 +180,7 @@ function firstRows({ title, columns, rows }: Excerpt): Content {
 }
 
 function promiseSection(subject: Subject): Content {
-  const kept = promises(subject);
+  const kept = promises(subject, true);
   return section("Promises", paragraph(kept.lead), table(kept));
 }
 

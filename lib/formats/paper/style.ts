@@ -30,8 +30,8 @@ export const STYLE = `
   background: ${INK.paper}; color: ${INK.text}; color-scheme: light; font: 13px/1.35 system-ui, sans-serif;
   overflow-wrap: anywhere; print-color-adjust: exact;
 }
-.paper > * + * { margin-top: 1em; }
 .paper :where(p, h1, h2, dl, dd, ul) { margin-block: 0; }
+.paper > * + * { margin-top: 1em; }
 .paper h1 { font-size: 1.65em; line-height: 1.2; }
 .paper h2 { margin-bottom: 0.3em; font-size: 1.1em; break-after: avoid; }
 .paper h2 .hint { font-size: 0.85em; font-weight: 400; white-space: nowrap; }
@@ -49,7 +49,7 @@ export const STYLE = `
 .paper .pair { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 1em 1.5em; break-inside: avoid; }
 .paper .drawing { display: block; width: 100%; height: auto; font-size: 12px; break-inside: avoid; }
 .paper .legend { display: flex; flex-wrap: wrap; gap: 0 0.9em; padding: 0; list-style: none; font-size: 0.9em; }
-.paper .legend li { display: flex; align-items: center; gap: 0.2em; }
+.paper .legend li { display: flex; align-items: center; gap: 0.4em; }
 .paper .legend svg { flex: none; }
 .paper .table { overflow-x: auto; }
 .paper table { width: 100%; border-collapse: collapse; font: inherit; overflow-wrap: break-word; }
@@ -60,6 +60,7 @@ export const STYLE = `
 .paper .pair th.figure { width: 5em; }
 .paper .pair th.figure:last-child { width: 7em; }
 .paper th.figure { width: 8em; }
+.paper .figure + :not(.figure) { padding-left: 1.2em; }
 .paper td.figure { white-space: nowrap; }
 .paper tr, .paper li { break-inside: avoid; }
 .paper .notes { columns: 2 22em; column-gap: 3em; padding-left: 1.7em; font-size: 0.9em; }
