@@ -5,6 +5,7 @@ import { buildSync } from "esbuild";
 import type { Result } from "@/lib/front/result";
 import { InputError } from "@/lib/model/errors";
 import { flagOf } from "@/lib/model/options/option";
+import type { Phasing } from "@/lib/whatif/phases/phasing";
 import { packagePath } from "@/server/package-path";
 import { findCases, readExpected, type Case, type ExpectedFronts } from "../cases";
 import { compareFront, type Front } from "../compare";
@@ -112,6 +113,14 @@ export class Bench {
       ...measureSolve(subject.path, flags, build),
       isBaseline: build !== undefined,
     }));
+  }
+
+  /** `treefront phase`, likewise. */
+  phase(subject: Case, design: string, flags: string[]): { seconds: number; phasing?: Phasing } {
+    const command = [packagePath("bin/treefront.js"), "phase", subject.path, design, "--json", ...flags];
+    const { output, ...measured } = measureNode(command);
+    const { seconds } = this.once(subject, "phase", () => measured);
+    return { seconds, phasing: output ? (JSON.parse(output) as Phasing) : undefined };
   }
 
   /** The solver's own time. */

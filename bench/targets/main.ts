@@ -1,3 +1,4 @@
+import { MONEY_ROWS } from "./money-rows";
 import { PROTECTION_ROWS } from "./protection-rows";
 import { Argument, Command, InvalidArgumentError } from "commander";
 import { EXIT } from "@/cli/support/exit-status";
@@ -13,6 +14,7 @@ const ROWS = {
   ...SCALE_ROWS,
   ...QUESTION_ROWS,
   ...PROTECTION_ROWS,
+  ...MONEY_ROWS,
   ...LOAD_ROWS,
   ...UNLOADED_ROWS,
 };

@@ -56,3 +56,8 @@ export const RISK_OPTIONS = {
     },
   },
 } satisfies OptionTable;
+
+/** Whether a request's cost is a sum over links, so that its designs have a price risk. */
+export function hasPriceRisk(request: Record<string, unknown>): boolean {
+  return Object.keys(RISK_OPTIONS.priceSwing.excludes).every((key) => (request[key] ?? false) === false);
+}

@@ -1,17 +1,22 @@
 import { billOf, type BillLine } from "@/lib/questions/bill";
 import { columnFormat, formatFigure } from "./format";
 import type { Insight, Subject } from "./insight";
-import { formatAmount, withUnit, type Units } from "./units";
+import type { Tree } from "./setting";
+import { axisName, formatAmount, withUnit, type Units } from "./units";
 
 const STATES = { new: "New", built: "Built", "": "" };
 
 export function bill({ setting: { problem, units, positionOf, paysForLoad }, tree }: Subject): Insight {
   const { column, lines } = billOf(problem, tree);
   const hasLengths = lines[0]!.km !== undefined;
-  const [showKm, showCost] = [
-    columnFormat(lines.map(({ km = 0 }) => km)),
-    columnFormat(lines.map(({ cost }) => cost)),
-  ];
+  const showKm = columnFormat(lines.map(({ km = 0 }) => km));
+  const titles = { oneOff: "One-off", monthly: "Monthly", cost: axisName("cost", units) };
+  const amounts = (problem.lifetime ? (["oneOff", "monthly", "cost"] as const) : (["cost"] as const)).map(
+    (part) => {
+      const show = columnFormat(lines.map((line) => line[part]!));
+      return { title: withUnit(titles[part], units.cost), cells: lines.map((line) => show(line[part]!)) };
+    },
+  );
   const built = tree.links.map(({ id }) => id).filter((id) => problem.built?.has(positionOf(id)));
   const perUnit = describeUnitCost(lines, units);
   return {
@@ -21,16 +26,16 @@ export function bill({ setting: { problem, units, positionOf, paysForLoad }, tre
       { title: "New or built" },
       { title: "Links", figure: true },
       ...(hasLengths ? [{ title: "Length (km)", figure: true }] : []),
-      { title: withUnit("Cost", units.cost), figure: true },
+      ...amounts.map(({ title }) => ({ title, figure: true })),
     ],
-    rows: lines.map(({ kind, state, links, km, cost }) => ({
+    rows: lines.map(({ kind, state, links, km }, at) => ({
       id: `${state} ${kind}`,
       cells: [
         kind,
         STATES[state],
         formatFigure(links),
         ...(hasLengths ? [km === undefined ? "" : showKm(km)] : []),
-        showCost(cost),
+        ...amounts.map(({ cells }) => cells[at]!),
       ],
     })),
     marks: { highlight: { certain: built }, labels: { certain: "Already built" } },
@@ -43,4 +48,13 @@ export function describeUnitCost(lines: BillLine[], units: Units): string | unde
   if (costPerDemand === undefined) return undefined;
   const about = Math.abs(costPerDemand * demand - cost) > cost * 1e-12 ? "about " : "";
   return `The demand of ${formatFigure(demand)} costs ${about}${formatAmount(costPerDemand, units.cost)} per unit.`;
+}
+
+/** The titles and figures that a present value is made of. None without a monthly cost. */
+export function lifetimeFigures({ cost, costs }: Tree, units: Units): [string, number][] {
+  if (costs?.monthly === undefined) return [];
+  return [
+    [withUnit(costs.links === cost ? "One-off" : "One-off, for links", units.cost), costs.oneOff!],
+    [withUnit("Monthly", units.cost), costs.monthly],
+  ];
 }

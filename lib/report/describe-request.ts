@@ -45,17 +45,26 @@ export function describeRequest(request: SweepRequest): string {
     root !== undefined && `${[root].flat().length > 1 ? "Roots" : "Root"} ${[root].flat().join(", ")}`,
     describeOwnTerms(request),
     describeLimits(request),
-    terminals === "all"
-      ? "all sites"
-      : terminals && formatCount(terminals.filter(isNoRoot).length, "terminal"),
-    Boolean(request.exclude?.length) && `${formatCount(request.exclude!.length, "site")} excluded`,
+    terminals === "all" ? "all sites" : terminals && describeList(terminals.filter(isNoRoot), "terminal"),
+    Boolean(request.exclude?.length) && `${describeList(request.exclude!, "site")} excluded`,
     request.skipUnreachable && "without the unreachable",
     (cost ?? delay) &&
       `${cost ?? (request.priceBy ? `prices by ${request.priceBy}` : "cost")} against ${delay ?? "delay"}`,
     ...Object.entries({ forbidden: forbid, required: require, built }).map(
-      ([rule, links]) => Boolean(links?.length) && `${formatCount(links!.length, "link")} ${rule}`,
+      ([rule, links]) => Boolean(links?.length) && `${describeList(links!, "link")} ${rule}`,
     ),
+    request.monthly !== undefined &&
+      `${request.monthly} for ${formatCount(request.years!, "year")}${Number(request.discount) > 0 ? ` at ${request.discount}%` : ""}`,
     describeRange(request),
+    request.priceSwing !== undefined && `prices off by ${request.priceSwing}%`,
   );
   return facts || "The file's root and terminals";
+}
+
+/** Without the network, an item `COLUMN=VALUE` cannot be counted. */
+function describeList(items: (string | number)[], noun: string): string {
+  const byValue = items.filter((item) => String(item).includes("="));
+  if (byValue.length === 0) return formatCount(items.length, noun);
+  const others = items.length - byValue.length;
+  return `${noun}s with ${byValue.join(" or ")}${others > 0 ? ` and ${others} more` : ""}`;
 }

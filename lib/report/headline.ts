@@ -2,6 +2,7 @@ import { boundOf, figuresOf, type Axes } from "@/lib/front/axes";
 import { formatGap } from "@/lib/front/band";
 import { ownGap } from "@/lib/front/identity";
 import type { Point } from "@/lib/front/result";
+import { lifetimeFigures } from "./bill";
 import { formatFigure } from "./format";
 import { describeCostParts } from "./loads";
 import { readingFor } from "./questions/registry";
@@ -23,6 +24,7 @@ export function headlineOf(point: Point, { axes, units, problem, siteName }: Set
     axisTitle(figure, units),
     value,
   ]);
+  figures.push(...lifetimeFigures(point, units));
   if (point.worstDelay !== undefined) figures.push([withUnit("Worst delay", units.delay), point.worstDelay]);
   figures.push(...(own?.(point, units) ?? []), ["Links", point.links.length]);
   const shown = figures.map(([title, value]): [string, string] => [title, formatFigure(value)]);

@@ -162,7 +162,7 @@ function treeFailures({
   };
 }
 
-function changes({ setting, tree }: Subject, other: Point, way: string): Insight {
+export function changes({ setting, tree }: Subject, other: Pick<Point, "links">, way: string): Insight {
   const [added, removed] = [linksBeyond(other, tree), linksBeyond(tree, other)];
   const worth = (links: TreeLink[]): string => describeWorth(links, setting);
   const { columns, rows } = linkTable([...added, ...removed], setting);

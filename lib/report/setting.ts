@@ -57,6 +57,7 @@ export function settingOf(
       cost: units.cost,
       delay: units.delay,
       delayName,
+      costName: problem.lifetime && "Present value",
       designName: question.wording.design,
     },
     siteName: (id) => names.get(id)!,

@@ -5,6 +5,8 @@ import { formatFigure } from "./format";
 export interface Units extends Partial<Record<Figure, string>> {
   /** What the question calls its delay, if it has a name of its own for it. */
   delayName?: string;
+  /** And the cost, if it is a present value. */
+  costName?: string;
   /** And its designs, if they are not trees. */
   designName?: string;
 }
@@ -23,12 +25,16 @@ export const LIMIT_NAMES: Record<Figure, string> = {
   ...perGain((gain) => `${capitalised(gain)} target`),
 };
 
-export function describeAxes({ swept, goal }: Axes, { delayName }: Units = {}): string {
-  return `${AXIS_NAMES[goal]} against ${(swept === "delay" && delayName?.toLowerCase()) || swept}`;
+export function describeAxes({ swept, goal }: Axes, units: Units = {}): string {
+  return `${axisName(goal, units)} against ${ownName(swept, units)?.toLowerCase() ?? swept}`;
 }
 
-export function axisName(axis: Figure, { delayName }: Units): string {
-  return (axis === "delay" && delayName) || AXIS_NAMES[axis];
+export function axisName(axis: Figure, units: Units): string {
+  return ownName(axis, units) ?? AXIS_NAMES[axis];
+}
+
+function ownName(axis: Figure, { delayName, costName }: Units): string | undefined {
+  return axis === "delay" ? delayName : axis === "cost" ? costName : undefined;
 }
 
 export function axisTitle(axis: Figure, units: Units): string {

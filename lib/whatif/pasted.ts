@@ -39,11 +39,12 @@ export function splitPasted(text: string, isKnown: (item: string) => boolean): s
 export function pastedSites(network: Network, text: string): string[] {
   const index = new SiteIndex(network.sites, network.name);
   const items = splitPasted(text, (item) => index.knows(item));
-  const unknown = items.filter((item) => !index.knows(item));
+  const unknown = items.filter((item) => !index.knows(item) && !index.isByValue(item));
   if (unknown.length > 1) {
     throw new InputError(
       `${countOf(unknown.length, "item")} name no site of ${network.name}, or more than one: ${listOf(unknown.map(quote))}.`,
     );
   }
-  return [...new Set(items.map((item, at) => network.sites[index.find(item, `Item ${at + 1}`)]!.id))];
+  const sites = items.flatMap((item, at) => index.findAll([item], `Item ${at + 1}`));
+  return [...new Set(sites)].map((site) => network.sites[site]!.id);
 }

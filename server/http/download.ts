@@ -65,7 +65,12 @@ export async function download(
       const point =
         key === null ? choosePoint(query, result.points, swept) : findDesign(result, decision, key);
       const budgets = query.get("budgets")?.split(",");
-      const chosen = { network: problem.network, request: posedRequest(sweep.request), point };
+      const chosen = {
+        network: problem.network,
+        request: posedRequest(sweep.request),
+        point,
+        band: result.band,
+      };
       const phases = budgets && phasesOf(chosen, parseBudgets(budgets));
       const tree = phases ? withPhases(point, phases) : point;
       const { name, note } = decision && sameFigures(decision, point) ? decision : {};
@@ -87,7 +92,7 @@ export async function download(
 async function riskFor(chosen: Chosen, swing: string | null): Promise<Choice["risk"]> {
   if (swing === null) return undefined;
   const { priceSwing } = parseSweepRequest({ priceSwing: swing, at: chosen.point.delay });
-  return { ...(await riskAt(chosen, priceSwing!)), within: chosen.point.delay };
+  return riskAt(chosen, priceSwing!);
 }
 
 function chooseFormat<const Format extends string>(

@@ -1,7 +1,7 @@
 // What is asked of one design of a stored sweep, and not stored: its price risk, and the order of building it.
 import { poseProblem } from "@/lib/formats/pose";
 import { Ledger } from "@/lib/front/ledger";
-import type { Point } from "@/lib/front/result";
+import type { BandStep, Point } from "@/lib/front/result";
 import type { Risk } from "@/lib/front/risk";
 import { SolverFault } from "@/lib/model/errors";
 import { linksListed } from "@/lib/model/link-positions";
@@ -28,13 +28,19 @@ export interface Chosen {
   network: Network;
   request: SweepRequest;
   point: Point;
+  band: BandStep[];
 }
 
 export async function findChosen(db: Database, id: string, key: string): Promise<Chosen> {
   const sweep = await findSweep(db, id);
   const result = await readResult(db, sweep, await restoreProblem(db, sweep));
   const point = findDesign(result, decisionOf(sweep), key);
-  return { network: await findNetwork(db, sweep.networkId), request: posedRequest(sweep.request), point };
+  return {
+    network: await findNetwork(db, sweep.networkId),
+    request: posedRequest(sweep.request),
+    point,
+    band: result.band,
+  };
 }
 
 /** The sweep's own limits were for the front, so they do not count here. */
@@ -44,10 +50,19 @@ export function phasesOf({ network, request, point }: Chosen, budgets: Figure[])
   return planPhases(givenTree(poseProblem(network, rooted), ids), budgets, { demand: request.demand });
 }
 
-/** The rivals are the designs that are as fast as this one. */
-export async function riskAt({ network, request, point }: Chosen, swing: number): Promise<Risk> {
+/** The rivals are the designs within the sweep's `at`, or else those that are as fast as this one. */
+export async function riskAt(
+  { network, request, point, band }: Chosen,
+  swing: number,
+): Promise<Risk & { within: number }> {
   const unlimited = { minDelay: undefined, maxDelay: undefined, gap: undefined, workLimit: undefined };
-  const asked = { ...request, ...unlimited, at: point.delay, priceSwing: swing, timeLimit: RISK_SECONDS };
+  const asked = {
+    ...request,
+    ...unlimited,
+    at: request.at ?? point.delay,
+    priceSwing: swing,
+    timeLimit: RISK_SECONDS,
+  };
   const problem = poseProblem(network, asked);
   const links = linksListed(
     network,
@@ -75,5 +90,11 @@ export async function riskAt({ network, request, point }: Chosen, swing: number)
     },
   });
   if (fault) throw fault;
-  return { ...reportRegret(problem, ledger, design)!, swing, leastCost: point.lowerBound ?? 0 };
+  const { lowerBound = 0 } = request.at === undefined ? point : band.at(-1)!;
+  return {
+    ...reportRegret(problem, ledger, design)!,
+    swing,
+    leastCost: lowerBound,
+    within: Number(asked.at),
+  };
 }

@@ -15,7 +15,14 @@ import type { Order } from "./requests";
 const MOST_NAMED = 3;
 const AND = new Intl.ListFormat("en-GB");
 const OR = new Intl.ListFormat("en-GB", { type: "disjunction" });
-const MEASURES = new Map(Object.entries({ length: "the length", reach: "the reach", hops: "1 per link" }));
+const MEASURES = new Map(
+  Object.entries({
+    length: "the length",
+    reach: "the reach",
+    hops: "1 per link",
+    none: "only the monthly payments",
+  }),
+);
 const COUNTED: Partial<Record<SweepKey, string>> = {
   exclude: "excluded site",
   forbid: "forbidden link",

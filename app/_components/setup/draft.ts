@@ -1,6 +1,8 @@
 import { defaultMeasure, type Measured } from "@/app/_lib/measures";
+import { InputError } from "@/lib/model/errors";
+import { NO_COST } from "@/lib/model/figures/lifetime";
 import { defaultMeasure as sweepDefault } from "@/lib/model/figures/measures";
-import { linksNamed } from "@/lib/model/link-positions";
+import { linksListed, linksNamed } from "@/lib/model/link-positions";
 import type { Network } from "@/lib/model/network";
 import { SiteIndex } from "@/lib/model/site-index";
 import { questionOf } from "@/lib/options/combinations";
@@ -89,12 +91,26 @@ export function lackedBy(network: Network, request: SweepRequest): string[] {
 function lookUpIn(network: Network): (key: string, name: string) => string[] {
   let index: SiteIndex | undefined;
   return (key, name) => {
-    if (LINK_RULES.some((rule) => rule === key))
-      return linksNamed(network, name).map((at) => network.links[at]!.id);
+    if (LINK_RULES.some((rule) => rule === key)) {
+      const links = name.includes("=")
+        ? orNone(() => linksListed(network, [name], key))
+        : linksNamed(network, name);
+      return links.map((at) => network.links[at]!.id);
+    }
     index ??= new SiteIndex(network.sites, network.name);
     if (key === "terminals" && name === "all" && !index.has(name)) return idsOf(network);
-    return index.knows(name) ? [network.sites[index.find(name, key)]!.id] : [];
+    if (!index.knows(name) && !index.isByValue(name)) return [];
+    return orNone(() => index!.findAll([name], key)).map((at) => network.sites[at]!.id);
   };
+}
+
+function orNone(find: () => number[]): number[] {
+  try {
+    return find();
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
 }
 
 function idsOf({ sites }: Network): string[] {
@@ -137,6 +153,18 @@ export function withQuestion(draft: Draft, question: QuestionKind): Partial<Draf
   // Where delay is swept, `at` asks for one design. Where it is not, it holds for a whole front.
   const meansTheSame = takes(question, "maxDelay") === takes(draft.question, "maxDelay");
   return { question, at: meansTheSame ? draft.at : "" };
+}
+
+export function asksOneDesign({ question, at }: Draft): boolean {
+  return takes(question, "maxDelay") && at.trim() !== "";
+}
+
+/** A cost that was only the default follows, so that neither the length nor the monthly column counts as paid once. */
+export function withMonthly(network: Network, draft: Draft, monthly: string): Partial<Draft> {
+  const usualWith = (column: string): string =>
+    (column ? sweepDefault(network, "cost", { monthly: column }) : defaultMeasure(network, "cost")) ?? "";
+  const follows = ["", NO_COST, monthly, usualWith(draft.monthly)].includes(draft.cost);
+  return { monthly, cost: follows ? usualWith(monthly) : draft.cost };
 }
 
 /** Whether a typed price or delay per km stands in for the chosen column. */

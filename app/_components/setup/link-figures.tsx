@@ -19,7 +19,7 @@ const QUANTITIES = { cost: "Cost", delay: "Delay" } as const;
 
 export interface LinkFigures {
   /** Both are absent until the figures are worked out. */
-  measured?: { cost: number[]; delay: number[]; units: Units; notes: string[] };
+  measured?: { cost: number[]; oneOff?: number[]; delay: number[]; units: Units; notes: string[] };
   fault?: string;
   factsOf?: Scene["factsOf"];
   workOut: () => void;
@@ -37,11 +37,19 @@ export function useLinkFigures(network: Network, draft: Draft): LinkFigures {
     return (["cost", "delay"] as const).map((quantity) => [
       withUnit(`${QUANTITIES[quantity]} in the sweep`, measured.units[quantity]),
       formatFigure(
-        (quantity === "cost" ? changedCost(draft, id) : undefined) ?? measured[quantity][position]!,
+        quantity === "cost"
+          ? costAfterChanges(measured.cost[position]!, measured.oneOff?.[position], changedCost(draft, id))
+          : measured.delay[position]!,
       ),
     ]);
   };
   return { measured, fault, factsOf, workOut: () => setWanted(asked) };
+}
+
+/** With a monthly cost, a change concerns the one-off part alone. */
+function costAfterChanges(cost: number, oneOff: number | undefined, changed: number | undefined): number {
+  if (changed === undefined) return cost;
+  return oneOff === undefined ? changed : Number((cost - oneOff + changed).toFixed(2));
 }
 
 function changedCost({ built, newPrices }: Draft, id: string): number | undefined {
@@ -61,11 +69,11 @@ function measure(network: Network, asked: string): Pick<LinkFigures, "measured" 
   const choice = JSON.parse(asked) as MeasureChoice | { fault: string };
   if ("fault" in choice) return choice;
   try {
-    const { cost, delay, ...rest } = measureLinks(network, choice);
-    const [costs, delays] = [cost, delay].map((figures) =>
-      figures.map((figure) => Number(formatDecimal(figure))),
+    const { cost, delay, lifetime, ...rest } = measureLinks(network, choice);
+    const [costs, delays, oneOff] = [cost, delay, lifetime?.oneOff].map((figures) =>
+      figures?.map((figure) => Number(formatDecimal(figure))),
     );
-    return { measured: { cost: costs!, delay: delays!, ...rest } };
+    return { measured: { cost: costs!, delay: delays!, oneOff, ...rest } };
   } catch (error) {
     return { fault: (error as Error).message };
   }

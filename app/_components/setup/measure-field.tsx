@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from "react";
 import { measureOptions, type Measured } from "@/app/_lib/measures";
+import { NO_COST } from "@/lib/model/figures/lifetime";
 import { FIGURE_OPTIONS } from "@/lib/options/figures";
 import { SelectField } from "../ui/field";
 import { followsRate, type DraftProps } from "./draft";
@@ -14,11 +15,15 @@ export function MeasureField({
   onChange,
 }: DraftProps & { quantity: Measured }): ReactNode {
   const lengthAssumed = draft.defaultLength.trim() !== "";
+  const isOneOff = quantity === "cost" && draft.monthly !== "";
   const offered = useMemo(
-    () => measureOptions(network, quantity, lengthAssumed),
-    [network, quantity, lengthAssumed],
+    () => [
+      ...measureOptions(network, quantity, lengthAssumed),
+      ...(isOneOff ? [{ value: NO_COST, label: "None" }] : []),
+    ],
+    [network, quantity, lengthAssumed, isOneOff],
   );
-  const { label } = FIGURE_OPTIONS[quantity];
+  const label = isOneOff ? "One-off cost of a link" : FIGURE_OPTIONS[quantity].label;
   if (followsRate(draft, quantity))
     return (
       <SelectField

@@ -4,6 +4,7 @@ import { MOST_COMPARED } from "@/lib/front/comparison";
 import { InputError } from "@/lib/model/errors";
 import type { Network } from "@/lib/model/network";
 import { FIGURE_OPTIONS } from "@/lib/options/figures";
+import { LIFETIME_OPTIONS } from "@/lib/options/money";
 import { parseSweepRequest, type SweepRequest } from "@/lib/options/request";
 import { takes } from "@/lib/questions/kind";
 import { describeLimits, joinFacts } from "@/lib/report/describe-request";
@@ -11,7 +12,7 @@ import { siteLabels } from "@/lib/report/site-label";
 import type { Edits } from "@/lib/whatif/edits";
 import { editsOf } from "../whatif/edits";
 import { catalogueFile } from "./catalogue";
-import { followsRate, rootsOf, servedSites, takesStandby, type Draft } from "./draft";
+import { asksOneDesign, followsRate, rootsOf, servedSites, takesStandby, type Draft } from "./draft";
 import { isOffered, isSet, splitLimit, SWEEP_KEYS, valueOf, type SweepKey } from "./fields";
 
 const MOST_LETTERS = 200;
@@ -50,12 +51,16 @@ export function orderOf(network: Network, draft: Draft): Order {
 
 /** The options that decide each link's cost and delay. */
 export function figureOptions(draft: Draft): SweepRequest {
-  return parseSweepRequest(valuesOf(draft, Object.keys(FIGURE_OPTIONS) as SweepKey[]));
+  return parseSweepRequest(
+    valuesOf(draft, Object.keys({ ...FIGURE_OPTIONS, ...LIFETIME_OPTIONS }) as SweepKey[]),
+  );
 }
 
 /** Only what the form shows is sent, so that no value applies unseen. */
 function valuesOf(draft: Draft, keys: SweepKey[]): Record<string, unknown> {
   const isDue = (key: SweepKey): boolean => {
+    if ((key === "years" || key === "discount") && !draft.monthly) return false;
+    if (key === "priceSwing" && !asksOneDesign(draft)) return false;
     if (key !== "cost" && key !== "delay") return isOffered(draft.question, key) && isSet(key, draft[key]);
     if (followsRate(draft, key)) return false;
     if (draft[key]) return true;

@@ -13,6 +13,7 @@ import { LimitsField } from "./limits-field";
 import { listedSites } from "./listed-sites";
 import { DemandField, FigureOrColumnField, WorstOrAverageField } from "./load-fields";
 import { MeasureField } from "./measure-field";
+import { MonthlyField } from "./monthly-field";
 import { PickField } from "./pick-field";
 import { PickListField } from "./pick-list-field";
 import { PlainField, type FieldProps } from "./plain-field";
@@ -31,6 +32,7 @@ const OWN_FIELDS: Partial<Record<SweepKey, ComponentType<FieldProps>>> = {
   delay: (props) => <MeasureField quantity="delay" {...props} />,
   priceBy: KindColumn,
   prices: KindPrices,
+  monthly: MonthlyField,
   forbid: Links,
   require: Links,
   built: Links,

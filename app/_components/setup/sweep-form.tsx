@@ -11,7 +11,7 @@ import { pastedSites } from "@/lib/whatif/pasted";
 import { Disclosure } from "../ui/disclosure";
 import { marked } from "../whatif/rules";
 import { AttributePicker } from "./attribute-picker";
-import { SWEEP_FORM_ID, tickedSites, type DraftProps } from "./draft";
+import { asksOneDesign, SWEEP_FORM_ID, tickedSites, type DraftProps } from "./draft";
 import { isOffered, isSet, LOAD_KEYS, type SweepKey } from "./fields";
 import { LinkFiguresPreview, type LinkFigures } from "./link-figures";
 import { PasteList } from "./paste-list";
@@ -93,7 +93,11 @@ export function SweepForm({
       {fields(["cost", "delay"])}
       {folded(
         "Prices, delays and lengths",
-        keysOf(FIGURE_OPTIONS, "cost", "delay"),
+        [
+          ...keysOf(FIGURE_OPTIONS, "cost", "delay"),
+          "monthly",
+          ...(draft.monthly ? (["years", "discount"] as const) : []),
+        ],
         "A link without a length gets the distance between its sites times the route factor. The notes of the sweep list every assumption.",
       )}
       <LinkFiguresPreview {...figures} />
@@ -117,6 +121,7 @@ export function SweepForm({
         "Advanced",
         [
           ...(takes(question, "maxDelay") ? keysOf(RANGE_OPTIONS) : []),
+          ...(asksOneDesign(draft) ? ["priceSwing" as const] : []),
           ...keysOf(SEARCH_OPTIONS, "gap", "timeLimit"),
         ],
         "A single delay budget gives one point of the front. Order and reuse change how long a sweep takes, never its front.",
@@ -146,6 +151,7 @@ function Terminals(props: DraftProps): ReactNode {
             "Serve only them": (terminals) => onChange({ terminals }),
             "Serve them too": (ids) => mark(ids, true),
             "Do not serve them": (ids) => mark(ids, false),
+            "Exclude them": (ids) => onChange({ exclude: marked(draft.exclude, ids, true) }),
           }}
         />
       </Disclosure>

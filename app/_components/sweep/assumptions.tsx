@@ -23,6 +23,8 @@ const AT_HAND = [
   "pricePerKm",
   "pricePerLink",
   "delayPerHop",
+  "years",
+  "discount",
 ] as const;
 
 export function isAssumption(note: string): boolean {

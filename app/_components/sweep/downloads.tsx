@@ -22,6 +22,10 @@ import { chartAsSvg, svgAsPng } from "../front/chart-image";
 import type { Window } from "../front/use-window";
 import { Dialog } from "../ui/dialog";
 import { Menu, type MenuGroup } from "../ui/menu";
+import { useBudgets } from "./use-outlook";
+
+/** Drawings have no place for a link's year. */
+const DRAWINGS: string[] = ["dot", "svg"];
 
 interface Props {
   sweep: Sweep;
@@ -35,6 +39,7 @@ interface Props {
 /** One menu for the chosen tree, the front and the chart. Each file holds what the page shows, or is refused. */
 export function Downloads({ sweep, setting: { network, units }, chosen, chart, zoom }: Props): ReactNode {
   const { id, points, status, revision } = sweep;
+  const [budgets] = useBudgets();
   const trpc = useTRPC();
   const queryClient = useQueryClient();
   const save = useMutation({
@@ -63,14 +68,28 @@ export function Downloads({ sweep, setting: { network, units }, chosen, chart, z
     saveFile(format === "PNG" ? await svgAsPng(svg) : svg, `${titleOf(sweep)} chart.${format.toLowerCase()}`);
   }
 
+  const formats = ([...TREE_FORMATS, PAGE_FORMAT] as const).filter(
+    (format) => mappable || !MAP_FORMATS.includes(format),
+  );
+  const byYear = chosen &&
+    budgets && {
+      title: "With each link’s year",
+      items: formats
+        .filter((format) => !DRAWINGS.includes(format))
+        .map((format) =>
+          item(
+            "tree by year",
+            FORMAT_NAMES[format],
+            file("tree", format, { design: keyOf(chosen), budgets }),
+          ),
+        ),
+    };
   const ofTree = chosen && {
     title: say(units)`The chosen tree`,
     hint: mappable ? undefined : "GeoJSON, GeoPackage and KML need every site’s latitude and longitude.",
-    items: ([...TREE_FORMATS, PAGE_FORMAT] as const)
-      .filter((format) => mappable || !MAP_FORMATS.includes(format))
-      .map((format) =>
-        item(say(units)`tree`, FORMAT_NAMES[format], file("tree", format, { design: keyOf(chosen) })),
-      ),
+    items: formats.map((format) =>
+      item(say(units)`tree`, FORMAT_NAMES[format], file("tree", format, { design: keyOf(chosen) })),
+    ),
   };
   const ofFront = {
     title: isActive(status) ? "The front so far" : "The front",
@@ -85,7 +104,10 @@ export function Downloads({ sweep, setting: { network, units }, chosen, chart, z
   };
   return (
     <>
-      <Menu label="Download" groups={[...(ofTree ? [ofTree] : []), ofFront, ofChart]} />
+      <Menu
+        label="Download"
+        groups={[ofTree, byYear, ofFront, ofChart].filter((group) => group !== undefined)}
+      />
       {save.error && (
         <Dialog title="Nothing was downloaded" onClose={save.reset}>
           <p role="alert">{save.error.message}</p>

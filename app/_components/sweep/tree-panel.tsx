@@ -20,6 +20,7 @@ import { PinButton } from "./pin-button";
 import { shadesOf } from "./shades";
 import styles from "./sweep.module.css";
 import { TreeFigures } from "./tree-figures";
+import { useOutlooks } from "./use-outlook";
 
 /** The chosen tree on the map, seen in one of several ways; with no tree chosen, the bare network. */
 export function TreePanel(props: { sweep: Sweep; setting: Setting; chosen: Point | undefined }): ReactNode {
@@ -30,11 +31,13 @@ export function TreePanel(props: { sweep: Sweep; setting: Setting; chosen: Point
   const [item, setItem] = useUrlState("item");
   const [colour, setColour] = useUrlState("colour");
   const isBeaten = chosen !== undefined && betterThan(chosen, sweep) !== undefined;
-  const views = useMemo(() => viewsOf(setting, isBeaten), [setting, isBeaten]);
+  const outlooks = useOutlooks(sweep, setting, chosen);
+  const views = [...useMemo(() => viewsOf(setting, isBeaten), [setting, isBeaten]), ...outlooks];
   const view = views.find(({ name }) => name === viewName) ?? views[0]!;
+  const insightOf = view.insight;
   const insight = useMemo(
-    () => chosen && view.insight({ sweep, setting, tree: chosen, item }),
-    [view, sweep, setting, chosen, item],
+    () => chosen && insightOf({ sweep, setting, tree: chosen, item }),
+    [insightOf, sweep, setting, chosen, item],
   );
   const shown = insight?.marks.tree ?? chosen?.links;
   const isShaded = colour === "delay" && roots.length > 0 && shown === chosen?.links;
@@ -150,6 +153,7 @@ export function TreePanel(props: { sweep: Sweep; setting: Setting; chosen: Point
         onSiteClick={(id) => pick("site", id)}
         onLinkClick={(id) => pick("link", id)}
       />
+      {chosen && outlooks.find(({ name }) => name === view.name)?.controls}
       {insight && (
         <div className={styles.details} role="group" aria-label={view.label}>
           <p className={styles.lead}>

@@ -3,7 +3,7 @@ import { InputError } from "@/lib/model/errors";
 import { quote } from "@/lib/model/wording";
 import type { Edits } from "@/lib/whatif/edits";
 
-export const NO_LINK = { from: "", to: "", price: "", length: "", delay: "" };
+export const NO_LINK = { from: "", to: "", price: "", monthly: "", length: "", delay: "" };
 export type TypedLink = typeof NO_LINK;
 
 /** The changes to the network, as they were typed. */

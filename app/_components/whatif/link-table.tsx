@@ -64,7 +64,7 @@ export function LinkTable({
               {LINK_RULES.map((rule) => (
                 <th key={rule}>{RULE_WORDS[rule]}</th>
               ))}
-              <th>{withUnit("Whole price", measured?.units.cost)}</th>
+              <th>{withUnit(draft.monthly ? "One-off price" : "Whole price", measured?.units.cost)}</th>
             </tr>
           </thead>
           <tbody onKeyDown={stepRow}>
@@ -91,7 +91,8 @@ export function LinkTable({
                     tabIndex={tabIndexOf(link)}
                     aria-label={`Price of ${link.id}`}
                     placeholder={
-                      measured && formatFigure(measured.cost[linkPositions(network).get(link.id)!]!)
+                      measured &&
+                      formatFigure((measured.oneOff ?? measured.cost)[linkPositions(network).get(link.id)!]!)
                     }
                     value={prices.get(link.id) ?? ""}
                     onChange={({ target }) => setPrice(link.id, target.value)}

@@ -26,6 +26,9 @@ export function NewLinks({ network, draft, onChange, units }: DraftProps & { uni
       </div>
       <div className={styles.fields}>
         <FigureField label={withUnit("Its price", units.cost)} placeholder="Whole link" {...bind("price")} />
+        {(draft.monthly || nextLink.monthly) && (
+          <FigureField label={withUnit("Its monthly cost", units.cost)} placeholder="" {...bind("monthly")} />
+        )}
         {(hasOwnDelay || nextLink.delay) && (
           <FigureField label={withUnit("Its delay", units.delay)} placeholder="" {...bind("delay")} />
         )}

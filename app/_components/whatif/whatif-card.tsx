@@ -34,6 +34,7 @@ export function WhatIfCard({ figures, ...props }: DraftProps & { figures: LinkFi
               items={network.links}
               actions={{
                 "Forbid them": (ids) => onChange(withRule(draft, "forbid", ids, true)),
+                "Require them": (ids) => onChange(withRule(draft, "require", ids, true)),
                 "Mark them as built": (ids) => onChange(withRule(draft, "built", ids, true)),
                 "Lift their rules": (ids) =>
                   onChange({
@@ -48,8 +49,9 @@ export function WhatIfCard({ figures, ...props }: DraftProps & { figures: LinkFi
         </div>
         <div className="stack">
           <p className="hint">
-            A link that is already built costs nothing. A new price or a new link makes a new version of the
-            network when the sweep starts; this one stays as it is.
+            A link that is already built costs {draft.monthly ? "only its monthly payments" : "nothing"}. A
+            new price or a new link makes a new version of the network when the sweep starts; this one stays
+            as it is.
           </p>
           <SweepField name="exclude" {...props} />
           <NewLinks {...props} units={figures.measured?.units ?? {}} />

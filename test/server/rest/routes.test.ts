@@ -35,6 +35,21 @@ async function call(procedure, { id, ...input }) {
 const reached = (id, isEnough) =>
   expect.poll(async () => isEnough(await call("sweep.get", { id })), { timeout: 90_000 }).toBe(true);
 
+test("a tree is phased, and a sweep has its lifetime cost and its price risk", async () => {
+  const content = "id,from,to,cost,rent,delay\nnear,R,A,88,1,1\nfar,R,A,110,0,2";
+  const { id: networkId } = await call("network.import", { fileName: "twins.csv", content });
+  const asked = { networkId, monthly: "rent", years: 1 };
+  expect(await call("network.phase", { ...asked, design: ["near"], budgets: [60, "60"] })).toMatchObject({
+    phases: [{ links: [] }, { links: ["near"], spent: 100, served: 1, unspent: 20 }],
+    proven: true,
+  });
+  const { id } = await call("sweep.start", { ...asked, at: 2, priceSwing: 20 });
+  await reached(id, ({ status }) => status === "complete");
+  expect((await call("sweep.get", { id })).points).toMatchObject([
+    { costs: { oneOff: 88, monthly: 1 }, regret: { amount: 32, upperBound: 32 } },
+  ]);
+});
+
 test("the manual's example with curl runs a whole sweep", async () => {
   const [, script, output] = /```sh\n([^`]*)```[^`]*```text\n([^`]*)```/.exec(
     readFileSync(packagePath("docs/api.md"), "utf8"),

@@ -208,3 +208,23 @@ test("a sweep stops at its gap, and goes on to the end when it is resumed", asyn
   await workOnSweep(db, { ...job, run: job.run + 1 }, never);
   expect(figuresOf(await getSweep(db, job.id))).toEqual(TRIANGLE_FRONT);
 });
+
+test("a sweep that is shut down during the search for its rival takes that up again", async () => {
+  const content = "id,from,to,cost,delay\nnear,R,A,100,1\nfar,R,A,110,2";
+  const twins = await saveNetwork(db, readNetwork({ name: "twins.csv", bytes: Buffer.from(content) }));
+  const { id } = await startSweep(db, noQueue, twins.id, { at: 2, priceSwing: 20, threads: 1 });
+  const shutdown = new AbortController();
+  let runs = 0;
+  await workOnSweep(db, { id, run: 1 }, shutdown.signal, async (run) =>
+    runs++ === 0 ? runSweep(run) : shutdown.abort(),
+  );
+  expect(await getSweep(db, id)).toMatchObject({
+    status: "queued",
+    points: [{ regret: { amount: 0, upperBound: 40 } }],
+  });
+  await workOnSweep(db, { id, run: 2 }, never);
+  expect(await getSweep(db, id)).toMatchObject({
+    status: "complete",
+    points: [{ cost: 100, regret: { amount: 32, upperBound: 32, links: [{ id: "far" }] } }],
+  });
+});
