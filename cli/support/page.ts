@@ -1,7 +1,6 @@
 // `--export html`. It is loaded on demand.
 import { ownRisk, writeReport, type Choice } from "@/lib/formats/paper/report";
 import { poseProblem } from "@/lib/formats/pose";
-import { boundOf } from "@/lib/front/axes";
 import { withProof } from "@/lib/front/identity";
 import type { Result } from "@/lib/front/result";
 import { linksListed } from "@/lib/model/link-positions";
@@ -74,10 +73,7 @@ export async function pageOfPhases(
   const choice: Choice = { point: front ? withProof(given.tree, front.band, front.axes) : point, phases };
   if (request.priceSwing !== undefined) {
     const { riskAt } = await import("@/server/sweeps/outlook");
-    const within = Number(request.at);
-    const step = front?.band.findLast(({ min }) => min <= within);
-    const atBudget = { ...point, delay: within, lowerBound: step && boundOf(step) };
-    choice.risk = { ...(await riskAt({ network, request, point: atBudget }, request.priceSwing)), within };
+    choice.risk = await riskAt({ network, request, point, band: front?.band ?? [] }, request.priceSwing);
   }
   return writeReport(problem, { ...(front ?? alone), notes: result.notes }, choice);
 }

@@ -90,11 +90,12 @@ export async function riskAt(
     },
   });
   if (fault) throw fault;
-  const { lowerBound = 0 } = request.at === undefined ? point : band.at(-1)!;
+  const within = Number(asked.at);
+  const leastCost = band.findLast(({ min }) => min <= within)?.lowerBound ?? 0;
   return {
     ...reportRegret(problem, ledger, design)!,
     swing,
-    leastCost: lowerBound,
-    within: Number(asked.at),
+    leastCost,
+    within,
   };
 }
