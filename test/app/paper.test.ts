@@ -95,3 +95,23 @@ test("an average delay wins nothing from a worst one, in the dashboard and in th
   const answer = await page.request.post(`${server.url}/api/v1/comparisons`, { data: { sweeps } });
   expect(await answer.json()).toMatchObject({ comparable: false, leads: [] });
 });
+
+test("a report takes a price risk and years, says why it refuses budgets, and keeps them on the way back", async () => {
+  const id = await sweepOf({ fileName: "rings.csv", content: RINGS }, TO_A_AND_B);
+  await server.api.sweep.pin.mutate({ id, delay: 2, name: "Chain" });
+  const page = await open(`/sweeps/${id}/report?budgets=1`, /status of 400/);
+  await page.getByText("The report could not be written").waitFor();
+  await page.getByLabel("Budget of each year").fill("2; 2");
+  await page.keyboard.press("Enter");
+  await expectText(page.getByRole("article"), "Year 1 joins A. Year 2 joins B.");
+  await page.getByLabel("Prices may be off by").fill("20");
+  await page.keyboard.press("Enter");
+  await expectText(
+    page.getByRole("article"),
+    "If every price is off by up to 20%, this design is still the best one.",
+  );
+  await page.getByRole("link", { name: "Back to the front" }).click();
+  await expect
+    .poll(() => page.getByRole("link", { name: "Report", exact: true }).getAttribute("href"))
+    .toContain("swing=20&budgets=2%2C2");
+});

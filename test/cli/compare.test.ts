@@ -116,7 +116,7 @@ test("a report holds the price risk, and that of `phase` the phases too", async 
   const risk = "this design costs at most 26.32% more than the best one: at most 4.";
   expect((await treefront(here, `solve links.csv ${asked}`)).stdout).toContain(risk);
   const { stdout } = await treefront(here, `phase links.csv tree.txt --budgets 10,10 ${asked}`);
-  for (const words of [risk, "Phase 2 joins B.", "No tree this fast costs less.", "2 trees, all proven"])
+  for (const words of [risk, "Year 2 joins B.", "No tree this fast costs less.", "2 trees, all proven"])
     expect(stdout).toContain(words);
   const part = await treefront(here, `phase links.csv part.txt --budgets 10 ${asked}`);
   expect(part.stdout).toContain("This tree is no answer to the question");

@@ -37,7 +37,7 @@ test.each([
   ["tutorial.md", 11, ["tree.svg", "tree.xlsx"]],
   ["gis.md", 3, ["tree.gpkg"]],
   ["loads.md", 3, ["town.gpkg"]],
-  ["deciding.md", 2, ["phases.csv"]],
+  ["deciding.md", 4, ["paper.html", "phases.csv"]],
   ["protection.md", 3, ["today.csv"]],
 ])("the commands of %s succeed, and print what the page shows", async (name, count, written) => {
   const steps = stepsOf(name);

@@ -12,6 +12,7 @@ import { AskDialog } from "../ui/ask-dialog";
 import { PinButton } from "./pin-button";
 import styles from "./sweep.module.css";
 import type { Choice } from "./use-choice";
+import { useOutlookQuery } from "./use-outlook";
 
 interface Props {
   sweep: Sweep;
@@ -24,6 +25,7 @@ interface Props {
 export function DecisionBanner({ sweep, decision, point, units, choice }: Props): ReactNode {
   const client = useTRPCClient();
   const [unpinning, setUnpinning] = useState(false);
+  const outlook = useOutlookQuery(sweep);
   const better = betterThan(point, sweep);
   const show = (tree: Point, label: string): ReactNode => (
     <button
@@ -51,7 +53,7 @@ export function DecisionBanner({ sweep, decision, point, units, choice }: Props)
         <button type="button" className="button small" onClick={() => setUnpinning(true)}>
           Unpin
         </button>
-        <Link href={`/sweeps/${sweep.id}/report`} className="button small primary">
+        <Link href={`/sweeps/${sweep.id}/report${outlook}`} className="button small primary">
           Report
         </Link>
       </div>

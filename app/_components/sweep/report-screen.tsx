@@ -4,16 +4,25 @@ import { useQuery } from "@tanstack/react-query";
 import Link from "next/link";
 import { useSearchParams } from "next/navigation";
 import { useMemo, type ReactNode } from "react";
+import { requireDecimal, requireDecimals } from "@/app/_lib/read-number";
 import { fetchAnswer, saveFile } from "@/app/_lib/save-file";
 import { useLiveSweep, type Sweep } from "@/app/_lib/use-live-sweep";
 import { usePageTitle } from "@/app/_lib/use-page-title";
+import { useUrlState } from "@/app/_lib/use-url-state";
 import { keyOf } from "@/lib/front/identity";
+import { questionOf } from "@/lib/options/combinations";
+import { hasPriceRisk, RISK_OPTIONS } from "@/lib/options/money";
 import type { Decision } from "@/lib/report/sweep";
+import { withUnit } from "@/lib/report/units";
+import { hasPhases, PHASE_OPTIONS } from "@/lib/whatif/phases/phasing";
 import { ConnectionNotice } from "../ui/connection-notice";
 import { Loaded } from "../ui/loaded";
 import { Notice } from "../ui/notice";
+import { inPageWords } from "../ui/page-words";
 import { Loading } from "../ui/placeholder";
+import { Ask } from "./ask";
 import styles from "./report.module.css";
+import { useBudgets } from "./use-outlook";
 
 export function ReportScreen({ id }: { id: string }): ReactNode {
   const { query, trouble } = useLiveSweep(id);
@@ -27,7 +36,7 @@ export function ReportScreen({ id }: { id: string }): ReactNode {
       <Loaded query={query} what="the sweep">
         {(sweep) =>
           sweep.decision ? (
-            <Report key={keyOf(sweep.decision)} sweep={sweep} decision={sweep.decision} asked={asked} />
+            <WithOutlook sweep={sweep} decision={sweep.decision} />
           ) : (
             <Notice tone="neutral" title="There is no decision to report yet">
               Go back to the front, choose a tree and pin it.
@@ -39,13 +48,55 @@ export function ReportScreen({ id }: { id: string }): ReactNode {
   );
 }
 
+interface Props {
+  sweep: Sweep;
+  decision: Decision;
+}
+
+/** The report, and fields that add a price risk and the years of building to it. */
+function WithOutlook({ sweep, decision }: Props): ReactNode {
+  const { request, units } = sweep;
+  const [swing, setSwing] = useUrlState("swing");
+  const [budgets, setBudgets] = useBudgets();
+  const query = new URLSearchParams({
+    format: "html",
+    design: keyOf(decision),
+    ...(swing && { priceSwing: swing }),
+    ...(budgets && { budgets: budgets.join() }),
+  });
+  return (
+    <>
+      <div className={styles.outlook}>
+        {hasPriceRisk(request) && (
+          <Ask
+            label={RISK_OPTIONS.priceSwing.label}
+            first={swing ?? String(request.priceSwing ?? "")}
+            verb="Show the risk"
+            onAsk={(typed) => setSwing(typed.trim() ? requireDecimal(typed, "The percentage") : undefined)}
+          />
+        )}
+        {hasPhases(questionOf(request)) && (
+          <Ask
+            label={withUnit(PHASE_OPTIONS.budgets.label, units?.cost)}
+            placeholder="500; 500; 250"
+            first={budgets?.join("; ") ?? ""}
+            verb="Show the years"
+            onAsk={(typed) => setBudgets(requireDecimals(typed, "A budget"))}
+          />
+        )}
+      </div>
+      <Report
+        sweep={sweep}
+        decision={decision}
+        address={`/api/download/sweeps/${encodeURIComponent(sweep.id)}/tree?${query}`}
+      />
+    </>
+  );
+}
+
 /** Shows the very page that is exported. The server wrote it, and has escaped all text in it. */
-function Report({ sweep, decision, asked }: { sweep: Sweep; decision: Decision; asked: string }): ReactNode {
+function Report({ sweep, decision, address }: Props & { address: string }): ReactNode {
   usePageTitle(`${decision.name}, report`);
-  const query = new URLSearchParams(asked);
-  query.set("format", "html");
-  query.set("design", keyOf(decision));
-  const address = `/api/download/sweeps/${encodeURIComponent(sweep.id)}/tree?${query}`;
   const {
     data: html,
     error,
@@ -68,7 +119,7 @@ function Report({ sweep, decision, asked }: { sweep: Sweep; decision: Decision; 
     return (
       <Notice tone="bad" title="The report could not be written">
         <div className="row">
-          {error.message}
+          {inPageWords(error.message)}
           <button type="button" className="button small" onClick={() => void refetch()}>
             Try again
           </button>

@@ -1,8 +1,7 @@
 // The views of a tree that the server works out on request: its price risk, and the order of building it.
 import { skipToken, useQuery } from "@tanstack/react-query";
-import { useMemo, useState, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { requireDecimal, requireDecimals } from "@/app/_lib/read-number";
-import { explain, type RequestError } from "@/app/_lib/request-error";
 import { useTRPC } from "@/app/_lib/trpc";
 import type { Sweep } from "@/app/_lib/use-live-sweep";
 import { useUrlState } from "@/app/_lib/use-url-state";
@@ -16,7 +15,7 @@ import { riskInsight } from "@/lib/report/risk";
 import type { Setting } from "@/lib/report/setting";
 import { withUnit } from "@/lib/report/units";
 import { hasPhases, PHASE_OPTIONS } from "@/lib/whatif/phases/phasing";
-import { TextField } from "../ui/field";
+import { Ask } from "./ask";
 import styles from "./sweep.module.css";
 
 const USUAL_SWING = 20;
@@ -42,6 +41,18 @@ export function useOutlooks(sweep: Sweep, setting: Setting, chosen: Point | unde
 export function useBudgets(): [string[] | undefined, (budgets: string[]) => void] {
   const [text, set] = useUrlState("budgets");
   return [text ? text.split(",") : undefined, (budgets) => set(budgets.join() || undefined)];
+}
+
+/** The part of the address that asks for a risk and for years, for the report to show the same. */
+export function useOutlookQuery({ request }: Sweep): string {
+  const [[view], [swing], [budgets]] = [useUrlState("view"), useUrlState("swing"), useUrlState("budgets")];
+  const asked =
+    swing ?? (view === "risk" && request.priceSwing === undefined ? String(USUAL_SWING) : undefined);
+  const query = new URLSearchParams({
+    ...(asked && { swing: asked }),
+    ...(budgets && { budgets }),
+  }).toString();
+  return query && `?${query}`;
 }
 
 function useRisk({ id, request, band }: Sweep, design: Point | undefined): Outlook {
@@ -112,40 +123,4 @@ function useYears({ id }: Sweep, { units }: Setting, design: Point | undefined):
 
 function remark(lead: string): Insight {
   return { lead, columns: [], rows: [], marks: {} };
-}
-
-/** A field whose text counts once it is sent. `onAsk` may throw, in which case the message shows and the text stays. */
-function Ask(props: {
-  label: string;
-  placeholder?: string;
-  first: string;
-  error: RequestError | null;
-  onAsk: (typed: string) => void;
-  children?: ReactNode;
-}): ReactNode {
-  const { label, placeholder = "", first, onAsk, children } = props;
-  const [typed, setTyped] = useState(first);
-  const [fault, setFault] = useState<Error>();
-  const error = fault ?? props.error;
-  return (
-    <form
-      className={styles.ask}
-      onSubmit={(event) => {
-        event.preventDefault();
-        setFault(undefined);
-        try {
-          onAsk(typed);
-        } catch (thrown) {
-          setFault(thrown as Error);
-        }
-      }}
-    >
-      <TextField label={label} placeholder={placeholder} value={typed} onChange={setTyped} />
-      <button type="submit" className="button">
-        Work it out
-      </button>
-      {children}
-      {error && <p role="alert">{explain(error).replace(/^(priceSwing|budgets[.\d]*): /, "The figure ")}</p>}
-    </form>
-  );
 }

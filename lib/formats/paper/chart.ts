@@ -109,7 +109,9 @@ export function drawChart({
     flags.map((flag, count) => {
       // The second goes below, so that two never meet.
       const isBelow = count > 0;
-      const isLeft = isBelow ? xOf(flag.x) > left + 60 : xOf(flag.x) > right - 110;
+      const isLeft = isBelow
+        ? xOf(flag.x) > left + 60
+        : xOf(flag.x) > right - 10 - DIGIT_WIDTH * flag.word.length;
       const halo = { stroke: INK.paper, "stroke-width": 3, "paint-order": "stroke" };
       return at(
         flag,

@@ -2,9 +2,11 @@
 import { linksBeyond } from "@/lib/front/choice";
 import type { Point, TreeLink } from "@/lib/front/result";
 import { describeRisk, type Risk } from "@/lib/front/risk";
-import { columnFormat, firstOf, formatCount, formatFigure } from "@/lib/report/format";
+import { firstOf } from "@/lib/report/format";
+import type { Subject } from "@/lib/report/insight";
+import { phasesInsight } from "@/lib/report/phases";
 import type { Setting } from "@/lib/report/setting";
-import { formatAmount, say, withUnit } from "@/lib/report/units";
+import { formatAmount, say } from "@/lib/report/units";
 import { describeWorth } from "@/lib/report/wording";
 import type { Phasing } from "@/lib/whatif/phases/phasing";
 import { pair, paragraph, section, table, tag, type Content } from "./html";
@@ -72,57 +74,36 @@ export function riskSection(setting: Setting, point: Point, risk: RiskWithin): C
   );
 }
 
-export function phaseSection(setting: Setting, point: Point, phasing: Phasing): Content {
-  const { phases, left, proven, serves, whole, total, upperBound } = phasing;
-  const { units, siteName } = setting;
-  const money = columnFormat(phases.flatMap(({ budget, spent }) => [budget, spent]));
-  const worth = columnFormat(phases.map(({ served }) => served));
+export function phaseSection(subject: Subject & { tree: Point }, phasing: Phasing): Content {
+  const { setting, tree: point } = subject;
+  const { phases, left } = phasing;
+  const { lead, columns, rows } = phasesInsight(subject, phasing);
   // Where the looks run out, neighbouring phases share one.
   const span = Math.ceil(phases.length / PHASE_LOOKS.length);
   const layers = PHASE_LOOKS.map((look, at): Layer => {
     const own = phases.slice(at * span, (at + 1) * span);
     const label =
-      own.length > 1 ? `Phases ${at * span + 1} to ${at * span + own.length}` : `Phase ${at * span + 1}`;
+      own.length > 1 ? `Years ${at * span + 1} to ${at * span + own.length}` : `Year ${at * span + 1}`;
     return { ...look, label, links: own.flatMap(({ links }) => links), ink: SERIES_INK[at]! };
   });
-  const figures = [
-    withUnit("Budget", units.cost),
-    withUnit("Spent", units.cost),
-    "Links",
-    serves.replace(/^./, (first) => first.toUpperCase()) + " served",
-  ];
   return pair(
     section(
       "Phases",
-      paragraph(
-        `The phases serve ${formatFigure(total)} together, and no order serves more${proven ? "" : ` than ${formatFigure(upperBound)}`}. ` +
-          "What is not spent carries over.",
-      ),
-      paragraph(
-        left.length > 0 &&
-          `No phase pays for ${formatCount(left.length, "link")}. The whole tree would serve ${formatFigure(whole)}.`,
-      ),
+      paragraph(lead),
+      // The last column names only a few of the sites that the sentences below do.
       table({
-        columns: [{ title: "Phase" }, ...figures.map((title) => ({ title, figure: true }))],
-        rows: phases.map(({ budget, spent, links, served }, at) => ({
-          id: String(at),
-          cells: [
-            formatFigure(at + 1),
-            money(budget),
-            money(spent),
-            formatFigure(links.length),
-            worth(served),
-          ],
-        })),
+        columns: columns.slice(0, -1),
+        rows: rows.map(({ id, cells }) => ({ id, cells: cells.slice(0, -1) })),
       }),
       phases.map(({ terminals }, at) =>
         paragraph(
-          terminals.length > 0 && `Phase ${at + 1} joins ${firstOf(terminals.map(siteName), MOST_NAMED)}.`,
+          terminals.length > 0 &&
+            `Year ${at + 1} joins ${firstOf(terminals.map(setting.siteName), MOST_NAMED)}.`,
         ),
       ),
     ),
     section(
-      "The tree by phase",
+      "The tree by year",
       drawMap(setting, point, [
         ...layers,
         { label: "Not paid for", links: left, ink: INK.soft, width: 1.5, dash: "2 3" },

@@ -47,6 +47,8 @@ export interface Choice {
 
 /** As many rows of each excerpt as leave a plain report on one page. */
 const ROWS = 5;
+/** Of a table that takes half the width. */
+const MOST_COLUMNS = 5;
 const CHART_WIDTHS = { half: 460, whole: 940 };
 
 /** A page of HTML that needs nothing else: a sweep's front, or with a choice the report of that design. */
@@ -110,6 +112,8 @@ function decisionParts(given: Sweep, setting: Setting, choice: Choice): Content 
   const guarded = [...(assurances?.(subject) ?? [])].flatMap(([site, { survives, delay }]) =>
     survives && delay !== undefined ? site : [],
   );
+  const quantities = bill(subject);
+  const layBill = quantities.columns.length > MOST_COLUMNS ? (...parts: Content[]): Content => parts : pair;
   const isAlone = isOneBound(sweep.request) || sweep.points.length === 0;
   return [
     note && tag("p.note", {}, note),
@@ -117,15 +121,20 @@ function decisionParts(given: Sweep, setting: Setting, choice: Choice): Content 
     head(sweep, setting, point),
     better && notice(describeBetter(better, units)),
     pair(
-      sweep.points.length > 0 && frontSection(sweep, setting, CHART_WIDTHS.half, point),
+      !isAlone && frontSection(sweep, setting, CHART_WIDTHS.half, point),
       section(
         say(units)`The tree`,
         drawMap(setting, point, [...designLayers(setting, point), critical], guarded),
       ),
+      isAlone &&
+        section(
+          "No front",
+          paragraph("Other delay budgets were not solved, so there is no chart of what they would cost."),
+        ),
     ),
     pair(firstRows(service.excerpt!(subject)), firstRows(failures!.excerpt!(subject))),
-    pair(
-      section(`Bill of quantities${setting.paysForLoad ? "" : " for the links"}`, table(bill(subject))),
+    layBill(
+      section(`Bill of quantities${setting.paysForLoad ? "" : " for the links"}`, table(quantities)),
       section(
         "In brief",
         paragraph(service !== paths && service.insight(subject).lead),
@@ -136,7 +145,7 @@ function decisionParts(given: Sweep, setting: Setting, choice: Choice): Content 
     ),
     hasPromises(problem) && promiseSection(subject),
     risk && riskSection(setting, point, risk),
-    phases && phaseSection(setting, point, phases),
+    phases && phaseSection(subject, phases),
     assumptions({ ...sweep, notes: [...sweep.notes, ...(phases?.notes ?? [])] }),
     appendix && section(appendix.label, table(appendix.insight(subject))),
   ];
