@@ -220,7 +220,7 @@ export function FrontLegend({
         ]),
         { label: groups ? "Hollow: not proven" : "Not proven", mark: <PointMark proven={false} /> },
         ...(banded ? [{ label: "Room for improvement", mark: <BandMark /> }] : []),
-        { label: "Chosen", mark: <PointMark proven chosen radius={4} /> },
+        { label: "Chosen", mark: <PointMark proven chosen radius={4} slot={groups && 0} /> },
       ]}
     />
   );

@@ -2,17 +2,18 @@ import { useMemo, type ReactNode } from "react";
 import type { Site } from "@/lib/model/network";
 import { SWEEP_OPTIONS } from "@/lib/options/table";
 import { asOptions, SelectField } from "../ui/field";
-import type { DraftProps } from "./draft";
+import { optionOf } from "./fields";
+import type { FieldProps } from "./plain-field";
 
 /** One list for `--protect` and `--protect-by`. With a column, a value is `PROTECT:COLUMN`. */
-export function Protect({ network, draft: { protect, protectBy }, onChange }: DraftProps): ReactNode {
-  const { label, type } = SWEEP_OPTIONS.protect;
+export function Protect({ name, network, draft: { protect, protectBy }, onChange }: FieldProps): ReactNode {
+  const { type } = SWEEP_OPTIONS.protect;
   const columns = useMemo(() => classColumns(network.sites), [network]);
   const value = protectBy ? `${protect === "links" ? protect : ""}:${protectBy}` : protect || "links";
   const byClass = [...new Set([...columns.map((column) => `:${column}`), ...(protectBy ? [value] : [])])];
   return (
     <SelectField
-      label={label}
+      label={optionOf(name).label}
       options={[
         ...asOptions<string>(type.choices),
         ...byClass.map((each) => ({

@@ -24,7 +24,7 @@ const resultSchema = z.object({
 /** What a comparison needs of a saved result. Throws `InputError` if that is none. */
 export function readResult(name: string, saved: unknown): NamedResult {
   const refusal = (cause: string): InputError =>
-    new InputError(`${name} is not a result of treefront, as solve --json prints it. ${cause}.`);
+    new InputError(`${name} is not a result of treefront as JSON. ${cause}.`);
   const parsed = resultSchema.safeParse(saved);
   if (!parsed.success) {
     const { path, message } = parsed.error.issues[0]!;

@@ -8,7 +8,7 @@ import type { Problem } from "@/lib/questions/kind";
 import { bill, describeUnitCost } from "@/lib/report/bill";
 import { betterThan } from "@/lib/report/decision";
 import { isOneBound, joinFacts } from "@/lib/report/describe-request";
-import { formatFigure, formatMoment } from "@/lib/report/format";
+import { formatFigure } from "@/lib/report/format";
 import { headlineOf } from "@/lib/report/headline";
 import type { Excerpt, Subject } from "@/lib/report/insight";
 import { hasPromises, viewsOf } from "@/lib/report/insights";
@@ -49,6 +49,15 @@ export interface Choice {
 const ROWS = 5;
 /** Of a table that takes half the width. */
 const MOST_COLUMNS = 5;
+/** With the zone, since the reader's need not be the server's. */
+const MOMENT = new Intl.DateTimeFormat("en-GB", {
+  day: "numeric",
+  month: "short",
+  year: "numeric",
+  hour: "2-digit",
+  minute: "2-digit",
+  timeZoneName: "short",
+});
 const CHART_WIDTHS = { half: 460, whole: 940 };
 
 /** A page of HTML that needs nothing else: a sweep's front, or with a choice the report of that design. */
@@ -61,7 +70,7 @@ export function writeReport(problem: Problem, sweep: Sweep, choice?: Choice): st
     titleOf(sweep) !== sweep.networkName && sweep.networkName,
     describeSites(setting, choice?.point),
     describeTerms(sweep),
-    sweep.createdAt && `swept ${formatMoment(sweep.createdAt)}`,
+    sweep.createdAt && `swept ${MOMENT.format(new Date(sweep.createdAt))}`,
   );
   const title = choice?.name || `${titleOf(sweep)}: ${subtitle}`;
   return page(title, facts, choice ? decisionParts(sweep, setting, choice) : frontParts(sweep, setting));

@@ -80,7 +80,11 @@ function seededCase(seed: number) {
 
   const [root, standby, spare, ...others] = shuffled(IDS, random);
   const hasStandby = is("roots", "nearest") || (is("protected") && maybe());
-  if (!is("diameter")) {
+  if (is("best-root")) {
+    const candidates = maybe() ? [] : [root, standby];
+    change({ bestRoot: candidates });
+    words.push("--best-root", candidates.join() || "all");
+  } else if (!is("diameter")) {
     if (hasStandby) {
       // The two change places.
       change({ ...withRoot(draft, standby), standby: [root] });
@@ -105,7 +109,7 @@ function seededCase(seed: number) {
   if (is("growth") || maybe(0.2)) set("at", " 12.5 ", "12.5");
   else if (maybe()) set(one(["minDelay", "maxDelay"]), "9");
   if (!is("diameter", "protected") && maybe()) set("limit", ["length=8 000"], "length=8000");
-  if (!is("revenue", "growth") && maybe()) set("skipUnreachable", true);
+  if (!is("revenue", "growth", "best-root") && maybe()) set("skipUnreachable", true);
 
   if (maybe()) set("cost", one(["length", "hops", "delay"]));
   else if (maybe(0.4)) set(one(["pricePerKm", "pricePerLink"]), "2,000.5", "2000.5");
