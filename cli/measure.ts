@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { readDesign } from "@/lib/formats/claim/read-design";
+import { readChosenRoot, readDesign } from "@/lib/formats/claim/read-design";
 import { openOwnFile } from "@/lib/formats/own-file";
 import { formatFigure } from "@/lib/model/units";
 import { questionOf } from "@/lib/options/combinations";
@@ -26,7 +26,14 @@ async function measure(file: string, designPath: string, options: TypedOptions):
   const { measureDesign } = await import("@/lib/whatif/measure");
   const request = requestOf(options);
   const network = readInput(loadInput(file, options));
-  const rating = measureDesign(network, request, readDesign(network, loadFile(designPath)), openOwnFile);
+  const design = loadFile(designPath);
+  const rating = measureDesign(
+    network,
+    request,
+    readDesign(network, design),
+    openOwnFile,
+    readChosenRoot(design),
+  );
   if (options.json) return void process.stdout.write(`${JSON.stringify(rating)}\n`);
   const cells = {
     links: String(rating.links.length),

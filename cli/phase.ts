@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { readDesign } from "@/lib/formats/claim/read-design";
+import { readChosenRoot, readDesign } from "@/lib/formats/claim/read-design";
 import { poseProblem } from "@/lib/formats/pose";
 import { formatFigure } from "@/lib/model/units";
 import { countOf, listOf } from "@/lib/model/wording";
@@ -34,7 +34,8 @@ async function phase(file: string, designPath: string, options: TypedOptions & E
   const request = requestOf(options);
   const network = readInput(loadInput(file, options));
   const problem = poseProblem(network, request);
-  const given = givenTree(problem, readDesign(network, loadFile(designPath)));
+  const design = loadFile(designPath);
+  const given = givenTree(problem, readDesign(network, design), readChosenRoot(design));
   const single = { ...given.problem, plan: { ...given.problem.plan, single: true } };
   const writeExport = prepareExport(
     single,

@@ -6,6 +6,7 @@ import { ColumnChoice } from "@/lib/model/figures/column-choice";
 import { measureAmounts, measureLengths } from "@/lib/model/figures/measures";
 import { totalOf } from "@/lib/model/instance";
 import { fromUnits } from "@/lib/model/units";
+import type { BestRootPoint } from "./best-root/instance";
 import type { Problem } from "./kind";
 import { lifetimeParts, type LifetimeParts } from "./lifetime";
 import type { RuledInstance } from "./trees/rules";
@@ -23,7 +24,7 @@ export interface BillLine extends Partial<LifetimeParts> {
   costPerDemand?: number;
 }
 
-type Billed = Pick<Answer, "links"> & Partial<Answer>;
+type Billed = Pick<Answer, "links"> & Partial<Answer<BestRootPoint>>;
 
 /** Headers that usually say what kind of route a link takes, the likeliest first. */
 const KIND_HEADERS = [
@@ -33,7 +34,7 @@ const KIND_HEADERS = [
 
 /**
  * A design's bill of quantities: length and cost by kind of route, new against built, then its cables by type and the
- * price of its loads. The last line is the total, whose length is that of the routes.
+ * price of its loads, or the opening of its root. The last line is the total, whose length is that of the routes.
  */
 export function billOf(
   problem: Problem<RuledInstance>,
@@ -69,17 +70,22 @@ export function billOf(
     return Array.from(byKind, ([kind, links]) => line(kind, state, links)).sort((a, b) => b.cost - a.cost);
   });
   const total = line("Total", "", used);
-  if (!instance.loads) return { column, lines: [...lines, total] };
-  const demand = fromUnits(totalOf(instance.loads.demand), decimals.load!);
+  const extras = instance.loads ? loadLines(design) : openingLines(design);
+  if (!instance.loads && extras.length === 0) return { column, lines: [...lines, total] };
+  const demand = instance.loads && fromUnits(totalOf(instance.loads.demand), decimals.load!);
   const { cost = total.cost } = design;
-  const perDemand = demand > 0 && { costPerDemand: Number((cost / demand).toPrecision(6)) };
-  const ofLoads = loadLines(design);
+  const perDemand = demand !== undefined &&
+    demand > 0 && { costPerDemand: Number((cost / demand).toPrecision(6)) };
   const whole = { ...total, cost, demand, ...perDemand };
-  if (total.oneOff === undefined) return { column, lines: [...lines, ...ofLoads, whole] };
-  // Loads and cables are paid for once.
-  const oneOff = Number(ofLoads.reduce((sum, each) => sum + each.cost, total.oneOff).toPrecision(15));
-  const paidOnce = ofLoads.map((each) => ({ ...each, oneOff: each.cost, monthly: 0 }));
+  if (total.oneOff === undefined) return { column, lines: [...lines, ...extras, whole] };
+  // Loads, cables and the root are paid for once.
+  const oneOff = Number(extras.reduce((sum, each) => sum + each.cost, total.oneOff).toPrecision(15));
+  const paidOnce = extras.map((each) => ({ ...each, oneOff: each.cost, monthly: 0 }));
   return { column, lines: [...lines, ...paidOnce, { ...whole, oneOff }] };
+}
+
+function openingLines({ openingCost: cost }: Billed): BillLine[] {
+  return cost ? [{ kind: "opening the root", state: "", links: 0, cost }] : [];
 }
 
 function loadLines({ links, costs, cableTotals = [] }: Billed): BillLine[] {

@@ -1,8 +1,9 @@
 // The one-off and the monthly part of a design's cost, whatever the question.
 import type { Answer } from "@/lib/front/result";
 import { add, formatDecimal, ZERO } from "@/lib/model/decimal";
+import { totalOf } from "@/lib/model/instance";
 import { linkPositions } from "@/lib/model/link-positions";
-import { formatFigure } from "@/lib/model/units";
+import { formatFigure, fromUnits } from "@/lib/model/units";
 import type { Problem } from "./kind";
 
 type Priced = Pick<Answer, "cost" | "costs" | "links">;
@@ -25,7 +26,8 @@ export function withLifetime<Design extends Priced>(problem: Problem, design: De
   if (!problem.lifetime) return design;
   const positions = linkPositions(problem.network);
   const links = design.links.map(({ id }) => positions.get(id)!);
-  return { ...design, costs: { links: design.cost, ...design.costs, ...lifetimeParts(problem, links) } };
+  const own = fromUnits(totalOf(links.map((link) => problem.instance.cost[link]!)), problem.decimals.cost);
+  return { ...design, costs: { links: own, ...design.costs, ...lifetimeParts(problem, links) } };
 }
 
 /** What is wrong with the parts that a saved point states. `actual` has been through `withLifetime`. */

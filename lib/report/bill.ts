@@ -18,9 +18,10 @@ export function bill({ setting: { problem, units, positionOf, paysForLoad }, tre
     },
   );
   const built = tree.links.map(({ id }) => id).filter((id) => problem.built?.has(positionOf(id)));
+  const isWhole = paysForLoad || "openingCost" in tree;
   const perUnit = describeUnitCost(lines, units);
   return {
-    lead: `The bill of quantities${paysForLoad ? "" : " for the links"}${column === undefined ? "" : `, ${paysForLoad ? "with the routes " : ""}by the column “${column}”`}.${hasLengths ? "" : " Their lengths are unknown."}${perUnit ? ` ${perUnit}` : ""}`,
+    lead: `The bill of quantities${isWhole ? "" : " for the links"}${column === undefined ? "" : `, ${paysForLoad ? "with the routes " : ""}by the column “${column}”`}.${hasLengths ? "" : " Their lengths are unknown."}${perUnit ? ` ${perUnit}` : ""}`,
     columns: [
       { title: paysForLoad ? "Route or cable" : "Kind of route" },
       { title: "New or built" },

@@ -9,6 +9,7 @@ import { describeSite, listOf, quote } from "@/lib/model/wording";
 import { poseWithFiles } from "@/lib/options/apply/pose-network";
 import { isMeasurable, questionOf } from "@/lib/options/combinations";
 import type { SweepRequest } from "@/lib/options/request";
+import { rootFigures, withOwnRoot } from "@/lib/questions/best-root/given";
 import { Carrier } from "@/lib/questions/carrier";
 import { describeFailure, nameFailure, singleFailures } from "@/lib/questions/failures";
 import { takes, type Problem } from "@/lib/questions/kind";
@@ -28,7 +29,13 @@ interface Given {
   given: number[];
 }
 
-function poseGiven(network: Network, request: SweepRequest, ids: string[], open: FileOpener): Given {
+function poseGiven(
+  network: Network,
+  request: SweepRequest,
+  ids: string[],
+  open: FileOpener,
+  root?: string,
+): Given {
   if (!isMeasurable(request))
     throw new InputError(
       `Today's tree cannot be held against a front of ${questionOf(request).wording.title}.`,
@@ -38,7 +45,9 @@ function poseGiven(network: Network, request: SweepRequest, ids: string[], open:
   const held = new Set(ids.flatMap((id) => linksNamed(network, id)));
   const given = [...held];
 
-  const ruled = poseWithFiles(network, request, open);
+  const pose = (asked: SweepRequest): Problem =>
+    withOwnRoot(poseWithFiles(network, asked, open), given, root);
+  const ruled = pose(request);
   const { question, instance } = ruled;
   const isAllowed = given.every((link) => instance.from[link] !== instance.to[link]);
   const require = request.require?.filter((id) =>
@@ -56,18 +65,19 @@ function poseGiven(network: Network, request: SweepRequest, ids: string[], open:
   return {
     ruled,
     given,
-    problem: poseWithFiles(network, { ...request, require, ...(!isAllowed && lifted) }, open),
+    problem: pose({ ...request, require, ...(!isAllowed && lifted) }),
   };
 }
 
-/** Rates links as they stand, and names their single points of failure. */
+/** Rates links as they stand, and names their single points of failure. `root` is their choice of `--best-root`. */
 export function measureDesign(
   network: Network,
   request: SweepRequest,
   ids: string[],
   open: FileOpener,
+  root?: string,
 ): Rating<AnyPoint> {
-  const { given, rating } = rateGiven(network, request, ids, open);
+  const { given, rating } = rateGiven(network, request, ids, open, root);
   const isTree = !given.problem.question.rate && rating.delay !== null;
   const weak = isTree ? weakPoints(given.problem, given.given) : [];
   return { ...rating, notes: [...weak, ...rating.notes, ...given.ruled.notes] };
@@ -99,12 +109,13 @@ function rateGiven(
   request: SweepRequest,
   ids: string[],
   open: FileOpener,
+  root?: string,
 ): { given: Given; rating: Rating<AnyPoint> } {
-  const given = poseGiven(network, request, ids, open);
+  const given = poseGiven(network, request, ids, open, root);
   const rating = rate(given);
   const added = rating.delay === null ? addedLinks(given).map((link) => network.links[link]!.id) : [];
   if (added.length === 0) return { given, rating };
-  const whole = poseGiven(network, request, [...ids, ...added], open);
+  const whole = poseGiven(network, request, [...ids, ...added], open, root);
   const { notes, ...figures } = rate(whole);
   const note = `The drops and closed gaps that join these lines to the sites are counted too: ${listOf(added.map(quote))}.`;
   return { given: whole, rating: { ...figures, notes: [...notes, note] } };
@@ -134,7 +145,10 @@ function rate({ ruled, problem, given }: Given): Rating<AnyPoint> {
   const { question, network, instance } = problem;
   const rating = withLifetime(
     problem,
-    question.rate?.(problem, given) ?? rateWithoutFailures(problem, given),
+    question.rate?.(problem, given) ?? {
+      ...rateWithoutFailures(problem, given),
+      ...rootFigures(problem, given),
+    },
   );
   if (rating.delay === null) return rating;
   const links = question.rate ? given : (modelOf(question, instance).designOf(given)?.links ?? given);

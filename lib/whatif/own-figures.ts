@@ -2,7 +2,7 @@
 import { cellOf, linkColumns } from "@/lib/model/columns";
 import { formatDecimal, type Decimal } from "@/lib/model/decimal";
 import { ColumnChoice } from "@/lib/model/figures/column-choice";
-import { isPlainColumn } from "@/lib/model/figures/column-figures";
+import { isPlainColumn, withBlanksAsZero } from "@/lib/model/figures/column-figures";
 import { unitOfColumn } from "@/lib/model/figures/column-units";
 import { defaultMeasure, measureAmounts, measureLinks, type Measured } from "@/lib/model/figures/measures";
 import type { Link, Network } from "@/lib/model/network";
@@ -83,11 +83,14 @@ interface Figures {
 
 /** Without the delay of equipment, which a sweep adds on top. */
 function figuresOf({ network, request }: Version, quantity: Measured, source: string | undefined): Figures {
-  if (source !== undefined)
+  if (source !== undefined) {
+    const mayBeBlank = quantity === "cost" && request.monthly !== undefined;
     return {
-      values: measureAmounts(network, source, request).values,
+      values: measureAmounts(mayBeBlank ? withBlanksAsZero(network, source) : network, source, request)
+        .values,
       unit: unitOfColumn(network, source, quantity),
     };
+  }
   const { cost, lifetime, units } = measureLinks(network, request);
   return { values: lifetime?.oneOff ?? cost, unit: units.cost };
 }

@@ -1,6 +1,6 @@
 // What `import "treefront"` gives. Every name here is a promise to callers, so there are few.
 import * as z from "zod";
-import { readDesign } from "@/lib/formats/claim/read-design";
+import { readChosenRoot, readDesign } from "@/lib/formats/claim/read-design";
 import { readResult } from "@/lib/formats/claim/read-result";
 import { openOwnFile } from "@/lib/formats/own-file";
 import { writeReport } from "@/lib/formats/paper/report";
@@ -85,7 +85,13 @@ export function measure(
 ): Rating {
   if (!Array.isArray(network?.links)) throw new InputError("measure takes a network from readNetwork.");
   const ids = idsIn(network, design);
-  return measureDesign(network, parseSweepRequest(mapFiles(options, sentFile)), ids, openOwnFile);
+  return measureDesign(
+    network,
+    parseSweepRequest(mapFiles(options, sentFile)),
+    ids,
+    openOwnFile,
+    rootIn(design),
+  );
 }
 
 /** The order in which to build a tree, from a budget for each phase. Throws `InputError` at a wrong option. */
@@ -98,8 +104,12 @@ export function phase(
   if (!Array.isArray(network?.links)) throw new InputError("phase takes a network from readNetwork.");
   const { budgets, ...rest } = { ...options };
   const request = parseSweepRequest(mapFiles(rest, sentFile));
-  const given = givenTree(poseProblem(network, request), idsIn(network, design));
+  const given = givenTree(poseProblem(network, request), idsIn(network, design), rootIn(design));
   return planPhases(given, parseBudgets(budgets), request, started);
+}
+
+function rootIn(design: (string | number)[] | NetworkFile | FilePath): string | undefined {
+  return Array.isArray(design) ? undefined : readChosenRoot(inputFile(design));
 }
 
 function idsIn(network: Network, design: (string | number)[] | NetworkFile | FilePath): string[] {

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { readDesign } from "@/lib/formats/claim/read-design";
+import { readChosenRoot, readDesign } from "@/lib/formats/claim/read-design";
 import { openOwnFile } from "@/lib/formats/own-file";
 import { poseProblem } from "@/lib/formats/pose";
 import { readOptionsSchema } from "@/lib/formats/read-options";
@@ -29,6 +29,10 @@ function idsIn(network: Network, design: z.output<typeof givenDesign>["design"])
   return Array.isArray(design) ? design : readDesign(network, decodeFile(design));
 }
 
+function rootIn(design: z.output<typeof givenDesign>["design"]): string | undefined {
+  return Array.isArray(design) ? undefined : readChosenRoot(decodeFile(design));
+}
+
 export const networkRouter = router({
   import: procedure.input(uploadSchema).mutation(({ ctx, input }) => importUpload(ctx.db, input)),
 
@@ -55,13 +59,17 @@ export const networkRouter = router({
     .input(givenDesign)
     .mutation(async ({ ctx, input: { networkId, design, ...request } }) => {
       const network = await findNetwork(ctx.db, networkId);
-      return measureDesign(network, request, idsIn(network, design), openOwnFile);
+      return measureDesign(network, request, idsIn(network, design), openOwnFile, rootIn(design));
     }),
   phase: procedure
     .input(givenDesign.safeExtend({ budgets: budgetsSchema }))
     .mutation(async ({ ctx, input: { networkId, design, budgets, ...request } }) => {
       const network = await findNetwork(ctx.db, networkId);
-      return planPhases(givenTree(poseProblem(network, request), idsIn(network, design)), budgets, request);
+      return planPhases(
+        givenTree(poseProblem(network, request), idsIn(network, design), rootIn(design)),
+        budgets,
+        request,
+      );
     }),
 
   importExample: procedure

@@ -45,9 +45,9 @@ export async function findChosen(db: Database, id: string, key: string): Promise
 
 /** The sweep's own limits were for the front, so they do not count here. */
 export function phasesOf({ network, request, point }: Chosen, budgets: Figure[]): Phasing {
-  const rooted = "root" in point ? { ...request, bestRoot: undefined, root: String(point.root) } : request;
+  const root = "root" in point ? String(point.root) : undefined;
   const ids = point.links.map(({ id }) => id);
-  return planPhases(givenTree(poseProblem(network, rooted), ids), budgets, { demand: request.demand });
+  return planPhases(givenTree(poseProblem(network, request), ids, root), budgets, { demand: request.demand });
 }
 
 /** The rivals are the designs within the sweep's `at`, or else those that are as fast as this one. */

@@ -21,6 +21,12 @@ export function readDesign(network: Network, file: InputFile): string[] {
   );
 }
 
+/** The root that an export of `--best-root` names. */
+export function readChosenRoot(file: InputFile): string | undefined {
+  const point = unlessRefused((): Claim => readClaim(file))?.points[0];
+  return point && "root" in point && typeof point.root === "string" ? point.root : undefined;
+}
+
 export function unlessRefused<Value>(read: () => Value): Value | undefined {
   try {
     return read();

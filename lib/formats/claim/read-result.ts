@@ -21,10 +21,20 @@ const resultSchema = z.object({
   noneFaster: z.boolean().optional(),
 });
 
+const designSchema = z.object({
+  links: z.array(z.unknown()),
+  cost: figure,
+  points: z.undefined().optional(),
+});
+
 /** What a comparison needs of a saved result. Throws `InputError` if that is none. */
 export function readResult(name: string, saved: unknown): NamedResult {
   const refusal = (cause: string): InputError =>
     new InputError(`${name} is not a result of treefront as JSON. ${cause}.`);
+  if (designSchema.safeParse(saved).success)
+    throw refusal(
+      "It is the export of one design. Save the same run with --json in place of --out or --export",
+    );
   const parsed = resultSchema.safeParse(saved);
   if (!parsed.success) {
     const { path, message } = parsed.error.issues[0]!;

@@ -2,6 +2,7 @@
 import { cellOf, headerKey } from "@/lib/model/columns";
 import { InputError } from "@/lib/model/errors";
 import { ColumnChoice } from "@/lib/model/figures/column-choice";
+import { paymentOf } from "@/lib/model/figures/header-meaning";
 import type { Link, Network } from "@/lib/model/network";
 import { countOf, listOf, quote } from "@/lib/model/wording";
 import { byRoute } from "./directions";
@@ -38,7 +39,8 @@ export function dropDeadLinks(network: Network): void {
   );
 
   const isVoid = (text: string): boolean => isUnknown(text) || text === "-1";
-  const isBlank = (link: Link): boolean => figures.every((column) => isVoid(cellOf(link, column)));
+  const priced = [...figures, ...numeric.filter((column) => paymentOf(column) !== undefined)];
+  const isBlank = (link: Link): boolean => priced.every((column) => isVoid(cellOf(link, column)));
   const blankIsNoRoute = figures.length > 0 && network.links.some(isBlank) && listsEveryPair(network);
   leaveOut(
     network,

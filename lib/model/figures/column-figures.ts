@@ -31,6 +31,18 @@ export function cellFigures(network: Network, column: string, what: string): Dec
   return network.links.map((link) => figureOf(network, link, column, what));
 }
 
+/** Whether a link of the file has nothing in a column. */
+export function isBlankIn(column: string, link: Link): boolean {
+  return !isAdded(link) && cellOf(link, column) === "";
+}
+
+export function withBlanksAsZero(network: Network, column: string): Network {
+  const links = network.links.map((link) =>
+    isBlankIn(column, link) ? { ...link, attributes: { ...link.attributes, [column]: "0" } } : link,
+  );
+  return { ...network, links };
+}
+
 /**
  * Each link's figure from a column. A rate is multiplied by the length, the pieces of a split line share its
  * figure, and a link that the reader added takes the mean rate of the others.

@@ -1,12 +1,12 @@
 import { cellOf, type Quantity } from "../columns";
 import { add, formatDecimal, multiply, parseDecimal, round, ZERO, type Decimal } from "../decimal";
 import { InputError } from "../errors";
-import type { Network } from "../network";
+import type { Link, Network } from "../network";
 import { mostPlaces } from "../units";
-import { listOf, quote } from "../wording";
+import { countOf, listOf, placeOfLink, quote } from "../wording";
 import { assumed, type Assumptions } from "./assumptions";
 import { ColumnChoice } from "./column-choice";
-import { cellFigures, columnFigures } from "./column-figures";
+import { cellFigures, columnFigures, isBlankIn, withBlanksAsZero } from "./column-figures";
 import { unitOfColumn } from "./column-units";
 import { addEquipment, equipmentColumns } from "./equipment";
 import { claimOf, isRoundTrip, paymentOf } from "./header-meaning";
@@ -52,6 +52,8 @@ export interface Measures {
 interface Figures {
   values: Decimal[];
   unit?: string;
+  /** With `--monthly`, whether a link's one-off cost is 0 only because the file gives none. */
+  isUnstated?: (link: Link) => boolean;
 }
 
 const FIBRE_MS_PER_KM = "0.0049";
@@ -202,7 +204,7 @@ class Gauge {
     const column = this.columns.named(name) ?? (name === quantity ? this.usualColumn(quantity) : undefined);
     if (column === undefined) {
       if (quantity === "cost" && name === NO_COST && this.choice.monthly !== undefined)
-        return { values: this.each(ZERO) };
+        return { values: this.each(ZERO), isUnstated: (link) => !link.drop && !link.closesGap };
       if (quantity === "delay" && name === "reach") return this.reach();
       throw this.noColumn(`--${quantity}`, name);
     }
@@ -212,7 +214,11 @@ class Gauge {
       );
     }
     const what = column.toLowerCase() === quantity ? quantity : `${quantity} (column ${quote(column)})`;
-    return { values: this.read(column, what), unit: unitOfColumn(this.network, column, quantity) };
+    const unit = unitOfColumn(this.network, column, quantity);
+    if (quantity === "delay" || this.choice.monthly === undefined)
+      return { values: this.read(column, what), unit };
+    const values = this.readPart(column, what, "one-off");
+    return { values, unit, isUnstated: (link) => isBlankIn(column, link) };
   }
 
   private overLifetime(oneOff: Figures): Figures & { lifetime?: Lifetime } {
@@ -230,7 +236,14 @@ class Gauge {
         `--monthly: the column ${quote(column)} is in ${unit}, but the one-off cost is in ${oneOff.unit}. Give both in one unit.`,
       );
     }
-    const monthly = this.read(column, `monthly cost (column ${quote(column)})`);
+    const what = `monthly cost (column ${quote(column)})`;
+    const unpriced = network.links.find((link) => isBlankIn(column, link) && oneOff.isUnstated?.(link));
+    if (unpriced) {
+      throw new InputError(
+        `${placeOfLink(network, unpriced)}: the ${what} is missing, and so is the one-off cost. Give one of them, or 0 for a free link.`,
+      );
+    }
+    const monthly = this.readPart(column, what, "monthly");
     const lifetime = { oneOff: oneOff.values, monthly, annuity: annuityOf(choice) };
     this.notes.add(describeLifetime(column, choice));
     return { values: presentValues(lifetime), unit: unit ?? oneOff.unit, lifetime };
@@ -417,10 +430,20 @@ class Gauge {
     }
   }
 
-  private read(column: string, what: string): Decimal[] {
+  /** A link that would be owned has no lease, and one that would be leased may have no one-off cost. */
+  private readPart(column: string, what: string, part: "one-off" | "monthly"): Decimal[] {
+    const blanks = this.network.links.filter((link) => isBlankIn(column, link)).length;
+    if (blanks === 0) return this.read(column, what);
+    this.notes.add(
+      `The ${part} cost in the column ${quote(column)} is blank, and so 0, for ${countOf(blanks, "link")}.`,
+    );
+    return this.read(column, what, withBlanksAsZero(this.network, column));
+  }
+
+  private read(column: string, what: string, network = this.network): Decimal[] {
     this.used.add(column);
-    if (this.choice.firstEdition || column === "length") return cellFigures(this.network, column, what);
-    const { values, notes } = columnFigures(this.network, column, what, () => this.lengthsInKm());
+    if (this.choice.firstEdition || column === "length") return cellFigures(network, column, what);
+    const { values, notes } = columnFigures(network, column, what, () => this.lengthsInKm());
     for (const note of notes) this.notes.add(note);
     return values;
   }

@@ -1,4 +1,6 @@
 import type { Answer } from "@/lib/front/result";
+import { formatDecimal, parseDecimal, subtract } from "@/lib/model/decimal";
+import { formatFigure } from "@/lib/model/units";
 import type { OwnFields, Problem } from "../kind";
 import { invalid } from "../verdict";
 import { checkBestRoot } from "./check";
@@ -22,12 +24,21 @@ export const BEST_ROOT_FIELDS: OwnFields<BestRootInstance, BestRootPoint> = {
     return isWrong ? invalid(`its root costs ${actual} to open`) : verdict;
   },
   columns: ({ root, openingCost }) => ({ chosen_root: root, root_opening_cost: openingCost }),
-  restore: ({ summary, figure }) =>
-    summary.chosen_root === undefined
-      ? undefined
-      : { root: summary.chosen_root, openingCost: figure("root_opening_cost") },
-  summary: ({ root = "" }, problem) => {
+  restore({ summary, figure }) {
+    if (summary.chosen_root === undefined) return undefined;
+    const openingCost = figure("root_opening_cost");
+    const ofLinks = (): number =>
+      Number(
+        formatDecimal(subtract(parseDecimal(summary.cost!)!, parseDecimal(summary.root_opening_cost!)!)),
+      );
+    const costs = summary.monthly_cost && openingCost && figure("cost") ? { links: ofLinks() } : undefined;
+    return { root: summary.chosen_root, openingCost, ...(costs && { costs }) };
+  },
+  summary: ({ root = "", openingCost }, problem) => {
     const name = problem?.network.sites.find(({ id }) => id === root)?.name;
-    return { cells: { root: name ?? root }, sentences: [] };
+    return {
+      cells: { root: name ?? root, ...(openingCost !== undefined && { opening: formatFigure(openingCost) }) },
+      sentences: [],
+    };
   },
 };

@@ -6,9 +6,10 @@ import { isUnusedSiteColumnsNote } from "@/lib/model/figures/site-columns";
 import { MAX_TOTAL, totalOf } from "@/lib/model/instance";
 import { linkPositions, linksListed } from "@/lib/model/link-positions";
 import type { Figure } from "@/lib/model/options/value-types";
-import { formatUnits, fromUnits, parseFigure, scaleToUnits, toUnits } from "@/lib/model/units";
+import { formatFigure, formatUnits, fromUnits, parseFigure, scaleToUnits, toUnits } from "@/lib/model/units";
 import { countOf, describeSite, listOf, quote } from "@/lib/model/wording";
 import type { SweepRequest } from "@/lib/options/request";
+import { rootFigures, withOwnRoot } from "@/lib/questions/best-root/given";
 import { limitInUnits, REVENUE_HEADER, siteFigures } from "@/lib/questions/figures";
 import type { Problem } from "@/lib/questions/kind";
 import { withLifetime } from "@/lib/questions/lifetime";
@@ -31,15 +32,15 @@ export interface GivenTree {
 }
 
 /** Any tree that hangs from the roots can be phased, whatever it leaves out, has to spare or is slow at. */
-export function givenTree(whole: Problem<RuledInstance>, ids: string[]): GivenTree {
-  const { question, network, instance } = whole;
+export function givenTree(posed: Problem<RuledInstance>, ids: string[], root?: string): GivenTree {
+  const { question, network } = posed;
   if (!hasPhases(question))
     throw new InputError(
       `Phases are for a tree that grows from a root, and not for ${question.wording.askedBy}.`,
     );
-  if (question.name === "best-root")
-    throw new InputError("Phases need the tree's own root: give it with --root.");
   const links = linksListed(network, ids, "The design");
+  const whole: Problem<RuledInstance> = withOwnRoot(posed, links, root);
+  const { instance } = whole;
   const touched = new Set(links.flatMap((link) => [network.links[link]!.from, network.links[link]!.to]));
   const isReached = (site: number): boolean => touched.has(network.sites[site]!.id);
   const terminals = instance.terminals.filter(isReached);
@@ -50,6 +51,9 @@ export function givenTree(whole: Problem<RuledInstance>, ids: string[]): GivenTr
     .filter((site) => !isReached(site))
     .map((site) => describeSite(network.sites[site]!));
   const notes = missed.length > 0 ? [`The tree does not reach ${listOf(missed)}.`] : [];
+  const { openingCost } = rootFigures(whole, links);
+  if (openingCost)
+    notes.push(`Opening the root costs ${formatFigure(openingCost)}, which is not taken from the budgets.`);
   return { problem, tree: withLifetime(problem, verdict.describe()), notes };
 }
 

@@ -96,3 +96,18 @@ test.each([
 ])("%j is refused", (options, cause) => {
   expect(() => pose(LINKS, options)).toThrow(cause);
 });
+
+test("a blank in one of the two columns is 0, and a link with both blank is refused", () => {
+  const links = "id,from,to,cost,monthly_cost,delay\nra,R,A,100,,1\nab,A,B,,2,1\nrb,R,B,7,,1";
+  const problem = pose(links, YEAR);
+  expect(costsOf(problem)).toEqual([100, 24, 7]);
+  expect(problem.notes.join()).toMatch(/one-off cost .* so 0, for 1 link.*monthly cost .* so 0, for 2 links/);
+  expect(() => pose(`${links}\nbc,B,C,,,1`, YEAR)).toThrow(/line 5.*monthly cost .* is missing, and so is/);
+  expect(() => pose(links, { ...YEAR, cost: "none" })).toThrow(/line 2.*is missing/);
+  expect(() => pose(links, { root: "R" })).toThrow(/line 3.*cost is missing/);
+});
+
+test("in a table of every pair, a link with only a lease is still a route", () => {
+  const links = "from,to,cost,lease\nR,A,1,\nR,B,2,\nR,C,3,\nA,B,,1\nA,C,5,\nB,C,,";
+  expect(costsOf(pose(links, { root: "R", monthly: "lease", years: 1 }))).toEqual([1, 2, 3, 12, 5]);
+});
