@@ -111,14 +111,26 @@ function standingOf(sweep: SweepView | undefined): string {
 }
 
 function outcomeOf(sweep: SweepView): Outcome {
-  const { axes, points, provenRanges, band, gap, units } = sweep;
+  const { axes, points, provenRanges, band, gap, units, delayName, noneFaster } = sweep;
   const status = sweep.status === "complete" || sweep.status === "infeasible" ? sweep.status : "partial";
   const fault =
     sweep.status === "failed" ? sweep.notes.find((note) => note.startsWith("The sweep failed")) : undefined;
   const notes = sweep.notes.filter((note) => note !== fault);
   const stats = { ...sweep.stats, seconds: Math.round(process.uptime() * 1000) / 1000 };
   return {
-    result: { status, ...(axes && { axes }), points, provenRanges, band, gap, units, notes, stats },
+    result: {
+      status,
+      ...(axes && { axes }),
+      points,
+      provenRanges,
+      band,
+      gap,
+      units,
+      delayName,
+      noneFaster,
+      notes,
+      stats,
+    },
     fault,
   };
 }

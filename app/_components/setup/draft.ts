@@ -60,7 +60,7 @@ export function startDraft(network: Network, earlier?: SweepRequest): Draft {
   return {
     ...fields,
     ...(addsLength && { pricePerKm: fields.pricePerKm || "1" }),
-    question: questionOf(request, 1 + standby.length),
+    question: questionOf(request, questionOf(request).choosesRoot ? 1 : 1 + standby.length),
     root,
     standby,
     candidates: [],
