@@ -41,6 +41,10 @@ export interface QuestionKind<
   takesSeveralRoots?: boolean;
   /** Whether the root is its own choice. The terminals are then just those that any given root would have to reach. */
   choosesRoot?: boolean;
+  /** With `choosesRoot`: the same problem with the one root of some given links, which their file may have named. */
+  withOwnRoot?(problem: Problem<Own>, links: number[], named?: string): Problem<Own>;
+  /** What that root adds to the rating of those links. */
+  rootFigures?(problem: Problem<Own>, links: number[]): { cost: number; root: string; openingCost?: number };
   /** The common options that have no meaning for it, each with the reason. */
   declines: Partial<Record<Declinable, string>>;
 

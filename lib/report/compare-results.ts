@@ -23,7 +23,7 @@ export interface NamedResult extends Pick<
   "axes" | "provenRanges" | "units" | "delayName" | "noneFaster"
 > {
   name: string;
-  points: (Rated & { proven: boolean; worstDelay?: number })[];
+  points: (Rated & { proven: boolean; worstDelay?: number; costs?: Partial<Record<string, number>> })[];
 }
 
 /** Who wins where. Results go by their positions in `names`. */

@@ -3,6 +3,7 @@ import { asMinimised, type Axes, type Figure, type Rated } from "@/lib/front/axe
 import { bestFor, difference } from "@/lib/front/choice";
 import { powersToFirst, timesTenTo } from "@/lib/front/common-unit";
 import { isSettled, type ComparedFront, type Lead } from "@/lib/front/comparison";
+import { listOf } from "@/lib/model/wording";
 import { AVERAGE_DELAY } from "@/lib/questions/kind";
 import { formatFigure, formatPremium } from "./format";
 import { AXIS_NAMES, formatAmount, type Units } from "./units";
@@ -17,7 +18,7 @@ export interface Contender {
   sweep: Omit<ComparedFront, "points"> & {
     axes: Axes;
     delayName?: string;
-    points: (Rated & { proven: boolean })[];
+    points: (Rated & { proven: boolean; costs?: Partial<Record<string, number>> })[];
     solves?: { bound: number | null }[];
   };
 }
@@ -73,6 +74,13 @@ export function onOneFooting<Entry extends Contender>(given: Entry[]): Footing<E
     const text = `${each((entry) => nameOf(entry).toLowerCase()).join("; ")}. ${effect}`;
     remarks.push({ tone: "caution", title: "These sweeps measure delay in different ways", text });
     ranked &&= !names.has(AVERAGE_DELAY);
+  }
+  const isLifetime = ({ sweep }: Entry): boolean => sweep.points[0]?.costs?.monthly !== undefined;
+  const priced = given.filter(({ sweep }) => sweep.points.length > 0);
+  if (new Set(priced.map(isLifetime)).size > 1) {
+    const letters = listOf(priced.filter(isLifetime).map(({ slot }) => letterOf(slot)));
+    const text = `Only in ${letters} is the cost a present value, with monthly payments in it.`;
+    remarks.push({ tone: "caution", title: "These sweeps count cost in different ways", text });
   }
   const sweptName = swept !== "delay" ? AXIS_NAMES[swept] : names.size > 1 ? "Delay" : nameOf(given[0]!);
   return { entries, ranked, remarks, units, sweptName };

@@ -9,7 +9,6 @@ import { describeSite, listOf, quote } from "@/lib/model/wording";
 import { poseWithFiles } from "@/lib/options/apply/pose-network";
 import { isMeasurable, questionOf } from "@/lib/options/combinations";
 import type { SweepRequest } from "@/lib/options/request";
-import { rootFigures, withOwnRoot } from "@/lib/questions/best-root/given";
 import { Carrier } from "@/lib/questions/carrier";
 import { describeFailure, nameFailure, singleFailures } from "@/lib/questions/failures";
 import { takes, type Problem } from "@/lib/questions/kind";
@@ -45,8 +44,10 @@ function poseGiven(
   const held = new Set(ids.flatMap((id) => linksNamed(network, id)));
   const given = [...held];
 
-  const pose = (asked: SweepRequest): Problem =>
-    withOwnRoot(poseWithFiles(network, asked, open), given, root);
+  const pose = (asked: SweepRequest): Problem => {
+    const posed = poseWithFiles(network, asked, open);
+    return posed.question.withOwnRoot?.(posed, given, root) ?? posed;
+  };
   const ruled = pose(request);
   const { question, instance } = ruled;
   const isAllowed = given.every((link) => instance.from[link] !== instance.to[link]);
@@ -147,7 +148,7 @@ function rate({ ruled, problem, given }: Given): Rating<AnyPoint> {
     problem,
     question.rate?.(problem, given) ?? {
       ...rateWithoutFailures(problem, given),
-      ...rootFigures(problem, given),
+      ...question.rootFigures?.(problem, given),
     },
   );
   if (rating.delay === null) return rating;

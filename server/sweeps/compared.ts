@@ -37,6 +37,7 @@ export async function getComparedSweep(db: Database, id: string): Promise<Compar
       proven,
       lowerBound,
       upperBound,
+      ...(rest.costs && { costs: rest.costs }),
     })),
     noneFaster: sweep.noneFaster ?? false,
     solves: rows.map(({ body }) => {

@@ -24,7 +24,9 @@ const RESULTS = {
     axes: { swept: "delay", goal: "revenue" },
     points: [{ delay: 1, cost: 1, revenue: 2, proven: true }],
   },
+  "leased.json": resultOf(["1,1,2"], { monthly: "lease", years: 1 }, "cost_eur,delay_ms,lease"),
   "tree.json": { links: [] },
+  "design.json": { cost: 1, links: [] },
 };
 const folder = () =>
   scratch(
@@ -66,6 +68,12 @@ test("budgets that a result did not sweep are open, on the terminal and on the p
   );
 });
 
+test("a present value beside a plain cost gets a caution", async () => {
+  expect((await json("ours.json leased.json")).notes.join()).toContain(
+    "Only in B is the cost a present value",
+  );
+});
+
 test.each([
   ["dollars.json", "count cost in different units"],
   ["mean.json", "An average cannot be held against a worst delay"],
@@ -84,6 +92,7 @@ test.each([
     "ours.json earning.json",
     "earning.json sets revenue against delay, but ours.json sets cost against delay",
   ],
+  ["ours.json design.json", "It is the export of one design"],
   ["ours.json tree.json", "tree.json is not a result of treefront"],
   ["ours.json offer.json --at soon", "--at"],
   ["ours.json offer.json --out ours.json", "must end in .html"],

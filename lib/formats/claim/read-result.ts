@@ -13,6 +13,7 @@ const resultSchema = z.object({
       ...perGain(() => figure.optional()),
       proven: z.boolean(),
       worstDelay: figure.optional(),
+      costs: z.object({ monthly: figure.optional() }).optional(),
     }),
   ),
   provenRanges: z.array(z.object({ min: figure, max: figure.nullable() })).default([]),

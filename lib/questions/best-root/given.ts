@@ -5,15 +5,12 @@ import { fromUnits } from "@/lib/model/units";
 import { quote } from "@/lib/model/wording";
 import type { Problem } from "../kind";
 import { exitsAmong, fastestRoutes } from "../shortest-delays";
-import { rootedAt, type BestRootInstance, type BestRootPoint } from "./instance";
+import { rootedAt, type BestRootInstance } from "./instance";
 
-function isChoosing(problem: Problem): problem is Problem<BestRootInstance> {
-  return problem.question.name === "best-root";
-}
+type Choosing = Problem<BestRootInstance>;
 
-/** Leaves one candidate: the named one, or else the one that the links serve best. Other questions stay as they are. */
-export function withOwnRoot(problem: Problem, links: number[], named?: string): Problem {
-  if (!isChoosing(problem)) return problem;
+/** Leaves one candidate: the named one, or else the one that the links serve best. */
+export function withOwnRoot(problem: Choosing, links: number[], named?: string): Choosing {
   const { network, instance } = problem;
   const root =
     named === undefined ? fastestRoot(instance, links) : network.sites.findIndex(({ id }) => id === named);
@@ -44,10 +41,9 @@ function fastestRoot(instance: BestRootInstance, links: number[]): number {
 
 /** What the root adds to the rating of some links. The problem has been through `withOwnRoot`. */
 export function rootFigures(
-  problem: Problem,
+  problem: Choosing,
   links: number[],
-): Partial<Pick<BestRootPoint, "cost" | "root" | "openingCost">> {
-  if (!isChoosing(problem)) return {};
+): { cost: number; root: string; openingCost?: number } {
   const { network, instance, decimals } = problem;
   const opening = instance.candidates.get(instance.root)!;
   return {

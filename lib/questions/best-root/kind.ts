@@ -5,6 +5,7 @@ import { idsOf, TREE_DEFAULTS } from "../trees/defaults";
 import { LIMIT_OPTIONS } from "../trees/limits";
 import { bestRootFeasibility, checkBestRoot } from "./check";
 import { BEST_ROOT_FIELDS } from "./fields";
+import { rootFigures, withOwnRoot } from "./given";
 import type { BestRootInstance, BestRootPoint } from "./instance";
 import { poseBestRoot } from "./pose";
 
@@ -33,6 +34,8 @@ export const BEST_ROOT: QuestionKind<BestRootInstance, typeof OPTIONS, BestRootP
   askedWith: {},
   isAsked: ({ bestRoot }) => bestRoot !== undefined,
   choosesRoot: true,
+  withOwnRoot,
+  rootFigures,
   declines: {
     root: "the sweep itself chooses the root",
     skipUnreachable: "what can be reached depends on the root",

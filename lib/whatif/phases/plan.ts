@@ -9,7 +9,6 @@ import type { Figure } from "@/lib/model/options/value-types";
 import { formatFigure, formatUnits, fromUnits, parseFigure, scaleToUnits, toUnits } from "@/lib/model/units";
 import { countOf, describeSite, listOf, quote } from "@/lib/model/wording";
 import type { SweepRequest } from "@/lib/options/request";
-import { rootFigures, withOwnRoot } from "@/lib/questions/best-root/given";
 import { limitInUnits, REVENUE_HEADER, siteFigures } from "@/lib/questions/figures";
 import type { Problem } from "@/lib/questions/kind";
 import { withLifetime } from "@/lib/questions/lifetime";
@@ -39,7 +38,7 @@ export function givenTree(posed: Problem<RuledInstance>, ids: string[], root?: s
       `Phases are for a tree that grows from a root, and not for ${question.wording.askedBy}.`,
     );
   const links = linksListed(network, ids, "The design");
-  const whole: Problem<RuledInstance> = withOwnRoot(posed, links, root);
+  const whole: Problem<RuledInstance> = question.withOwnRoot?.(posed, links, root) ?? posed;
   const { instance } = whole;
   const touched = new Set(links.flatMap((link) => [network.links[link]!.from, network.links[link]!.to]));
   const isReached = (site: number): boolean => touched.has(network.sites[site]!.id);
@@ -51,7 +50,7 @@ export function givenTree(posed: Problem<RuledInstance>, ids: string[], root?: s
     .filter((site) => !isReached(site))
     .map((site) => describeSite(network.sites[site]!));
   const notes = missed.length > 0 ? [`The tree does not reach ${listOf(missed)}.`] : [];
-  const { openingCost } = rootFigures(whole, links);
+  const openingCost = question.rootFigures?.(whole, links).openingCost;
   if (openingCost)
     notes.push(`Opening the root costs ${formatFigure(openingCost)}, which is not taken from the budgets.`);
   return { problem, tree: withLifetime(problem, verdict.describe()), notes };
