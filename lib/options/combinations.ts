@@ -71,3 +71,12 @@ export function checkCombination(request: SweepRequest, rootCount: number): void
 export function isMeasurable(request: SweepRequest): boolean {
   return takes(questionOf(request), "terminals");
 }
+
+/** Whether a request's cost is a sum over links, so that its designs have a price risk. */
+export function hasPriceRisk(request: SweepRequest): boolean {
+  const values: Record<string, unknown> = request;
+  const isGiven = (key: string): boolean => (values[key] ?? false) !== false;
+  return (
+    takes(questionOf(request), "priceSwing") && !Object.keys(SWEEP_OPTIONS.priceSwing.excludes).some(isGiven)
+  );
+}

@@ -50,14 +50,6 @@ export const RISK_OPTIONS = {
       loadCost: WITH_LOAD,
       cables: WITH_LOAD,
       modules: WITH_LOAD,
-      maximize: "the goal is revenue, and other prices would change what the budget buys",
-      facilities: "opening and assignment costs are no sum over links",
-      bestRoot: "a root's opening cost is no sum over links, so name the root with --root",
     },
   },
 } satisfies OptionTable;
-
-/** Whether a request's cost is a sum over links, so that its designs have a price risk. */
-export function hasPriceRisk(request: Record<string, unknown>): boolean {
-  return Object.keys(RISK_OPTIONS.priceSwing.excludes).every((key) => (request[key] ?? false) === false);
-}

@@ -1,3 +1,4 @@
+import type { Gain } from "@/lib/front/gains";
 import { headerKey } from "@/lib/model/columns";
 import { floorToUnits, type Decimal } from "@/lib/model/decimal";
 import { InputError } from "@/lib/model/errors";
@@ -5,8 +6,6 @@ import { MAX_TOTAL } from "@/lib/model/instance";
 import type { Network } from "@/lib/model/network";
 import { parseFigure } from "@/lib/model/units";
 import { describeSite, listOf, quote } from "@/lib/model/wording";
-
-export const REVENUE_HEADER = /^revenues?( |$)/;
 
 /** A limit in whole units. It admits the same trees as the whole unit below it, and no tree passes `MAX_TOTAL`. */
 export function limitInUnits(limit: Decimal, decimals: number): number {
@@ -47,4 +46,9 @@ export function siteColumn(network: Network, header: RegExp): string | undefined
   return network.sites
     .flatMap((site) => Object.keys(site.attributes))
     .find((name) => header.test(headerKey(name)));
+}
+
+/** The sites' column of what they earn. */
+export function gainFigures(network: Network, gain: Gain): SiteFigures | undefined {
+  return siteFigures(network, new RegExp(`^${gain}s?( |$)`));
 }

@@ -45,6 +45,8 @@ export interface QuestionKind<
   withOwnRoot?(problem: Problem<Own>, links: number[], named?: string): Problem<Own>;
   /** What that root adds to the rating of those links. */
   rootFigures?(problem: Problem<Own>, links: number[]): { cost: number; root: string; openingCost?: number };
+  /** Whether its designs are trees that serve a terminal as soon as they join it to a root, and so can be built in phases. */
+  hasPhases?: boolean;
   /** The common options that have no meaning for it, each with the reason. */
   declines: Partial<Record<Declinable, string>>;
 
@@ -128,7 +130,13 @@ export interface Exported {
 type Row = Partial<Record<string, string>>;
 
 export type Declinable =
-  "root" | "terminals" | "skipUnreachable" | "minDelay" | "maxDelay" | `method ${SweepPlan["method"]}`;
+  | "root"
+  | "terminals"
+  | "skipUnreachable"
+  | "minDelay"
+  | "maxDelay"
+  | "priceSwing"
+  | `method ${SweepPlan["method"]}`;
 
 /** A question's own options, and those of the common ones that it may need to read. */
 export type Request<Options extends OptionTable> = OutputOf<Options> &

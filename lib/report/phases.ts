@@ -30,7 +30,7 @@ export function phasesInsight(
         title: withUnit(title, units.cost),
         figure: true,
       })),
-      { title: serves === "revenue" ? "Revenue served" : "Demand served", figure: true },
+      { title: `${serves[0]!.toUpperCase()}${serves.slice(1)} served`, figure: true },
       { title: "Newly served" },
     ],
     rows: phases.map(({ budget, spent, unspent, served, terminals }, at) => ({

@@ -1,5 +1,6 @@
 // What the routes answer with, for the OpenAPI description.
 import * as z from "zod";
+import { GAINS } from "@/lib/front/gains";
 import { pointSchema, stepSchema } from "@/lib/questions/claim";
 import { SweepStatus } from "@/server/db/generated/enums";
 
@@ -16,7 +17,9 @@ export const phasingSchema = z.object({
     z.object({
       links: z.array(z.string()),
       spent: z.number().describe("In this phase alone."),
-      served: z.number().describe("The revenue or demand of all terminals that are joined by its end."),
+      served: z
+        .number()
+        .describe("What all terminals that are joined by its end earn, or else their demand."),
       budget: z.number(),
       unspent: z.number().describe("What it hands on to the next."),
       terminals: z.array(z.string()).describe("Those that it joins."),
@@ -26,7 +29,7 @@ export const phasingSchema = z.object({
   proven: z.boolean(),
   total: z.number().describe("The sum of `served` over the phases."),
   upperBound: z.number().describe("No order has a greater total."),
-  serves: z.enum(["revenue", "demand"]),
+  serves: z.enum([...GAINS, "demand"]),
   whole: z.number().describe("What the whole tree serves."),
   notes,
 });

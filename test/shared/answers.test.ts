@@ -10,7 +10,7 @@ test("--at gives the fastest tree of its cost", async () => {
   expect(frontOf(await solve("tie.csv --terminals all --root 1 --at 100"))).toEqual([[18, 8]]);
 });
 
-test("a facility's capacity is not ignored in silence", async () => {
-  const { notes } = await solve("cabinets-links.csv --root EX --facilities cabinets.csv");
-  expect(notes.join(" ")).toMatch(/"capacity"/);
+test("a facility's capacity is kept", async () => {
+  const { points } = await solve("cabinets-links.csv --root EX --facilities cabinets.csv");
+  expect([points.at(-1).cost, points.at(-1).open.length]).toEqual([226, 2]);
 });

@@ -10,11 +10,11 @@ import { useLiveSweep, type Sweep } from "@/app/_lib/use-live-sweep";
 import { usePageTitle } from "@/app/_lib/use-page-title";
 import { useUrlState } from "@/app/_lib/use-url-state";
 import { keyOf } from "@/lib/front/identity";
-import { questionOf } from "@/lib/options/combinations";
-import { hasPriceRisk, RISK_OPTIONS } from "@/lib/options/money";
+import { hasPriceRisk, questionOf } from "@/lib/options/combinations";
+import { RISK_OPTIONS } from "@/lib/options/money";
 import type { Decision } from "@/lib/report/sweep";
 import { withUnit } from "@/lib/report/units";
-import { hasPhases, PHASE_OPTIONS } from "@/lib/whatif/phases/phasing";
+import { PHASE_OPTIONS } from "@/lib/whatif/phases/phasing";
 import { ConnectionNotice } from "../ui/connection-notice";
 import { Loaded } from "../ui/loaded";
 import { Notice } from "../ui/notice";
@@ -75,7 +75,7 @@ function WithOutlook({ sweep, decision }: Props): ReactNode {
             onAsk={(typed) => setSwing(typed.trim() ? requireDecimal(typed, "The percentage") : undefined)}
           />
         )}
-        {hasPhases(questionOf(request)) && (
+        {questionOf(request).hasPhases && (
           <Ask
             label={withUnit(PHASE_OPTIONS.budgets.label, units?.cost)}
             placeholder="500; 500; 250"

@@ -8,13 +8,14 @@ import { useUrlState } from "@/app/_lib/use-url-state";
 import { keyOf } from "@/lib/front/identity";
 import type { Point } from "@/lib/front/result";
 import { riskOf } from "@/lib/front/risk";
-import { hasPriceRisk, RISK_OPTIONS } from "@/lib/options/money";
+import { hasPriceRisk } from "@/lib/options/combinations";
+import { RISK_OPTIONS } from "@/lib/options/money";
 import type { Insight, View } from "@/lib/report/insight";
 import { phasesInsight } from "@/lib/report/phases";
 import { riskInsight } from "@/lib/report/risk";
 import type { Setting } from "@/lib/report/setting";
 import { withUnit } from "@/lib/report/units";
-import { hasPhases, PHASE_OPTIONS } from "@/lib/whatif/phases/phasing";
+import { PHASE_OPTIONS } from "@/lib/whatif/phases/phasing";
 import { Ask } from "./ask";
 import styles from "./sweep.module.css";
 
@@ -33,7 +34,7 @@ export function useOutlooks(sweep: Sweep, setting: Setting, chosen: Point | unde
   const [risk, years] = [useRisk(sweep, designFor("risk")), useYears(sweep, setting, designFor("years"))];
   return [
     ...(hasPriceRisk(sweep.request) ? [risk] : []),
-    ...(hasPhases(setting.problem.question) ? [years] : []),
+    ...(setting.problem.question.hasPhases ? [years] : []),
   ];
 }
 

@@ -36,9 +36,11 @@ export const BEST_ROOT: QuestionKind<BestRootInstance, typeof OPTIONS, BestRootP
   choosesRoot: true,
   withOwnRoot,
   rootFigures,
+  hasPhases: true,
   declines: {
     root: "the sweep itself chooses the root",
     skipUnreachable: "what can be reached depends on the root",
+    priceSwing: "a root's opening cost is no sum over links, so name the root with --root",
   },
   pose: (problem, request) => poseBestRoot(problem, request, request.bestRoot!),
   check: checkBestRoot,

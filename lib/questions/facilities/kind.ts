@@ -35,7 +35,10 @@ export const FACILITIES: QuestionKind<FacilityInstance, typeof OPTIONS, Facility
   options: OPTIONS,
   askedWith: {},
   isAsked: ({ facilities }) => facilities !== undefined,
-  declines: { terminals: "the sweep itself chooses which sites to join" },
+  declines: {
+    terminals: "the sweep itself chooses which sites to join",
+    priceSwing: "opening and assignment costs are no sum over links",
+  },
   pose(given, request) {
     const problem = withDuesUnlessEarlier(withLimits(given, request), request.delay);
     const facilities = { sites: [], customers: [], opening: new Float64Array(), assignment: [] };

@@ -31,6 +31,7 @@ export const NEAREST_ROOT: QuestionKind<NearestInstance, typeof OPTIONS> = {
   askedWith: { anyRoot: true },
   overrides: ["roots"],
   takesSeveralRoots: true,
+  hasPhases: true,
   pose(given, request, roots) {
     const problem = withDuesUnlessEarlier(withLimits(given, request), request.delay);
     const { from, to, required = [] } = problem.instance;

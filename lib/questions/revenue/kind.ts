@@ -26,10 +26,12 @@ export const REVENUE: RevenueKind = {
   },
   options: REVENUE_OPTIONS,
   askedWith: { maximize: "revenue" },
+  hasPhases: true,
   isAsked: ({ maximize, sweep }) => maximize !== undefined && sweep !== "budget",
   declines: {
     terminals: "the sweep itself chooses which sites to serve",
     skipUnreachable: "a site that cannot be reached is simply not served",
+    priceSwing: "the goal is revenue, and other prices would change what the budget buys",
     "method subsets": "the subset recursion cannot keep a budget",
   },
   pose: poseRevenue,

@@ -3,7 +3,7 @@ import { InputError } from "@/lib/model/errors";
 import { MAX_TOTAL } from "@/lib/model/instance";
 import { scaleToUnits } from "@/lib/model/units";
 import { countOf, quote } from "@/lib/model/wording";
-import { optionInUnits, REVENUE_HEADER, siteFigures } from "../figures";
+import { gainFigures, optionInUnits } from "../figures";
 import type { Problem, Request } from "../kind";
 import { withDuesUnlessEarlier } from "../trees/dues";
 import { withLimits } from "../trees/limits";
@@ -16,7 +16,7 @@ export function poseRevenue(
 ): Problem<RevenueInstance> {
   const problem = withDuesUnlessEarlier(withLimits(given, request), request.delay);
   const { network, instance, decimals } = problem;
-  const figures = siteFigures(network, REVENUE_HEADER);
+  const figures = gainFigures(network, "revenue");
   if (!figures) {
     throw new InputError(
       `--maximize revenue: ${network.name} gives no revenues. Add a column "revenue" to the table of sites.`,

@@ -18,6 +18,7 @@ export const ROOTED: QuestionKind<RuledInstance, typeof OPTIONS> = {
   wording: { title: "one root", invitation: "Reach chosen sites from the root", askedBy: "A single root" },
   options: OPTIONS,
   askedWith: {},
+  hasPhases: true,
   pose: (problem, request, roots) =>
     withLoads(withDues(withLimits(problem, request), request.delay), request, roots),
   check: (problem, { links }) => checkLoads(problem, checkTree(problem, links)),

@@ -1,8 +1,8 @@
+import type { Gain } from "@/lib/front/gains";
 // An order of building as plain data, and the ways to read it. Safe to use in a browser.
 import type { TreeLink } from "@/lib/front/result";
 import type { OptionTable } from "@/lib/model/options/option";
 import { figure, list } from "@/lib/model/options/value-types";
-import type { QuestionKind } from "@/lib/questions/kind";
 
 const MOST_PHASES = 60;
 
@@ -24,7 +24,7 @@ export interface Phase {
   links: string[];
   /** In this phase alone. */
   spent: number;
-  /** The revenue or the demand of all terminals that are joined to a root by its end. */
+  /** The gain or the demand of all terminals that are joined to a root by its end. */
   served: number;
   budget: number;
   /** What it hands on to the next. */
@@ -45,14 +45,9 @@ export interface Phasing {
   /** No order has a greater total. */
   upperBound: number;
   /** What `served` counts, and how much of it the whole tree serves. */
-  serves: "revenue" | "demand";
+  serves: Gain | "demand";
   whole: number;
   notes: string[];
-}
-
-/** Whether a question's designs are trees that serve a terminal as soon as they join it to a root. */
-export function hasPhases({ name }: Pick<QuestionKind, "name">): boolean {
-  return ["rooted", "nearest", "revenue", "growth", "best-root"].includes(name);
 }
 
 /** The same design, each of whose links names its phase, from 1. */

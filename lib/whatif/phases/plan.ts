@@ -1,4 +1,5 @@
 import { formatGap } from "@/lib/front/band";
+import { GAINS } from "@/lib/front/gains";
 import type { Answer } from "@/lib/front/result";
 import { add, formatDecimal, subtract, ZERO, type Decimal } from "@/lib/model/decimal";
 import { InputError } from "@/lib/model/errors";
@@ -9,14 +10,14 @@ import type { Figure } from "@/lib/model/options/value-types";
 import { formatFigure, formatUnits, fromUnits, parseFigure, scaleToUnits, toUnits } from "@/lib/model/units";
 import { countOf, describeSite, listOf, quote } from "@/lib/model/wording";
 import type { SweepRequest } from "@/lib/options/request";
-import { limitInUnits, REVENUE_HEADER, siteFigures } from "@/lib/questions/figures";
+import { gainFigures, limitInUnits } from "@/lib/questions/figures";
 import type { Problem } from "@/lib/questions/kind";
 import { withLifetime } from "@/lib/questions/lifetime";
 import { fullCostOf } from "@/lib/questions/loads/check";
 import { demandsOf } from "@/lib/questions/loads/terms";
 import type { RuledInstance } from "@/lib/questions/trees/rules";
 import { checkSchedule } from "./check";
-import { hasPhases, type Phasing } from "./phasing";
+import { type Phasing } from "./phasing";
 import { schedule } from "./search";
 import type { Project } from "./steps";
 
@@ -33,7 +34,7 @@ export interface GivenTree {
 /** Any tree that hangs from the roots can be phased, whatever it leaves out, has to spare or is slow at. */
 export function givenTree(posed: Problem<RuledInstance>, ids: string[], root?: string): GivenTree {
   const { question, network } = posed;
-  if (!hasPhases(question))
+  if (!question.hasPhases)
     throw new InputError(
       `Phases are for a tree that grows from a root, and not for ${question.wording.askedBy}.`,
     );
@@ -138,15 +139,16 @@ function worthOf({ problem, tree }: GivenTree, phaseCount: number, demand?: stri
   const { question, network } = problem;
   const positions = new Map(network.sites.map(({ id }, site) => [id, site]));
   const { roots, terminals } = question.roles(problem, tree);
-  const revenue = siteFigures(network, REVENUE_HEADER);
-  const { values, notes } = revenue
-    ? { ...revenue, notes: [`What is served is revenue: the sites' column ${quote(revenue.column)}.`] }
+  const gain = GAINS.find((each) => gainFigures(network, each));
+  const earned = gain && gainFigures(network, gain);
+  const { values, notes } = earned
+    ? { ...earned, notes: [`What is served is ${gain}: the sites' column ${quote(earned.column)}.`] }
     : demandsOf(
         problem,
         roots.map((id) => positions.get(id)!),
         demand,
       );
-  const serves = revenue ? "revenue" : "demand";
+  const serves = gain ?? "demand";
   const scaled = scaleToUnits(
     terminals.map((id) => values[positions.get(id)!] ?? ZERO),
     Math.floor(MAX_TOTAL / phaseCount),

@@ -121,7 +121,7 @@ test.each([
   [{ at: undefined }, "--price-swing needs --at"],
   [{ priceSwing: 101 }, "--price-swing must be a percentage from 0 to 100"],
   [{ loadCost: "cost" }, "--price-swing cannot go with --load-cost"],
-  [{ maximize: "revenue", budget: 5 }, "--price-swing cannot go with --maximize"],
+  [{ maximize: "revenue", budget: 5 }, "--maximize revenue cannot go with --price-swing"],
 ])("%j is refused by name", (options, cause) => {
   expect(() => pose(TWINS, { at: 2, priceSwing: 20, ...options })).toThrow(cause);
 });
