@@ -33,9 +33,7 @@ export function readResult(name: string, saved: unknown): NamedResult {
   const refusal = (cause: string): InputError =>
     new InputError(`${name} is not a result of treefront as JSON. ${cause}.`);
   if (designSchema.safeParse(saved).success)
-    throw refusal(
-      "It is the export of one design. Save the same run with --json in place of --out or --export",
-    );
+    throw refusal("It is the export of one design. Save the JSON that the same run prints instead");
   const parsed = resultSchema.safeParse(saved);
   if (!parsed.success) {
     const { path, message } = parsed.error.issues[0]!;

@@ -143,7 +143,10 @@ function decisionParts(given: Sweep, setting: Setting, choice: Choice): Content 
     ),
     pair(firstRows(service.excerpt!(subject)), firstRows(failures!.excerpt!(subject))),
     layBill(
-      section(`Bill of quantities${setting.paysForLoad ? "" : " for the links"}`, table(quantities)),
+      section(
+        `Bill of quantities${setting.paysForLoad || "openingCost" in point ? "" : " for the links"}`,
+        table(quantities),
+      ),
       section(
         "In brief",
         paragraph(service !== paths && service.insight(subject).lead),
