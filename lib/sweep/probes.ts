@@ -10,8 +10,8 @@ export interface Probe extends DelayRange {
   tolerance: number;
   time: number;
   worth: number;
-  /** The end of the step in whose middle it lies. */
-  halves?: number;
+  /** The step in whose middle it lies. */
+  halves?: { end: number; cost: number };
 }
 
 /** Says where the band between designs and lower bounds most needs a search that stops short of proof. */
@@ -73,7 +73,7 @@ export class ProbePlanner {
     ];
     const chosen = probes.find((probe) => !peers.isTaken(probe));
     if (chosen) this.visited.add(chosen.max);
-    if (chosen?.halves !== undefined) this.halved.set(chosen.halves, archive.upper(chosen.halves));
+    if (chosen?.halves) this.halved.set(chosen.halves.end, chosen.halves.cost);
     return chosen;
   }
 
@@ -95,7 +95,14 @@ export class ProbePlanner {
       end - from > 0.002 * end;
     if (isHigh && !this.visited.has(middle) && this.halved.get(end) !== cost) {
       const time = Math.max(this.tuning.time, 2 * this.usualTime);
-      return { min: middle, max: middle, tolerance: aim, time, worth: this.width(max), halves: end };
+      return {
+        min: middle,
+        max: middle,
+        tolerance: aim,
+        time,
+        worth: this.width(max),
+        halves: { end, cost },
+      };
     }
 
     // A lower bound holds for all smaller delays, so it is sought as far up as the aim allows.

@@ -19,9 +19,11 @@ export const LOAD_PARAMETERS = {
   /** That fits an arc with cables only roughly, so its steps shrink to this over the root of the terminals' number. */
   cableStep: 3.3,
   /** A search that waits may hold as much memory as one of a plain network with so many links. */
-  size: 5e4,
+  size: 1e5,
   /** An average within this share of the least gives each terminal a deadline. */
   tightBudget: 0.02,
+  /** The recursion stops at so many subtrees, which take about 200 MB. */
+  mostSubtrees: 5e5,
   /** A recursion starts by watching so many of the sites that the last one had to. */
   watchedKept: 12,
   /** Capacity cuts grow from at most so many terminals, and so many are added at once. */

@@ -99,11 +99,11 @@ export class LoadRecursion {
    * task has refused a tree for a rule that subtrees know nothing of.
    */
   run(): "done" | "paused" | "stuck" | "clashes" {
-    const { stepsPerRun, memory } = PARAMETERS.recursion;
+    const { stepsPerRun } = PARAMETERS.recursion;
     this.cutoff = this.task.cutoff();
     for (let step = 0; this.lower <= this.cutoff; step++) {
       if (this.lower === this.refused) return this.clashes.size > 0 ? "clashes" : "stuck";
-      if (this.count + this.sets.count / 8 > memory.labels) return "stuck";
+      if (this.count + this.sets.count / 8 > PARAMETERS.loads.mostSubtrees) return "stuck";
       if (step >= stepsPerRun) return "paused";
       const least = this.lower;
       const subtree = this.queue.pop()!;
