@@ -57,15 +57,18 @@ test("metrics count sweeps and requests, and the log has a JSON line for each re
   const { id } = await server.api.network.import.mutate(TRIANGLE);
   await server.api.sweep.start.mutate({ networkId: id, ...A_TO_C });
   await fetch(`${server.url}/api/trpc/made.up`);
-  expect((await metrics()).split("\n")).toEqual(
-    expect.arrayContaining([
-      "treefront_database_up 1",
-      'treefront_sweeps{status="queued"} 1',
-      'treefront_sweeps{status="failed"} 0',
-      'treefront_http_request_duration_seconds_count{route="sweep.start",status="200"} 1',
-      'treefront_http_request_duration_seconds_count{route="other",status="404"} 1',
-    ]),
-  );
+  // A request is counted once its answer has ended, which may be after the client has it.
+  await expect
+    .poll(async () => (await metrics()).split("\n"), PATIENCE)
+    .toEqual(
+      expect.arrayContaining([
+        "treefront_database_up 1",
+        'treefront_sweeps{status="queued"} 1',
+        'treefront_sweeps{status="failed"} 0',
+        'treefront_http_request_duration_seconds_count{route="sweep.start",status="200"} 1',
+        'treefront_http_request_duration_seconds_count{route="other",status="404"} 1',
+      ]),
+    );
   const line = await vi.waitFor(() => JSON.parse(/^.*sweep\.start.*$/m.exec(server.output())![0]), PATIENCE);
   expect(line).toMatchObject({ level: "info", msg: "request", method: "POST", status: 200 });
 });
