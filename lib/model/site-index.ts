@@ -28,6 +28,11 @@ export class SiteIndex {
     return this.byId.has(idOrName) || this.byName.has(idOrName);
   }
 
+  /** The command line gives `all` as a list of one, which may also be a site's name. */
+  meansAll(asked: "all" | (string | number)[] | undefined): boolean {
+    return asked === "all" || (asked?.length === 1 && asked[0] === "all" && !this.has("all"));
+  }
+
   /** Whether `find` would give a site. */
   knows(idOrName: string): boolean {
     return this.byId.has(idOrName) || (this.byName.get(idOrName) ?? this.alike(idOrName)).length === 1;

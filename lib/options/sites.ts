@@ -1,5 +1,12 @@
 import type { OptionTable } from "@/lib/model/options/option";
-import { list, NOT_A_SITE, siteSchema, sitesSchema, SWITCH } from "@/lib/model/options/value-types";
+import {
+  list,
+  NOT_A_SITE,
+  siteSchema,
+  SITES_OR_ALL,
+  sitesSchema,
+  SWITCH,
+} from "@/lib/model/options/value-types";
 
 /** Which sites a tree must join, and which it must avoid. */
 export const SITE_OPTIONS = {
@@ -10,12 +17,7 @@ export const SITE_OPTIONS = {
     default: "the file's root, else its first terminal",
   },
   terminals: {
-    type: list("A,B,...|all", (z) =>
-      z.union(
-        [z.literal("all"), sitesSchema(z).min(1, "must name a site")],
-        "must be all, or a list of sites",
-      ),
-    ),
+    type: SITES_OR_ALL,
     label: "Terminals",
     help: "The sites that the tree must reach.",
     default: "the file's, else all",

@@ -4,7 +4,7 @@ import { floorToUnits, type Decimal } from "@/lib/model/decimal";
 import { InputError } from "@/lib/model/errors";
 import { MAX_TOTAL } from "@/lib/model/instance";
 import type { Network } from "@/lib/model/network";
-import { parseFigure } from "@/lib/model/units";
+import { parseFigure, scaleToUnits } from "@/lib/model/units";
 import { describeSite, listOf, quote } from "@/lib/model/wording";
 
 /** A limit in whole units. It admits the same trees as the whole unit below it, and no tree passes `MAX_TOTAL`. */
@@ -16,6 +16,19 @@ export function optionInUnits(value: string | number, flag: string, decimals: nu
   return limitInUnits(parseFigure(String(value), flag), decimals);
 }
 
+/** The links' costs and some further costs in one unit. Nothing if they have too many digits for exact arithmetic. */
+export function withLinkCosts(
+  linkCosts: Float64Array,
+  places: number,
+  further: Decimal[],
+): { links: Float64Array; further: Float64Array; decimals: number } | undefined {
+  const own = Array.from(linkCosts, (cost) => ({ digits: BigInt(cost), places }));
+  const scaled = scaleToUnits([...own, ...further], MAX_TOTAL);
+  if (!scaled || scaled.roundedTo !== undefined) return undefined;
+  const { units, decimals } = scaled;
+  return { links: units.slice(0, own.length), further: units.slice(own.length), decimals };
+}
+
 export interface SiteFigures {
   column: string;
   /** By position; nothing for a blank. */
@@ -24,8 +37,7 @@ export interface SiteFigures {
 
 /** The sites' column whose header, as `headerKey` gives it, matches a pattern. */
 export function siteFigures(network: Network, header: RegExp): SiteFigures | undefined {
-  const all = new Set(network.sites.flatMap((site) => Object.keys(site.attributes)));
-  const [column, rival] = [...all].filter((name) => header.test(headerKey(name)));
+  const [column, rival] = siteColumns(network, header);
   if (column === undefined) return undefined;
   if (rival !== undefined) {
     throw new InputError(
@@ -41,11 +53,10 @@ export function siteFigures(network: Network, header: RegExp): SiteFigures | und
   return { column, values };
 }
 
-/** The first of the sites' columns whose header matches a pattern, whatever it holds. */
-export function siteColumn(network: Network, header: RegExp): string | undefined {
-  return network.sites
-    .flatMap((site) => Object.keys(site.attributes))
-    .find((name) => header.test(headerKey(name)));
+/** The sites' columns whose headers match a pattern, whatever they hold. */
+export function siteColumns(network: Network, header: RegExp): string[] {
+  const all = new Set(network.sites.flatMap((site) => Object.keys(site.attributes)));
+  return [...all].filter((name) => header.test(headerKey(name)));
 }
 
 /** The sites' column of what they earn. */

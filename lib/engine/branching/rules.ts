@@ -40,32 +40,32 @@ export function branchOnArc(domain: Domain, use: Float64Array): [Domain, Domain]
 
 /** The trees that use an arc, and those that do not. */
 export function splitOnArc(domain: Domain, arc: number): [Domain, Domain] {
-  const { inStart, head } = domain.graph;
-  const taken = domain.copy();
-  const left = domain.copy();
-  const node = head[arc]!;
-  taken.terminal[node] = TERMINAL;
-  for (let each = inStart[node]!; each < inStart[node + 1]!; each++)
-    (each === arc ? left : taken).close(each);
+  const [taken, left] = splitOnEntry(domain, arc);
+  taken.terminal[domain.graph.head[arc]!] = TERMINAL;
+  return [taken, left];
+}
+
+/** The trees that enter an arc's head by no other arc, and those that do not use it. Both hold those that avoid the head. */
+export function splitOnEntry(domain: Domain, arc: number): [Domain, Domain] {
+  const [taken, left] = [domain.copy(), domain.copy()];
+  for (const each of openArcsInto(domain, domain.graph.head[arc]!)) (each === arc ? left : taken).close(each);
   return [taken, left];
 }
 
 /** The arcs of the only tree left in a domain that cannot be split. */
 export function soleTree(domain: Domain): Set<number> {
-  const { inStart, tail } = domain.graph;
   const arcs = new Set<number>();
   const nodes = new Set(domain.terminals());
   for (const node of nodes) {
-    for (let arc = inStart[node]!; arc < inStart[node + 1]!; arc++) {
-      if (!domain.isOpen(arc)) continue;
+    for (const arc of openArcsInto(domain, node)) {
       arcs.add(arc);
-      nodes.add(tail[arc]!);
+      nodes.add(domain.graph.tail[arc]!);
     }
   }
   return arcs;
 }
 
-function openArcsInto(domain: Domain, node: number): number[] {
+export function openArcsInto(domain: Domain, node: number): number[] {
   const { inStart } = domain.graph;
   const open = [];
   for (let arc = inStart[node]!; arc < inStart[node + 1]!; arc++) if (domain.isOpen(arc)) open.push(arc);

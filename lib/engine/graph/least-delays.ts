@@ -6,40 +6,41 @@ const countSpreadArcs = tally(66);
 
 /** The least delay from the root to each node. */
 export function leastDelays(graph: Graph): Float64Array {
-  return spread(graph, [ROOT], graph.outStart, graph.outArcs, graph.head);
+  return lightestPaths(graph, graph.delay, [ROOT], "from").distance;
 }
 
 /** The least delay from each node to the nearest of some nodes. */
 export function leastDelaysTo(graph: Graph, targets: number[]): Float64Array {
-  return spread(
-    graph,
-    targets,
-    graph.inStart,
-    graph.head.map((_, arc) => arc),
-    graph.tail,
-  );
+  return lightestPaths(graph, graph.delay, targets, "to").distance;
 }
 
-function spread(
+/** Dijkstra's search from some nodes, or back to them. `entry` is the arc by which it reached each node, or -1. */
+export function lightestPaths(
   graph: Graph,
-  sources: number[],
-  start: Int32Array,
-  arcs: Int32Array,
-  end: Int32Array,
-): Float64Array {
-  const least = new Float64Array(graph.nodeCount).fill(Infinity);
+  weight: Float64Array,
+  ends: number[],
+  way: "from" | "to",
+): { distance: Float64Array; entry: Int32Array } {
+  const [start, arcs, far] =
+    way === "from"
+      ? [graph.outStart, graph.outArcs, graph.head]
+      : [graph.inStart, graph.head.map((_, arc) => arc), graph.tail];
+  const distance = new Float64Array(graph.nodeCount).fill(Infinity);
+  const entry = new Int32Array(graph.nodeCount).fill(-1);
   const queue = new FlatQueue<number>();
-  for (const source of sources) queue.push(source, (least[source] = 0));
+  for (const end of ends) queue.push(end, (distance[end] = 0));
   while (queue.length > 0) {
-    const time = queue.peekValue()!;
+    const length = queue.peekValue()!;
     const node = queue.pop()!;
-    if (time > least[node]!) continue;
+    if (length > distance[node]!) continue;
     for (let index = start[node]!; index < start[node + 1]!; index++) {
-      const next = end[arcs[index]!]!;
-      const arrival = time + graph.delay[arcs[index]!]!;
-      if (arrival < least[next]!) queue.push(next, (least[next] = arrival));
+      const arc = arcs[index]!;
+      const next = far[arc]!;
+      if (length + weight[arc]! >= distance[next]!) continue;
+      entry[next] = arc;
+      queue.push(next, (distance[next] = length + weight[arc]!));
     }
   }
   countSpreadArcs(graph.arcCount + 2 * graph.nodeCount);
-  return least;
+  return { distance, entry };
 }

@@ -158,7 +158,7 @@ export class LoadAnnealer {
     while (random() < tuning.climb) {
       let above = centre;
       do above = graph.tail[tree.parent[above]!]!;
-      while (above !== ROOT && !tree.isKey(above));
+      while (!tree.isKey(above));
       if (above !== ROOT) centre = above;
     }
     const cuts = [centre];

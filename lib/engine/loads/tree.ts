@@ -1,11 +1,10 @@
 import { ROOT, type Graph } from "../graph/graph";
-import { NONE } from "../trees/forest";
+import { ChildLists, NONE } from "../trees/child-lists";
 import type { LoadedNetwork } from "./network";
 
 /** A tree under repair that knows its loads. It may break capacities and fan-outs, and says by how much. */
-export class LoadedTree {
+export class LoadedTree extends ChildLists {
   readonly parent: Int32Array;
-  readonly children: Int32Array;
   readonly load: Float64Array;
   /** The delay from each member on to its most urgent terminal, with that one's lead. */
   readonly height: Float64Array;
@@ -15,21 +14,16 @@ export class LoadedTree {
   /** The load above the capacities, and the arcs above the fan-outs. */
   overload = 0;
   crowding = 0;
-  /** The work so far, in nodes looked at. */
-  steps = 0;
-  private readonly firstChild: Int32Array;
-  private readonly nextSibling: Int32Array;
   private readonly undoLog: number[] = [];
 
   /** @param graph The network's graph under one bound. */
   constructor(
     readonly network: LoadedNetwork,
-    readonly graph: Graph,
+    graph: Graph,
     arcs: Iterable<number>,
   ) {
-    const nones = (): Int32Array => new Int32Array(graph.nodeCount).fill(NONE);
-    [this.parent, this.firstChild, this.nextSibling] = [nones(), nones(), nones()];
-    this.children = new Int32Array(graph.nodeCount);
+    super(graph);
+    this.parent = new Int32Array(graph.nodeCount).fill(NONE);
     this.load = network.demand.slice();
     this.height = graph.lead.slice();
     for (const arc of arcs) this.attach(arc);
@@ -39,30 +33,11 @@ export class LoadedTree {
     return node === ROOT || this.graph.terminal[node] !== 0 || this.children[node]! > 0;
   }
 
-  /** Terminals and forks: the ends of the key paths. */
-  isKey(node: number): boolean {
-    return this.graph.terminal[node] !== 0 || this.children[node]! > 1;
-  }
-
   /** Those of the root's part, parents first. */
   arcs(): number[] {
-    const nodes = [ROOT];
-    for (const node of nodes)
-      for (let child = this.firstChild[node]!; child !== NONE; child = this.nextSibling[child]!)
-        nodes.push(child);
-    this.steps += nodes.length;
-    return nodes.slice(1).map((node) => this.parent[node]!);
-  }
-
-  /** The lower ends of the key paths that start at a member. */
-  keysBelow(node: number): number[] {
-    const keys: number[] = [];
-    for (let child = this.firstChild[node]!; child !== NONE; child = this.nextSibling[child]!) {
-      let key = child;
-      while (!this.isKey(key)) key = this.firstChild[key]!;
-      keys.push(key);
-    }
-    return keys;
+    return this.subtree(ROOT)
+      .slice(1)
+      .map((node) => this.parent[node]!);
   }
 
   link(arc: number): void {
@@ -109,25 +84,18 @@ export class LoadedTree {
   private attach(arc: number): void {
     const [above, node] = [this.graph.tail[arc]!, this.graph.head[arc]!];
     this.parent[node] = arc;
-    this.nextSibling[node] = this.firstChild[above]!;
-    this.firstChild[above] = node;
-    if (this.children[above]!++ >= this.network.fanOut[above]!) this.crowding++;
+    this.addChild(above, node);
+    if (this.children[above]! > this.network.fanOut[above]!) this.crowding++;
     this.account(arc, this.load[node]!, 1);
     this.carry(above, this.load[node]!);
   }
 
   private detach(node: number): void {
-    const { firstChild, nextSibling } = this;
     const arc = this.parent[node]!;
     const above = this.graph.tail[arc]!;
-    let before = firstChild[above]!;
-    if (before === node) firstChild[above] = nextSibling[node]!;
-    else {
-      while (nextSibling[before] !== node) before = nextSibling[before]!;
-      nextSibling[before] = nextSibling[node]!;
-    }
     this.parent[node] = NONE;
-    if (--this.children[above]! >= this.network.fanOut[above]!) this.crowding--;
+    this.removeChild(above, node);
+    if (this.children[above]! >= this.network.fanOut[above]!) this.crowding--;
     this.account(arc, this.load[node]!, -1);
     this.carry(above, -this.load[node]!);
   }

@@ -1,12 +1,13 @@
 import { ROOT, type Graph } from "../graph/graph";
+import { ChildLists, NONE } from "./child-lists";
 
-export const NONE = -1;
+export { NONE };
 
 /**
  * A tree under repair: the paths up from the terminals along `parent` arcs. A path that ends short of the
  * root belongs to a loose part. Nodes on no such path are not in it, so spare branches vanish by themselves.
  */
-export class Forest {
+export class Forest extends ChildLists {
   /** The arc into each node, or `NONE`. Changed through `setParent` alone. */
   readonly parent: Int32Array;
   /** The members, the root first. This and all below is as of the last `survey`. */
@@ -15,16 +16,11 @@ export class Forest {
   readonly top: Int32Array;
   /** Delay from the top of the part. */
   readonly arrival: Float64Array;
-  readonly children: Int32Array;
   /** The tops of the loose parts. */
   loose: number[] = [];
   cost = 0;
-  /** The work of all surveys so far, in nodes looked at. */
-  steps = 0;
   /** The arc by which each member is listed among its parent's children. */
   private readonly linked: Int32Array;
-  private readonly firstChild: Int32Array;
-  private readonly nextSibling: Int32Array;
   private readonly position: Int32Array;
   private pinned = NONE;
   private readonly changed: number[] = [];
@@ -32,17 +28,15 @@ export class Forest {
   private readonly undoLog: number[] = [];
   private readonly stack: Int32Array;
 
-  constructor(readonly graph: Graph) {
+  constructor(graph: Graph) {
+    super(graph);
     const nones = (): Int32Array => new Int32Array(graph.nodeCount).fill(NONE);
     this.parent = nones();
     this.top = nones();
     this.linked = nones();
-    this.firstChild = nones();
-    this.nextSibling = nones();
     this.position = nones();
     this.stack = nones();
     this.arrival = new Float64Array(graph.nodeCount);
-    this.children = new Int32Array(graph.nodeCount);
     this.enrol(ROOT);
     for (const terminal of graph.terminals) this.enrol(terminal);
     this.loose = [...graph.terminals];
@@ -63,32 +57,6 @@ export class Forest {
 
   arcs(): number[] {
     return this.members.map((node) => this.parent[node]!).filter((arc) => arc !== NONE);
-  }
-
-  /** Terminals and forks: the ends of the key paths. */
-  isKey(node: number): boolean {
-    return node === ROOT || this.graph.terminal[node] !== 0 || this.children[node]! > 1;
-  }
-
-  /** A member and all under it, parents before children. */
-  subtree(node: number): number[] {
-    const nodes = [node];
-    for (let index = 0; index < nodes.length; index++)
-      for (let child = this.firstChild[nodes[index]!]!; child !== NONE; child = this.nextSibling[child]!)
-        nodes.push(child);
-    this.steps += nodes.length;
-    return nodes;
-  }
-
-  /** The lower ends of the key paths that start at a member. */
-  keysBelow(node: number): number[] {
-    const keys: number[] = [];
-    for (let child = this.firstChild[node]!; child !== NONE; child = this.nextSibling[child]!) {
-      let key = child;
-      while (!this.isKey(key) && this.firstChild[key] !== NONE) key = this.firstChild[key]!;
-      keys.push(key);
-    }
-    return keys;
   }
 
   setParent(node: number, arc: number): void {
@@ -163,9 +131,7 @@ export class Forest {
   private link(node: number): void {
     const arc = (this.linked[node] = this.parent[node]!);
     const above = this.graph.tail[arc]!;
-    this.nextSibling[node] = this.firstChild[above]!;
-    this.firstChild[above] = node;
-    this.children[above]!++;
+    this.addChild(above, node);
     this.cost += this.graph.cost[arc]!;
     if (this.top[above] !== NONE) return;
     this.enrol(above);
@@ -173,17 +139,10 @@ export class Forest {
   }
 
   private unlink(node: number): void {
-    const { firstChild, nextSibling } = this;
     const arc = this.linked[node]!;
     const above = this.graph.tail[arc]!;
-    let before = firstChild[above]!;
-    if (before === node) firstChild[above] = nextSibling[node]!;
-    else {
-      while (nextSibling[before] !== node) before = nextSibling[before]!;
-      nextSibling[before] = nextSibling[node]!;
-    }
+    this.removeChild(above, node);
     this.linked[node] = NONE;
-    this.children[above]!--;
     this.cost -= this.graph.cost[arc]!;
     this.bereft.push(above);
   }

@@ -84,6 +84,10 @@ export const siteSchema = (z: Zod): zod.ZodType<Id, Id> => idSchema(z, NOT_A_SIT
 export const sitesSchema = (z: Zod): zod.ZodArray<zod.ZodType<Id, Id>> =>
   z.array(siteSchema(z), "must be a list of sites");
 
+export const SITES_OR_ALL: Plain<"all" | Id[]> = list("A,B,...|all", (z) =>
+  z.union([z.literal("all"), sitesSchema(z).min(1, "must name a site")], "must be all, or a list of sites"),
+);
+
 const NOT_LINKS = "must be a list of link ids";
 export const LINKS: Plain<Id[]> = list("ID,...", (z) => z.array(idSchema(z, NOT_LINKS), NOT_LINKS));
 

@@ -77,7 +77,7 @@ export function chooseSites(network: Network, request: SweepRequest): ChosenSite
   }
   const dropped = [...new Set(wanted)].filter((site) => barred.has(site));
   if (dropped.length > 0) {
-    const items = meansAll(request.terminals, index) ? [] : [request.terminals ?? []].flat();
+    const items = index.meansAll(request.terminals) ? [] : [request.terminals ?? []].flat();
     const byName = items.filter((item) => !index.isByValue(String(item)));
     const both = index.findAll(byName, "--terminals").filter((site) => barred.has(site));
     if (both.length > 0 && !request.skipUnreachable)
@@ -100,11 +100,6 @@ export function chooseSites(network: Network, request: SweepRequest): ChosenSite
 
 function chooseTerminals(network: Network, index: SiteIndex, asked: SweepRequest["terminals"]): number[] {
   const named = asked ?? network.terminals ?? [];
-  if (named === "all" || named.length === 0 || meansAll(asked, index)) return [...network.sites.keys()];
+  if (named === "all" || named.length === 0 || index.meansAll(asked)) return [...network.sites.keys()];
   return index.findAll(named, "--terminals");
-}
-
-/** The command line gives `all` as a list of one, which may also be a site's name. */
-function meansAll(asked: SweepRequest["terminals"], index: SiteIndex): boolean {
-  return asked === "all" || (asked?.length === 1 && asked[0] === "all" && !index.has("all"));
 }

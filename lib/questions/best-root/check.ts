@@ -50,15 +50,15 @@ function checkFrom(problem: Choosing, links: number[], root: number): Verdict<Be
 export function bestRootFeasibility(problem: Choosing): Feasibility {
   const { network, instance, plan, decimals } = problem;
   const { root, delay } = mostCentral(instance);
-  const own = treeFeasibility({ ...problem, instance: rootedAt(instance, root) });
-  if (instance.candidates.size === 1) return own;
+  const own = (): Feasibility => treeFeasibility({ ...problem, instance: rootedAt(instance, root) });
+  if (instance.candidates.size === 1) return own();
   const attained = !hasRules(instance);
   const name = describeSite(network.sites[root]!);
   if (delay === Infinity)
     return {
       leastDelay: delay,
       attained,
-      obstacle: `No candidate reaches all the terminals. From ${name}: ${own.obstacle}`,
+      obstacle: `No candidate reaches all the terminals. From ${name}: ${own().obstacle}`,
     };
   if (delay <= plan.range.max) return { leastDelay: delay, attained, obstacle: brokenPromise(problem) };
   const least = `${attained ? "" : "at least "}${formatUnits(delay, decimals.delay)}`;

@@ -1,5 +1,5 @@
 import type { OptionTable } from "@/lib/model/options/option";
-import { list, sitesSchema } from "@/lib/model/options/value-types";
+import { SITES_OR_ALL } from "@/lib/model/options/value-types";
 import type { QuestionKind } from "../kind";
 import { idsOf, TREE_DEFAULTS } from "../trees/defaults";
 import { LIMIT_OPTIONS } from "../trees/limits";
@@ -12,12 +12,7 @@ import { poseBestRoot } from "./pose";
 const OPTIONS = {
   ...LIMIT_OPTIONS,
   bestRoot: {
-    type: list("A,B,...|all", (z) =>
-      z.union(
-        [z.literal("all"), sitesSchema(z).min(1, "must name a site")],
-        "must be all, or a list of sites",
-      ),
-    ),
+    type: SITES_OR_ALL,
     label: "Candidates for the root",
     help:
       "One front over all these choices of a single root. Each point names its own. A candidate that is not chosen " +

@@ -1,10 +1,8 @@
 import { InputError } from "@/lib/model/errors";
-import { MAX_TOTAL } from "@/lib/model/instance";
 import type { Id } from "@/lib/model/options/value-types";
 import { SiteIndex } from "@/lib/model/site-index";
-import { scaleToUnits } from "@/lib/model/units";
 import { countOf, describeSite, listOf, quote } from "@/lib/model/wording";
-import { siteFigures } from "../figures";
+import { siteFigures, withLinkCosts } from "../figures";
 import type { Problem, Request } from "../kind";
 import { withDues } from "../trees/dues";
 import { withLimits, type LIMIT_OPTIONS } from "../trees/limits";
@@ -28,7 +26,7 @@ export function poseBestRoot(
 function candidatesOf({ network, instance }: Problem, asked: "all" | Id[]): number[] {
   const index = new SiteIndex(network.sites, network.name);
   const excluded = new Set(instance.excluded);
-  if (asked === "all" || (asked.length === 1 && asked[0] === "all" && !index.has("all")))
+  if (asked === "all" || index.meansAll(asked))
     return Array.from(network.sites.keys()).filter(
       (site) => !excluded.has(site) && !network.sites[site]!.junction,
     );
@@ -46,10 +44,9 @@ function withOpeningCosts(problem: Problem, sites: number[]): Problem<BestRootIn
   if (!own)
     return { ...problem, instance: { ...instance, candidates: new Map(sites.map((site) => [site, 0])) } };
 
-  const linkCosts = Array.from(instance.cost, (cost) => ({ digits: BigInt(cost), places: decimals.cost }));
   const opening = sites.map((site) => own.values[site] ?? { digits: 0n, places: 0 });
-  const scaled = scaleToUnits([...linkCosts, ...opening], MAX_TOTAL);
-  if (!scaled || scaled.roundedTo !== undefined)
+  const scaled = withLinkCosts(instance.cost, decimals.cost, opening);
+  if (!scaled)
     throw new InputError(
       `${network.name}: the column ${quote(own.column)} has too many digits for exact arithmetic.`,
     );
@@ -61,8 +58,8 @@ function withOpeningCosts(problem: Problem, sites: number[]): Problem<BestRootIn
     ...problem,
     instance: {
       ...instance,
-      cost: scaled.units.slice(0, linkCosts.length),
-      candidates: new Map(sites.map((site, at) => [site, scaled.units[linkCosts.length + at]!])),
+      cost: scaled.links,
+      candidates: new Map(sites.map((site, at) => [site, scaled.further[at]!])),
     },
     decimals: { ...decimals, cost: scaled.decimals },
     notes: [...notes, note],

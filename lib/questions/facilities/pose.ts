@@ -1,10 +1,9 @@
 import { InputError } from "@/lib/model/errors";
-import { MAX_TOTAL } from "@/lib/model/instance";
 import { SiteIndex } from "@/lib/model/site-index";
-import { scaleToUnits } from "@/lib/model/units";
 import { countOf, describeSite } from "@/lib/model/wording";
 import type { Problem } from "@/lib/questions/kind";
 import { MAX_SUBSET_TERMINALS } from "@/lib/sweep/plan";
+import { withLinkCosts } from "../figures";
 import type { OwnFile } from "../own-file";
 import { readFacilityCosts } from "./costs-file";
 import { hasCapacities, type Facilities, type FacilityInstance } from "./instance";
@@ -24,20 +23,18 @@ export function withFacilities(problem: Problem<FacilityInstance>, file: OwnFile
       `${facilities[twice]!.place}: ${describeSite(network.sites[sites[twice]!]!)} is a facility already.`,
     );
 
-  const linkCosts = Array.from(instance.cost, (cost) => ({ digits: BigInt(cost), places: decimals.cost }));
-  const scaled = scaleToUnits(
-    [...linkCosts, ...facilities.map(({ opening }) => opening), ...offers.map(({ cost }) => cost)],
-    MAX_TOTAL,
-  );
-  if (!scaled || scaled.roundedTo !== undefined)
-    throw new InputError(`${file.name}: the costs have too many digits for exact arithmetic.`);
-  const firstOffer = linkCosts.length + sites.length;
+  const scaled = withLinkCosts(instance.cost, decimals.cost, [
+    ...facilities.map(({ opening }) => opening),
+    ...offers.map(({ cost }) => cost),
+  ]);
+  if (!scaled) throw new InputError(`${file.name}: the costs have too many digits for exact arithmetic.`);
   const assignment = customers.map(() => new Float64Array(sites.length).fill(Infinity));
   offers.forEach(
-    ({ customer, facility }, each) => (assignment[customer]![facility] = scaled.units[firstOffer + each]!),
+    ({ customer, facility }, each) =>
+      (assignment[customer]![facility] = scaled.further[sites.length + each]!),
   );
 
-  const opening = scaled.units.slice(linkCosts.length, firstOffer);
+  const opening = scaled.further.slice(0, sites.length);
   const posed: Facilities = { sites, customers, opening, assignment, ...(sizes && { sizes }) };
   const [terminals, kind] = hasCapacities(posed) ? [sites, "facility sites"] : [customers, "customers"];
   if (problem.plan.method === "subsets" && terminals.length > MAX_SUBSET_TERMINALS) {
@@ -50,7 +47,7 @@ export function withFacilities(problem: Problem<FacilityInstance>, file: OwnFile
     ...problem,
     instance: {
       ...instance,
-      cost: scaled.units.slice(0, linkCosts.length),
+      cost: scaled.links,
       facilities: posed,
     },
     decimals: { ...decimals, cost: scaled.decimals },

@@ -3,7 +3,7 @@ import { cellOf } from "@/lib/model/columns";
 import { InputError } from "@/lib/model/errors";
 import { ColumnChoice } from "@/lib/model/figures/column-choice";
 import { countOf, describeSite, listOf, quote } from "@/lib/model/wording";
-import { siteColumn } from "../figures";
+import { siteColumns } from "../figures";
 import { earlierRule, type Problem } from "../kind";
 import { exitsAmong, fastestRoutes } from "../shortest-delays";
 import { ownLimits } from "../trees/dues";
@@ -52,7 +52,7 @@ export function withClasses(problem: Protected, asked: string, maySitesFail: boo
 export function withDuesAfterFailure(problem: Protected, measure: string | undefined): Protected {
   const { instance, assumptions, notes } = problem;
   if (assumptions.earlierRules) {
-    const column = siteColumn(problem.network, AFTER_FAILURE_HEADER);
+    const [column] = siteColumns(problem.network, AFTER_FAILURE_HEADER);
     if (column === undefined) return problem;
     return {
       ...problem,

@@ -1,7 +1,8 @@
 import { checkLoadBound } from "../../debug/loads";
 import { LoadRecursion, MOST_WATCHED } from "../../loads/recursion";
+import { afterRecursion } from "../after-recursion";
 import type { SearchNode } from "../node";
-import { CLOSED, type Outcome, type PlugIn } from "../plug-in";
+import type { Outcome, PlugIn } from "../plug-in";
 import type { Stage } from "../stages";
 
 /** Proves a node with loads by the subset recursion, which the node's cost shares prune. */
@@ -54,13 +55,7 @@ export class LoadedRecursion implements PlugIn {
 
     node.isStuck = outcome === "stuck";
     if (node.isStuck) this.stuckAt = gap();
-    if (outcome !== "done" && !task.settled()) {
-      if (!stage.isFirst) task.narrow();
-      return undefined;
-    }
-    node.warmStart.recursionWon(stage.index, 1 - since / watch.elapsed, gap());
-    if (outcome !== "done") task.narrow();
-    return CLOSED;
+    return afterRecursion(node, stage, { isDone: outcome === "done", since, lower: loadDual.bound });
   }
 
   /** Whether subtrees differ by the figure that the sweep bounds, so that one pass can serve smaller bounds too. */

@@ -1,4 +1,4 @@
-import { soleTree } from "../../branching/rules";
+import { openArcsInto, soleTree, splitOnEntry } from "../../branching/rules";
 import { checkKept, knownIn } from "../../debug/known-trees";
 import type { SearchNode } from "../node";
 import { CLOSED, type Outcome, type PlugIn } from "../plug-in";
@@ -22,11 +22,8 @@ export class LoadSplitting implements PlugIn {
       return CLOSED;
     }
     yield;
-    const { inStart, head } = domain.graph;
-    const halves = [domain.copy(), domain.copy()] as const;
-    for (let each = inStart[head[arc]!]!; each < inStart[head[arc]! + 1]!; each++)
-      halves[each === arc ? 1 : 0].close(each);
-    checkKept("branching under loads", knownIn(domain), [...halves]);
+    const halves = splitOnEntry(domain, arc);
+    checkKept("branching under loads", knownIn(domain), halves);
     const lower = Math.max(loadDual?.bound ?? 0, reached ?? 0);
     return { parts: halves.map((half) => ({ domain: half, lower })) };
   }
@@ -34,15 +31,13 @@ export class LoadSplitting implements PlugIn {
   /** The arc most used at the site where most is at stake on another. Nothing if no site has a choice. */
   private choose(): number | undefined {
     const { domain, warmStart, task } = this.node;
-    const { inStart, nodeCount, arcCount } = domain.graph;
+    const { nodeCount, arcCount } = domain.graph;
     const { network } = task.loads!;
     const { prices } = warmStart.loads;
     const use = prices?.network === network ? prices.shares.arcUse() : new Float64Array(arcCount);
     let best: { arc?: number; score: number } = { score: -1 };
     for (let node = 1; node < nodeCount; node++) {
-      const open = Array.from({ length: inStart[node + 1]! - inStart[node]! }, (_, at) => inStart[node]! + at)
-        .filter((arc) => domain.isOpen(arc))
-        .sort((a, b) => use[b]! - use[a]!);
+      const open = openArcsInto(domain, node).sort((a, b) => use[b]! - use[a]!);
       if (open.length < 2) continue;
       const [arc, rival] = open as [number, number];
       const score = (use[rival]! + 1e-3 * use[arc]!) * Math.sqrt(network.stake[arc]! + network.stake[rival]!);

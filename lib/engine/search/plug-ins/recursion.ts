@@ -1,6 +1,7 @@
 import { SubsetRecursion } from "../../subsets/recursion";
+import { afterRecursion } from "../after-recursion";
 import type { SearchNode } from "../node";
-import { CLOSED, type Outcome, type PlugIn } from "../plug-in";
+import type { Outcome, PlugIn } from "../plug-in";
 import type { Stage } from "../stages";
 
 /** A recursion, with the gap and the number of duals that it began with. */
@@ -23,17 +24,11 @@ export class Recursion implements PlugIn {
 
   *turn(stage: Stage): Generator<void, Outcome> {
     if (stage.shares.recursion === 0) return undefined;
-    const { task, watch, warmStart } = this.node;
+    const { node } = this;
     const time = stage.shares.recursion * stage.time();
-    const since = watch.elapsed;
+    const since = node.watch.elapsed;
     const isDone = yield* this.recurse(since + time);
-    if (!isDone && !task.settled()) {
-      if (!stage.isFirst) task.narrow();
-      return undefined;
-    }
-    warmStart.recursionWon(stage.index, 1 - since / watch.elapsed, task.cutoff() - this.node.duals[0]!.bound);
-    if (!isDone) task.narrow();
-    return CLOSED;
+    return afterRecursion(node, stage, { isDone, since, lower: node.duals[0]!.bound });
   }
 
   /** True if the recursion ends before the watch shows `until`. */
