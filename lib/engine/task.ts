@@ -38,39 +38,37 @@ export interface Task {
 
 /** A task for part of the trees, when those of the other parts are only known to cost at least `elsewhere`. */
 export function partOf(task: Task, elsewhere: number): Task {
+  return { ...copyOf(task), wide: false, raise: (lower) => task.raise(Math.min(lower, elsewhere)) };
+}
+
+/** Whether cost and delay are all that matters in a tree. */
+export function isPlain(task: Task): boolean {
+  return !task.separate && !task.branch && !task.timed && !task.loads;
+}
+
+/** The task for the rest of a tree, when some links are bought. Only a plain task may buy any. */
+export function beyond(task: Task, bought: { cost: number; links: number[] }): Task {
   return {
-    wide: false,
+    ...copyOf(task),
+    get wide() {
+      return task.wide;
+    },
+    cutoff: () => task.cutoff() - bought.cost,
+    offer: (links) => task.offer(links.concat(bought.links)),
+    raise: (lower) => task.raise(lower + bought.cost),
+  };
+}
+
+function copyOf(task: Task): Omit<Task, "wide" | "raise"> {
+  return {
     relaxes: task.relaxes,
     loads: task.loads,
     narrow: () => task.narrow(),
     settled: () => task.settled(),
     cutoff: () => task.cutoff(),
     offer: (links) => task.offer(links),
-    raise: (lower) => task.raise(Math.min(lower, elsewhere)),
     separate: task.separate?.bind(task),
-    timed: task.timed?.bind(task),
-  };
-}
-
-/** Whether cost and delay are all that matters in a tree. */
-export function isPlain(task: Task): boolean {
-  return !task.separate && !task.timed && !task.loads;
-}
-
-/** The task for the rest of a tree, when some links are bought. Only a plain task may buy any. */
-export function beyond(task: Task, bought: { cost: number; links: number[] }): Task {
-  return {
-    get wide() {
-      return task.wide;
-    },
-    relaxes: task.relaxes,
-    loads: task.loads,
-    narrow: () => task.narrow(),
-    settled: () => task.settled(),
-    cutoff: () => task.cutoff() - bought.cost,
-    offer: (links) => task.offer(links.concat(bought.links)),
-    raise: (lower) => task.raise(lower + bought.cost),
-    separate: task.separate?.bind(task),
+    branch: task.branch?.bind(task),
     timed: task.timed?.bind(task),
   };
 }

@@ -33,7 +33,7 @@ export class Goal {
   }
 
   /** Runs a search that ends when no design that matters is left, and stops it as soon as the goal is settled. */
-  *pursue(steps: Generator<void, void>): Generator<void, void> {
+  *pursue(steps: Generator<void, unknown>): Generator<void, void> {
     for (const pause of steps) {
       this.loosen();
       if (this.isSettled()) return;

@@ -7,8 +7,10 @@ const countChainArcs = tally(230);
 /**
  * Removes the optional nodes at which no tree can fork, joining each arc in to each arc out.
  * That covers dead ends and chains.
+ *
+ * @param mostArcs A node with more arcs in, or out, stays, unless it has none the other way.
  */
-export function bypassChains(nodes: Nodes, arcs: Arc[]): Arc[] {
+export function bypassChains(nodes: Nodes, arcs: Arc[], mostArcs = PARAMETERS.reductions.chainDegree): Arc[] {
   const incoming = Array.from(nodes.site, (): Arc[] => []);
   const outgoing = Array.from(nodes.site, (): Arc[] => []);
   const attach = (arc: Arc): void => {
@@ -23,7 +25,7 @@ export function bypassChains(nodes: Nodes, arcs: Arc[]): Arc[] {
     const ins = incoming[node]!;
     const outs = outgoing[node]!;
     if (node === nodes.root || nodes.terminal[node] || ins.length + outs.length === 0) continue;
-    const joined = joinAll(ins, outs);
+    const joined = joinAll(ins, outs, mostArcs);
     if (!joined) continue;
     for (const arc of ins) {
       remove(outgoing[arc.tail]!, arc);
@@ -40,10 +42,9 @@ export function bypassChains(nodes: Nodes, arcs: Arc[]): Arc[] {
 }
 
 /** The arcs that replace a node; nothing if a tree could fork there, or if the arcs would multiply. */
-function joinAll(ins: Arc[], outs: Arc[]): Arc[] | undefined {
+function joinAll(ins: Arc[], outs: Arc[], mostArcs: number): Arc[] | undefined {
   if (ins.length === 0 || outs.length === 0) return [];
-  if (ins.length > PARAMETERS.reductions.chainDegree || outs.length > PARAMETERS.reductions.chainDegree)
-    return undefined;
+  if (ins.length > mostArcs || outs.length > mostArcs) return undefined;
   const joined: Arc[] = [];
   for (const a of ins) {
     let onward = -1;

@@ -126,16 +126,7 @@ export class Graph {
 
   /** Both directions of every link, with no delay bound yet. */
   static of(instance: Instance, known?: { links: number[] }[]): Graph {
-    const arcs: Arc[] = [];
-    const add = (tail: number, head: number, link: number): void => {
-      if (head === tail || head === instance.root) return;
-      const cost = instance.cost[link]!;
-      arcs.push({ tail, head, cost, delay: instance.delay[link]!, first: 0, last: Infinity, route: link });
-    };
-    instance.from.forEach((from, link) => {
-      add(from, instance.to[link]!, link);
-      if (!instance.oneWay[link]) add(instance.to[link]!, from, link);
-    });
+    const arcs = arcsOf(instance).filter(({ head }) => head !== instance.root);
     const site = Int32Array.from({ length: instance.siteCount }, (_, index) => index);
     const terminal = new Uint8Array(instance.siteCount);
     for (const node of instance.terminals) terminal[node] = 1;
@@ -191,13 +182,36 @@ export class Graph {
 
   /** The positions of the links behind some arcs. */
   links(arcs: Iterable<number>): number[] {
-    const links: number[] = [];
-    const pending: Route[] = [];
-    for (const arc of arcs) pending.push(this.route[arc]!);
-    for (let route = pending.pop(); route !== undefined; route = pending.pop()) {
-      if (typeof route === "number") links.push(route);
-      else pending.push(route[0], route[1]);
-    }
-    return links;
+    return linksOn(Array.from(arcs, (arc) => this.route[arc]!));
   }
+}
+
+/** An arc for each way in which a link may be used. Loops have none. */
+export function arcsOf({
+  from,
+  to,
+  cost,
+  delay,
+  oneWay,
+}: Pick<Instance, "from" | "to" | "cost" | "delay" | "oneWay">): Arc[] {
+  const arcs: Arc[] = [];
+  const add = (tail: number, head: number, link: number): void => {
+    arcs.push({ tail, head, cost: cost[link]!, delay: delay[link]!, first: 0, last: Infinity, route: link });
+  };
+  from.forEach((site, link) => {
+    if (site === to[link]) return;
+    add(site, to[link]!, link);
+    if (!oneWay[link]) add(to[link]!, site, link);
+  });
+  return arcs;
+}
+
+/** The positions of the links on some routes. It uses the list up. */
+export function linksOn(routes: Route[]): number[] {
+  const links: number[] = [];
+  for (let route = routes.pop(); route !== undefined; route = routes.pop()) {
+    if (typeof route === "number") links.push(route);
+    else routes.push(route[0], route[1]);
+  }
+  return links;
 }

@@ -7,6 +7,7 @@ import { PARAMETERS } from "../parameters";
 import type { SideRow } from "../task";
 import { tally } from "../work";
 import { crossingOf, deadlinesOf, holdsIn, type Crossing, type Cut } from "./cut";
+import { CutPool } from "./cut-pool";
 import { price, type Multipliers, type TimedArc } from "./pricing";
 import { Simplex, type Entries, type LpTools, type Optimum } from "./simplex";
 
@@ -58,7 +59,7 @@ export class Master {
   private readonly scale: number;
   private readonly firstCutRow: number;
   private rows: Row[] = [];
-  private pool: CutRow[] = [];
+  private readonly pool: CutPool<CutRow>;
   private columns: Column[] = [];
   private readonly required: Uint8Array;
   private domain: Domain;
@@ -75,6 +76,7 @@ export class Master {
     this.scale = INCUMBENT_COST / Math.max(1, incumbentCost);
     this.firstCutRow = 2 * (nodeCount - 1);
     this.required = new Uint8Array(nodeCount);
+    this.pool = new CutPool(tools.parameters.lp.pool);
     this.simplex = new Simplex(tools);
     this.simplex.addColumns([{ cost: 2 * INCUMBENT_COST, indices: [], values: [] }]);
     const rows = [];
@@ -123,21 +125,18 @@ export class Master {
   }
 
   /** Brings back the dropped cuts that some flows violate most, and returns how many. */
-  recallCuts(flows: Flow[], limit: number): number {
-    const violated: { row: CutRow; crossed: number }[] = [];
-    for (const row of this.pool) {
+  recallCuts(flows: Flow[]): number {
+    const recalled = this.pool.mostBroken((row) => {
       let crossed = 0;
       for (let index = 0; index < flows.length && crossed < 1; index++) {
         if (this.crosses(flows[index]!, row)) crossed += flows[index]!.value;
       }
-      if (crossed < 0.99 && holdsIn(row.cut, this.domain)) violated.push({ row, crossed });
-    }
-    countCoefficients(this.pool.length * flows.length);
-    violated.sort((a, b) => a.crossed - b.crossed);
-    const recalled = new Set(violated.slice(0, limit).map(({ row }) => row));
-    this.pool = this.pool.filter((row) => !recalled.has(row));
-    this.addRows([...recalled]);
-    return recalled.size;
+      return crossed < 0.99 && holdsIn(row.cut, this.domain) ? 1 - crossed : 0;
+    });
+    countCoefficients(this.pool.size * flows.length);
+    this.pool.remove(recalled);
+    this.addRows(recalled);
+    return recalled.length;
   }
 
   /** Adds the timed arcs that the LP lacks, and returns how many. */
@@ -256,10 +255,7 @@ export class Master {
   private dropRows(drop: (row: Row) => boolean): void {
     const dropped = this.rows.flatMap((row, index) => (drop(row) ? [index] : []));
     this.simplex.deleteRows(dropped.map((index) => this.firstCutRow + index));
-    this.pool = [
-      ...this.pool,
-      ...dropped.map((index) => this.rows[index]!).filter((row) => "cut" in row),
-    ].slice(-PARAMETERS.lp.pool.size);
+    this.pool.add(dropped.map((index) => this.rows[index]!).filter((row) => "cut" in row));
     const gone = new Set(dropped);
     this.rows = this.rows.filter((_, index) => !gone.has(index));
   }

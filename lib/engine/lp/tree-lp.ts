@@ -33,7 +33,7 @@ export class TreeLp {
   /** Pauses after every LP. At its end only `ties` may hold a tree that costs at most the cutoff. */
   *steps(whole: Domain, start: Dual, inherited: Cut[]): Generator<void, void> {
     const { task } = this;
-    const { seedCuts, pool, resolution } = this.tools.parameters.lp;
+    const { seedCuts, resolution } = this.tools.parameters.lp;
     const master = new Master(this.tools, whole, task.cutoff() + 1);
     const addCuts = (source: string, domain: Domain, cuts: Cut[]): number =>
       master.addCuts(checkCuts(source, domain, cuts));
@@ -54,7 +54,7 @@ export class TreeLp {
           solve: () => this.solve(master),
           pricers: [(_, { attractive }) => master.addColumns(attractive)],
           separators: [
-            (_, { flows }) => master.recallCuts(flows, pool.recalled),
+            (_, { flows }) => master.recallCuts(flows),
             (domain, { flows }) =>
               addCuts("the separation of deadline cuts", domain, separate(domain, flows)),
             (domain, { use }) =>
@@ -71,8 +71,7 @@ export class TreeLp {
           branchingRules: [
             (domain, { bound }) => {
               const margin = resolution * task.cutoff();
-              if (!isPlain(task) || task.branch || margin < 1 || task.cutoff() - bound > margin)
-                return undefined;
+              if (!isPlain(task) || margin < 1 || task.cutoff() - bound > margin) return undefined;
               this.ties.push({ domain, lower: bound });
               return [];
             },

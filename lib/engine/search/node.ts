@@ -5,11 +5,10 @@ import { contract } from "../graph/contract";
 import { Domain } from "../graph/domain";
 import type { Graph } from "../graph/graph";
 import type { LoadDual } from "../loads/bound";
-import { LoadedPrimal } from "../loads/primal";
 import type { LpTools } from "../lp/simplex";
 import { Stopwatch } from "../stopwatch";
 import { beyond, isPlain, type Task } from "../task";
-import { PrimalHeuristic } from "../trees/primal-heuristic";
+import type { PrimalHeuristic } from "../trees/primal-heuristic";
 import type { Clock } from "../work";
 import type { WarmStart } from "./warm-start";
 
@@ -34,10 +33,27 @@ export interface Origin {
   bought?: Bought;
 }
 
+/** Builds designs along the hints that a search gives, and offers them to the task. */
+export interface Primal {
+  /** The links of the best, for the parts of a split to imitate. */
+  readonly links: number[];
+  followLinks(links: number[]): void;
+  /** @param use Each arc's value in an LP. */
+  followUse(use: Float64Array): void;
+}
+
+/** What a node needs to know of its strategy. */
+export interface NodeSetup<OwnPrimal extends Primal> {
+  /** Whether every node must number its arcs as the first does. If not, its graph is rebuilt as it shrinks. */
+  keepsNumbering: boolean;
+  /** Is asked whenever the node has entered a graph. */
+  primalFor(node: SearchNode<OwnPrimal>): OwnPrimal;
+}
+
 /** Some of the trees within one bound, and what the plug-ins have found out about them. */
-export class SearchNode {
+export class SearchNode<OwnPrimal extends Primal = PrimalHeuristic> {
   domain!: Domain;
-  primal!: PrimalHeuristic;
+  primal!: OwnPrimal;
   /** The best first. */
   duals: Dual[] = [];
   /** The best that an LP has given. */
@@ -48,7 +64,7 @@ export class SearchNode {
   isStuck = false;
   /** How far the recursion has raised the bound, once it has run on this graph. */
   reached: number | undefined;
-  /** An LP is tied to its graph's numbering, and so are loads. */
+  /** Whether the graph may no longer be rebuilt. An LP is tied to its numbering. */
   keepsGraph: boolean;
   bought: Bought;
   readonly isTop: boolean;
@@ -59,12 +75,13 @@ export class SearchNode {
 
   /** @param task Its costs are those of the node's graph, without what is bought. */
   constructor(
+    private readonly setup: NodeSetup<OwnPrimal>,
     readonly tools: SearchTools,
     public task: Task,
     { warmStart, seed, bought }: Origin,
   ) {
     this.isTop = !bought;
-    this.keepsGraph = task.loads !== undefined;
+    this.keepsGraph = setup.keepsNumbering;
     this.bought = bought ?? { cost: 0, links: [] };
     this.warmStart = warmStart;
     this.random = seededRandom(seed);
@@ -76,16 +93,16 @@ export class SearchNode {
   enter(given: Graph): boolean {
     const graph = isPlain(this.task) ? this.contracted(given) : given;
     this.domain = new Domain(graph);
-    const { task, random } = this;
-    this.primal = task.loads
-      ? new LoadedPrimal(graph, task, random, task.loads, this.tools.parameters.loads.annealing)
-      : new PrimalHeuristic(graph, task, random);
     this.duals = [];
     this.reached = undefined;
     this.ascents.moveOn();
     if (!this.domain.propagate()) return false;
-    if (graph.terminals.length === 0) this.task.offer([]);
-    return graph.terminals.length > 0;
+    if (graph.terminals.length === 0) {
+      this.task.offer([]);
+      return false;
+    }
+    this.primal = this.setup.primalFor(this);
+    return true;
   }
 
   /** Whether the recursion, which is exponential in the terminals, has little hope. */

@@ -1,29 +1,9 @@
 import { branchAndBound } from "../branching/branch-and-bound";
 import type { Graph } from "../graph/graph";
 import { beyond, partOf, type Task } from "../task";
-import { SearchNode, type Origin, type SearchTools } from "./node";
-import type { Outcome, PlugInKind } from "./plug-in";
-import { Ascents } from "./plug-ins/ascents";
-import { Cutting } from "./plug-ins/cutting";
-import { LoadAnnealing } from "./plug-ins/load-annealing";
-import { LoadedRecursion } from "./plug-ins/load-recursion";
-import { LoadShares } from "./plug-ins/load-shares";
-import { LoadSplitting } from "./plug-ins/load-splitting";
-import { Recursion } from "./plug-ins/recursion";
-import { Splitting } from "./plug-ins/splitting";
-import { stagesOf } from "./stages";
-
-/** In the order of their turns. */
-const PLUG_INS: PlugInKind[] = [
-  Ascents,
-  LoadShares,
-  LoadAnnealing,
-  Recursion,
-  LoadedRecursion,
-  Splitting,
-  LoadSplitting,
-  Cutting,
-];
+import { SearchNode, type Origin, type Primal, type SearchTools } from "./node";
+import { takeTurns } from "./plug-in";
+import { strategyFor, type Strategy } from "./strategies";
 
 /** A node that waits. It holds as little as it can, as there may be thousands. */
 interface Waiting extends Origin {
@@ -31,46 +11,46 @@ interface Waiting extends Origin {
   lower: number;
 }
 
-/**
- * Finds a cheapest tree of a graph and proves it, by branch and bound. The plug-ins take turns on each node until one
- * closes or splits it. It pauses often. At its end the graph holds no tree that still matters to the task.
- */
+/** Finds a cheapest tree of a graph and proves it, with the engine's own plug-ins. */
 export function search(tools: SearchTools, task: Task, graph: Graph, origin: Origin): Generator<void, void> {
+  return searchBy(strategyFor(task), tools, task, graph, origin);
+}
+
+/**
+ * Branch and bound, in which a strategy's plug-ins take turns on each node until one closes or splits it. It pauses
+ * often. At its end the graph holds no tree that still matters to the task.
+ */
+export function searchBy<OwnPrimal extends Primal>(
+  strategy: Strategy<OwnPrimal>,
+  tools: SearchTools,
+  task: Task,
+  graph: Graph,
+  origin: Origin,
+): Generator<void, void> {
   return branchAndBound<Waiting>([{ ...origin, graph: () => graph, lower: 0 }], {
     cutoff: () => task.cutoff(),
     raise: (lower) => task.raise(lower),
-    bestFirstUpTo:
-      tools.parameters.search.waitingArcs /
-      (graph.arcCount * (task.loads ? 1 + graph.terminals.length / 4 : 1)),
+    bestFirstUpTo: tools.parameters.search.waitingArcs / (strategy.sizeOf?.(graph) ?? graph.arcCount),
     explore(waiting, elsewhere) {
       const own = waiting.bought ? beyond(partOf(task, elsewhere), waiting.bought) : task;
-      const node = new SearchNode(tools, own, waiting);
-      return node.watch.timing(explore(node, waiting));
+      const node = new SearchNode(strategy, tools, own, waiting);
+      return node.watch.timing(explore(strategy, node, waiting));
     },
   });
 }
 
-function* explore(node: SearchNode, { graph, guides }: Waiting): Generator<void, Waiting[]> {
-  const plugIns = PLUG_INS.filter((kind) => kind.holds(node)).map((Kind) => new Kind(node));
-  try {
-    if (!node.enter(graph())) return [];
-    for (const links of guides) node.primal.followLinks(links);
-    for (const stages = stagesOf(node); ;) {
-      const stage = stages.next().value;
-      for (const plugIn of plugIns) {
-        const outcome = yield* plugIn.turn(stage);
-        if (outcome) return childrenOf(node, outcome);
-      }
-    }
-  } finally {
-    for (const plugIn of plugIns) plugIn.close?.();
-  }
-}
-
-function childrenOf(node: SearchNode, { parts, branches }: NonNullable<Outcome>): Waiting[] {
+function* explore<OwnPrimal extends Primal>(
+  strategy: Strategy<OwnPrimal>,
+  node: SearchNode<OwnPrimal>,
+  { graph, guides }: Waiting,
+): Generator<void, Waiting[]> {
+  if (!node.enter(graph())) return [];
+  for (const links of guides) node.primal.followLinks(links);
+  const { parts, branches } = yield* takeTurns(strategy.plugIns(node), strategy.stages(node));
   const { bought, warmStart, primal } = node;
   return parts.map(({ domain, lower }) => ({
-    graph: node.task.loads ? domain.frozen.bind(domain) : domain.compact.bind(domain, undefined),
+    // A closure would keep the whole node alive.
+    graph: strategy.keepsNumbering ? domain.frozen.bind(domain) : domain.compact.bind(domain, undefined),
     lower: lower + bought.cost,
     bought,
     warmStart: Object.assign(warmStart.copy(), { branches: branches ?? warmStart.branches }),

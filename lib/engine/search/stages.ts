@@ -14,8 +14,7 @@ export interface Stage {
 }
 
 /** Shares a node's work out among the plug-ins, with twice as much in every stage. */
-export function stagesOf(node: SearchNode): Generator<Stage, never> {
-  if (node.task.loads) return loadedStages(node, node.task.loads.network.isLinear);
+export function treeStages(node: SearchNode): Generator<Stage, never> {
   return node.warmStart.branches ? splittingStages(node) : provingStages(node);
 }
 
@@ -78,7 +77,7 @@ function* splittingStages(node: SearchNode): Generator<Stage, never> {
  * Under loads, cost shares take the place of the ascents. They soon stall, and then the recursion or the LP gets most
  * of the work. A node is split only where neither can finish it.
  */
-function* loadedStages(node: SearchNode, isLinear: boolean): Generator<Stage, never> {
+export function* loadedStages(node: SearchNode, isLinear: boolean): Generator<Stage, never> {
   const { rounds, stages: tuning } = node.tools.parameters.loads;
   const { lpShare } = node.warmStart;
   const { arcCount } = node.domain.graph;

@@ -56,7 +56,8 @@ export class RevenueHeuristic {
 
   move(): void {
     const { random, current } = this;
-    const progress = (this.moves++ % PARAMETERS.movesPerRun) / PARAMETERS.movesPerRun;
+    const progress = (this.moves % PARAMETERS.movesPerRun) / PARAMETERS.movesPerRun;
+    const startsAgain = this.moves++ > 0 && progress === 0;
     const noise = random();
     const weight = this.graph.cost.map((cost) => cost * (1 + noise * random()));
     const next = this.candidate(progress === 0 ? this.bare().parent : this.pruned(current.parent), weight);
@@ -65,7 +66,7 @@ export class RevenueHeuristic {
     // Money left over is worth about what the money spent has earned.
     const worth = ({ revenue, cost }: Candidate): number =>
       revenue - (0.3 * cost * current.revenue) / (this.budget + 1);
-    if (progress === 0 || worth(next) >= worth(current) + 0.3 * temperature * Math.log(1 - random()))
+    if (startsAgain || worth(next) >= worth(current) + 0.3 * temperature * Math.log(1 - random()))
       this.current = next;
   }
 

@@ -21,7 +21,11 @@ export class LossModel {
   /** Nothing if no tree is left. */
   readonly graph: Graph | undefined;
   readonly spending: Float64Array;
+  readonly budget: number;
+  readonly forgone: number;
   private readonly pathRules: PathRule[];
+  /** The rows for the budget and the required links, on the graph that was last asked about. */
+  private known: { graph: Graph; rows: SideRow[] } | undefined;
 
   /** @param prefersPaths Leaves the delay to path cuts. */
   constructor(
@@ -30,6 +34,7 @@ export class LossModel {
     { prefersPaths, debugDesigns }: { prefersPaths: boolean; debugDesigns?: Design[] },
   ) {
     const { network } = restriction;
+    [this.budget, this.forgone] = [restriction.budget, restriction.forgone];
     const hasEnds = requiredEnds(instance).length > 0;
     const total = totalOf(network.delay);
     // Without time the problem is far easier.
@@ -52,19 +57,25 @@ export class LossModel {
   }
 
   /** Finds the rows that an LP over `graph`, or over what is left of it, violates. */
-  separatorOn(graph: Graph): (domain: Domain, use: Float64Array) => SideRow[] {
-    const { budget } = this.restriction;
-    // Scaled to 1, the row suits the LP's tolerances whatever the currency.
+  separate(domain: Domain, use: Float64Array): SideRow[] {
+    const { graph } = domain;
+    if (this.known?.graph !== graph)
+      this.known = { graph, rows: [this.budgetRow(graph), ...this.requiredRows(graph)] };
+    const isBroken = ({ weights, limit }: SideRow): boolean =>
+      totalOf(Array.from(weights, ([arc, each]) => each * use[arc]!)) > limit + 1e-6;
+    return [
+      ...this.known.rows.filter(isBroken),
+      ...this.pathRules.flatMap((rule) => rule.separate(domain, use)),
+    ];
+  }
+
+  /** Scaled to 1, it suits the LP's tolerances whatever the currency. */
+  private budgetRow(graph: Graph): SideRow {
+    const { budget } = this;
     const weights = new Map(
       Array.from(graph.totals(this.spending), (spent, arc) => [arc, spent / (budget || 1)]),
     );
-    const rows = [{ weights, limit: budget > 0 ? 1 : 0 }, ...this.requiredRows(graph)];
-    return (domain, use) => [
-      ...rows.filter(
-        (row) => totalOf(Array.from(row.weights, ([arc, each]) => each * use[arc]!)) > row.limit + 1e-6,
-      ),
-      ...this.pathRules.flatMap((rule) => rule.separate(domain, use)),
-    ];
+    return { weights, limit: budget > 0 ? 1 : 0 };
   }
 
   /** One arc enters each end of a required link but the root, and for one end that must be the link itself. */

@@ -1,6 +1,6 @@
 import { fromSites, holdsIn, toSites } from "../../lp/cut";
 import { TreeLp } from "../../lp/tree-lp";
-import type { SearchNode } from "../node";
+import type { Primal, SearchNode } from "../node";
 import type { Outcome, PlugIn } from "../plug-in";
 import type { Stage } from "../stages";
 
@@ -13,7 +13,7 @@ export class Cutting implements PlugIn {
     return task.loads?.network.isLinear ?? true;
   }
 
-  constructor(private readonly node: SearchNode) {}
+  constructor(private readonly node: SearchNode<Primal>) {}
 
   *turn(stage: Stage): Generator<void, Outcome> {
     if (stage.shares.lp === 0) return undefined;

@@ -1,12 +1,9 @@
 import type { CutModel, LpSolution } from "@/lib/engine/branching/branch-and-cut";
 import { NEARLY_TIGHT, surplusOf, type RowLp } from "@/lib/engine/lp/row-lp";
 import { SolverFault } from "@/lib/model/errors";
-import type { Goal } from "@/lib/sweep/goal";
 import type { BoundedRow } from "./bounded-cuts";
-import type { Brancher, EdgeDomain } from "./brancher";
-import { PROTECTION_PARAMETERS as PARAMETERS } from "./parameters";
-import type { Separation } from "./separation";
-import type { Traffic } from "./traffic";
+import type { EdgeDomain } from "./brancher";
+import { record, type ProtectedNode } from "./node";
 
 export interface EdgeSolution extends LpSolution {
   /** Of the edges, and of all columns. */
@@ -15,28 +12,15 @@ export interface EdgeSolution extends LpSolution {
   reduced: Float64Array;
 }
 
-/** One bound's work, as the model sees it. */
-export interface Attempt {
-  goal: Goal;
-  tailingOff: typeof PARAMETERS.tailingOff;
-  /** Takes a set of edges as it is, if that keeps the bound. */
-  offer(edges: Uint8Array): void;
-  /** Builds a design near the edges' values in the LP. */
-  follow(use: Float64Array): void;
-  /** For the debug-solution check: optimal designs within the bound. */
-  known?: { edges: Uint8Array; cost: number }[];
-}
-
 /** One variable for each edge and rows of bounded cuts, as parts for the branch-and-cut driver. */
-export function cutModel(
-  traffic: Traffic,
-  separation: Separation,
-  brancher: Brancher,
-  simplex: RowLp,
-  { goal, tailingOff, offer, follow, known }: Attempt,
-): CutModel<EdgeDomain, EdgeSolution> {
+export function cutModel(node: ProtectedNode, simplex: RowLp): CutModel<EdgeDomain, EdgeSolution> {
+  const { goal, traffic, designer, separation, brancher, tuning } = node;
   const { bound } = goal;
   const { cost } = traffic.mesh;
+  // For the debug-solution check.
+  const known = node.context.debugDesigns
+    ?.filter(({ delay }) => delay <= bound)
+    .map(({ links, cost }) => ({ edges: traffic.mesh.select(links), cost }));
   let [nodes, lps, added] = [0, 0, 0];
   let rootRows: BoundedRow[] = [];
   const add = (step: string, rows: BoundedRow[]): number => {
@@ -55,6 +39,19 @@ export function cutModel(
     );
   const holds = ({ lower, upper }: EdgeDomain, edges: Uint8Array): boolean =>
     edges.every((chosen, edge) => lower[edge]! <= chosen && chosen <= upper[edge]!);
+
+  /** Takes a set of edges as it is, if that keeps the bound. */
+  function offer(edges: Uint8Array): void {
+    const design = designer.prune(edges, bound);
+    if (design) record(node, design);
+  }
+
+  /** Builds a design near the edges' values in the LP. */
+  function follow(use: Float64Array): void {
+    const start = Uint8Array.from(use, (value) => Number(value > 0.7));
+    const weight = cost.map((own, edge) => own * (1.02 - use[edge]!));
+    record(node, designer.repair(start, bound, weight));
+  }
 
   function fixed(
     domain: EdgeDomain,
@@ -93,21 +90,21 @@ export function cutModel(
       separation.binding.set(bound, rootRows);
       return solution;
     },
-    tailingOff: () => tailingOff[nodes === 1 ? "root" : "below"],
+    tailingOff: () => tuning.tailingOff[nodes === 1 ? "root" : "below"],
     pricers: [],
     separators: [
       (_, { use }) => add("the rows at optional nodes", separation.atOptionalNodes(use)),
       (_, { values }) => add("the pool of rows", separation.fromPool(values, bound)),
       (_, { values }) => add("the directed cuts", separation.oriented(values)),
       (_, { use, reduced }) =>
-        added > (nodes > 1 ? 2 : PARAMETERS.pool.recalled / 2)
+        added > (nodes > 1 ? 2 : tuning.pool.recalled / 2)
           ? 0
           : add("the separation of bounded cuts", separation.fresh(use, reduced, bound, nodes === 1)),
     ],
     heuristics: [
       (_, { use }) => {
         if (use.every((value) => value < 1e-6 || value > 1 - 1e-6)) offer(Uint8Array.from(use, Math.round));
-        else if (lps++ % (nodes === 1 ? 4 : PARAMETERS.lpsPerDesign) === 0) follow(use);
+        else if (lps++ % (nodes === 1 ? 4 : tuning.lpsPerDesign) === 0) follow(use);
       },
     ],
     fix(domain, solution) {

@@ -1,3 +1,5 @@
+import { bypassChains } from "@/lib/engine/graph/chains";
+import { arcsOf, linksOn } from "@/lib/engine/graph/graph";
 import type { ProtectedInstance } from "../instance";
 
 /** Edges that fail together. */
@@ -137,29 +139,21 @@ export class Mesh {
   }
 }
 
-/** The engine's own bypass will not do: it may put one link in several arcs, which would then fail as one. */
-function chainsOf({ from, to, oneWay, siteCount }: ProtectedInstance, fixed: Uint8Array): Chain[] {
-  const at = Array.from({ length: siteCount }, () => new Set<Chain>());
-  const attach = (chain: Chain): void => {
-    if (chain.from !== chain.to) for (const end of [chain.from, chain.to]) at[end]!.add(chain);
-  };
-  from.forEach((site, link) =>
-    attach({ from: site, to: to[link]!, links: [link], oneWay: oneWay[link] === 1 }),
-  );
-  const pending = Array.from(fixed.keys());
-  for (let site = pending.pop(); site !== undefined; site = pending.pop()) {
-    const own = [...at[site]!];
-    if (fixed[site] || own.length > 2 || (own.length === 2 && own.some((chain) => chain.oneWay))) continue;
-    const ends = own.map((chain) => chain.from + chain.to - site);
-    own.forEach((chain, index) => at[ends[index]!]!.delete(chain));
-    at[site]!.clear();
-    if (own.length === 2) {
-      // Copying the longer chain at every site would take the square of its length.
-      const [links, fewer] = own.map((chain) => chain.links).sort((a, b) => b.length - a.length);
-      for (const link of fewer!) links!.push(link);
-      attach({ from: ends[0]!, to: ends[1]!, links: links!, oneWay: false });
-    }
-    pending.push(...ends);
-  }
-  return [...new Set(at.flatMap((own) => [...own]))];
+/**
+ * A link must lie in one edge alone, or those that hold it would fail as one. So only sites with at most two links are
+ * bypassed, and only if both run both ways. Each chain is then a pair of opposite arcs.
+ */
+function chainsOf(instance: ProtectedInstance, fixed: Uint8Array): Chain[] {
+  const { from, to, oneWay } = instance;
+  const kept = fixed.slice();
+  for (const link of oneWay.keys()) if (oneWay[link]) kept[from[link]!] = kept[to[link]!] = 1;
+  const nodes = { site: Int32Array.from(kept.keys()), terminal: kept, root: -1 };
+  return bypassChains(nodes, arcsOf(instance), 2)
+    .map(({ tail, head, route }) => ({
+      from: tail,
+      to: head,
+      links: linksOn([route]),
+      oneWay: typeof route === "number" && oneWay[route] === 1,
+    }))
+    .filter((chain) => chain.oneWay || chain.from < chain.to);
 }

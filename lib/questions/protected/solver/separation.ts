@@ -1,3 +1,4 @@
+import { CutPool } from "@/lib/engine/lp/cut-pool";
 import { surplusOf } from "@/lib/engine/lp/row-lp";
 import { tally } from "@/lib/engine/work";
 import { UNBOUNDED } from "@/lib/front/events";
@@ -13,7 +14,7 @@ const countRankedEdges = tally(320, "separation");
 /** Finds rows that an LP's solution breaks. It misses none at a whole solution; at others it is a heuristic. */
 export class Separation {
   /** The rows found so far. Those for a bound hold for every smaller one. */
-  pool: BoundedRow[] = [];
+  private readonly pool = new CutPool<BoundedRow>(PARAMETERS.pool);
   /** The rows that were tight at the root, for each bound. */
   readonly binding = new Map<number, BoundedRow[]>();
   /** Only where some terminals need no protection. */
@@ -26,7 +27,7 @@ export class Separation {
   }
 
   forget(): void {
-    this.pool = [];
+    this.pool.clear();
     this.binding.clear();
   }
 
@@ -39,16 +40,11 @@ export class Separation {
   }
 
   fromPool(use: Float64Array, bound: number): BoundedRow[] {
-    const broken: { row: BoundedRow; depth: number }[] = [];
-    for (const row of this.pool) {
+    countPooledRows(this.pool.size);
+    return this.pool.mostBroken((row) => {
       const surplus = row.upTo >= bound ? surplusOf(row, use) : 0;
-      if (surplus < -LEAST_VIOLATION) broken.push({ row, depth: -surplus / Math.sqrt(row.plus.length) });
-    }
-    countPooledRows(this.pool.length);
-    return broken
-      .sort((a, b) => b.depth - a.depth)
-      .slice(0, PARAMETERS.pool.recalled)
-      .map(({ row }) => row);
+      return surplus < -LEAST_VIOLATION ? -surplus / Math.sqrt(row.plus.length) : 0;
+    });
   }
 
   /** @param values Of all columns. */
@@ -56,7 +52,7 @@ export class Separation {
     const { orientation } = this;
     if (!orientation) return [];
     const rows = orientation.separate(values);
-    this.pool.push(...rows);
+    this.pool.add(rows);
     return [...orientation.firstRows.filter((row) => surplusOf(row, values) < -UNUSED), ...rows];
   }
 
@@ -149,8 +145,7 @@ export class Separation {
         if (++count >= PARAMETERS.failuresPerRound) break;
       }
     }
-    this.pool.push(...found.values());
-    if (this.pool.length > PARAMETERS.pool.size) this.pool = this.pool.slice(-0.7 * PARAMETERS.pool.size);
+    this.pool.add([...found.values()]);
     return [...found.values()];
   }
 

@@ -1,14 +1,43 @@
-import { splitOnArc } from "@/lib/engine/branching/rules";
 import { ascend } from "@/lib/engine/dual/ascent";
 import type { Dual } from "@/lib/engine/dual/dual";
+import { fixByReducedCost } from "@/lib/engine/dual/fixing";
 import { Domain } from "@/lib/engine/graph/domain";
+import type { Primal, SearchNode } from "@/lib/engine/search/node";
+import { CLOSED, type Outcome, type PlugIn } from "@/lib/engine/search/plug-in";
+import type { Stage } from "@/lib/engine/search/stages";
+import type { LossModel } from "./losses";
 import { REVENUE_PARAMETERS as PARAMETERS } from "./parameters";
+
+/** Bounds the loss by ascents. Ahead of an LP it also closes arcs, and starts again whenever the graph shrinks. */
+export class PricedAscents implements PlugIn {
+  constructor(
+    private readonly node: SearchNode<Primal>,
+    private readonly model: LossModel,
+  ) {}
+
+  *turn({ shares }: Stage): Generator<void, Outcome> {
+    const { node, model } = this;
+    while (node.duals.length === 0) {
+      const { graph } = node.domain;
+      const dual = yield* pricedAscent(node.domain, graph.totals(model.spending), model.budget);
+      node.task.raise(dual.bound);
+      node.duals = [dual];
+      if (shares.lp === 0) break;
+      const fixed = fixByReducedCost(dual, node.task.cutoff());
+      if (!fixed) return CLOSED;
+      node.domain = fixed;
+      if (fixed.openCount() < PARAMETERS.shrink * graph.arcCount && !node.enter(fixed.compact()))
+        return CLOSED;
+    }
+    return undefined;
+  }
+}
 
 /**
  * Puts a price on spending: a tree within the budget loses at least its loss + price × (spending - budget),
  * and an ascent bounds that. The price is found by golden-section search on its logarithm.
  */
-export function* pricedAscent(domain: Domain, spending: Float64Array, budget: number): Generator<void, Dual> {
+function* pricedAscent(domain: Domain, spending: Float64Array, budget: number): Generator<void, Dual> {
   const { graph } = domain;
   const at = (exponent: number): Dual => {
     const price = 2 ** exponent;
@@ -31,29 +60,4 @@ export function* pricedAscent(domain: Domain, spending: Float64Array, budget: nu
     else [outer, far] = [far, trial];
   }
   return best;
-}
-
-/**
- * Splits on whether the site with most revenue in doubt is served. A site that is not served is not passed either,
- * unless it may be late.
- */
-export function branchOnSite(
-  domain: Domain,
-  use: Float64Array,
-  linkCount: number,
-  mayBeLate: Set<number>,
-): [Domain, Domain] | undefined {
-  const { inStart, tail, head, cost, route, site } = domain.graph;
-  const stake = cost.map((loss, arc) =>
-    Math.min(use[arc]!, 1 - use[arc]!) > 1e-4 ? loss * Math.min(use[arc]!, 1 - use[arc]!) : 0,
-  );
-  const lossArc = stake.reduce((best, value, arc) => (value > stake[best]! ? arc : best), 0);
-  if (!(stake[lossArc]! > 0)) return undefined;
-  const [unserved, served] = splitOnArc(domain, lossArc);
-  for (let arc = inStart[head[lossArc]!]!; arc < inStart[head[lossArc]! + 1]!; arc++) {
-    const link = route[arc]!;
-    if (arc !== lossArc && typeof link === "number" && link >= linkCount && !mayBeLate.has(site[tail[arc]!]!))
-      unserved.limitArrival(tail[arc]!, 0, -1);
-  }
-  return use[lossArc]! < 0.5 ? [served, unserved] : [unserved, served];
 }
