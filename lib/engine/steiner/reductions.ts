@@ -1,123 +1,117 @@
-// The classical tests for the Steiner problem, after Duin and Volgenant. Each keeps at least one optimal tree.
-import { PARAMETERS } from "../parameters";
+import type { Random } from "@/lib/model/random";
 import { NEAREST, SteinerDistances } from "./distances";
-import { dropByExtension } from "./extension";
-import type { Edge, SteinerNetwork } from "./network";
+import { Draft } from "./draft";
+import { Extension, type Reach } from "./extension";
+import { dearEdges, type Margins } from "./fixing";
+import type { SteinerNetwork } from "./network";
 
-const TESTS = [
-  ["the nearest vertex and short link tests", buyShortEdges],
-  ["the bottleneck distance tests", dropLongEdges],
-] as const;
-
-/** Pauses after each pass. */
-export function* reduceSteiner(network: SteinerNetwork): Generator<void, void> {
-  applyDegreeTests(network);
-  for (let before = Infinity; network.edgeCount < PARAMETERS.reductions.repeatBelow * before;) {
-    before = network.edgeCount;
-    for (const [name, test] of TESTS) {
-      test(network, new SteinerDistances(network));
-      network.check(name);
-      applyDegreeTests(network);
-    }
-    yield;
-  }
+/** How hard a pass tries. Nodes with up to `star` edges may be bypassed. For `close`, see `SteinerDistances`. */
+export interface Effort extends Reach {
+  star: number;
+  close: number;
 }
 
-/** A leaf is dropped or bought, and an optional node with two edges is bypassed. */
-export function applyDegreeTests(network: SteinerNetwork): void {
-  const { at, terminal, touched } = network;
-  let terminals = network.terminals().length;
-  for (let node = touched.pop(); node !== undefined; node = touched.pop()) {
-    const { size } = at[node]!;
-    if (!terminal[node] && size > 0 && size <= 2) bypass(network, node, () => true);
-    if (!terminal[node] || size === 0 || terminals === 1) continue;
-    const [first, second] = cheapestTwo(at[node]!.values());
-    const other = first!.one + first!.other - node;
-    if (second && !terminal[other]) continue;
-    terminals -= terminal[other]!;
-    touched.push(network.contract(first!));
-  }
-  network.check("the degree tests");
-}
+const TESTS_PER_PAUSE = 512;
 
-/** Replaces a node by an edge between each two of its neighbours. */
-function bypass(
+/**
+ * One pass of all tests. Each is strict, under costs whose ties are broken, so what it says holds for every tree that is
+ * optimal under those. That is why all their findings can be applied together.
+ * @param network Comes from a draft.
+ * @param margins With them, an optimal tree is kept only if it is within their cutoff.
+ */
+export function* reduce(
   network: SteinerNetwork,
-  node: number,
-  isNeeded: (one: number, other: number, cost: number) => boolean,
-): void {
-  const star = [...network.at[node]!];
-  for (const [, edge] of star) network.remove(edge);
-  star.forEach(([one, a], index) => {
-    for (const [other, b] of star.slice(index + 1))
-      if (isNeeded(one, other, a.cost + b.cost)) network.add(one, other, a.cost + b.cost, [a.route, b.route]);
-  });
+  effort: Effort,
+  random: Random,
+  margins?: Margins,
+): Generator<void, SteinerNetwork> {
+  const { start, tail, head, reverse, edge, terminal } = network;
+  const distances = new SteinerDistances(network, withoutTies(network, random), effort.close);
+  const isOut = margins ? dearEdges(network, margins) : new Uint8Array(network.edgeCount);
+  const extension = new Extension(network, distances, isOut, effort, margins);
+  for (let arc = 0; arc < tail.length; arc++) {
+    const isDue = !isOut[edge[arc]!] && (effort.depth > 0 || arc < reverse[arc]!);
+    if (isDue && extension.rulesOutEdge(arc)) isOut[edge[arc]!] = 1;
+    if (arc % TESTS_PER_PAUSE === 0) yield;
+  }
+  const draft = without(network, isOut);
+
+  const sure = sureArcs(network, distances);
+  const isFixed = terminal.slice();
+  for (const arc of sure) isFixed[tail[arc]!] = isFixed[head[arc]!] = 1;
+  for (let node = 0; node < network.nodeCount; node++) {
+    if (node % TESTS_PER_PAUSE === 0) yield;
+    if (isFixed[node]) continue;
+    const star: number[] = [];
+    for (let arc = start[node]!; arc < start[node + 1]!; arc++)
+      if (!isOut[edge[arc]!]) star.push(reverse[arc]!);
+    const pairs = star.length > 2 && star.length <= effort.star && pathsThrough(star, extension);
+    if (!pairs || pairs.length > star.length) continue;
+    draft.bypass(
+      node,
+      pairs.map(([one, other]) => [edge[one]!, edge[other]!]),
+    );
+    for (const arc of star) isFixed[head[arc]!] = 1;
+  }
+  for (const arc of sure) if (draft.has(edge[arc]!)) draft.contract(edge[arc]!);
+  return draft.finish();
+}
+
+export function without(network: SteinerNetwork, isOut: Uint8Array): Draft {
+  const draft = new Draft(network);
+  for (let edge = 0; edge < isOut.length; edge++) if (isOut[edge]) draft.remove(edge);
+  return draft;
+}
+
+/**
+ * Takes a random trifle off each edge. Those of a whole tree add up to less than 1, so a tree that is optimal under
+ * these costs is optimal. Of equal paths the one with more edges wins, which lets a long edge go.
+ */
+function withoutTies(network: SteinerNetwork, random: Random): Float64Array {
+  const { reverse, nodeCount } = network;
+  const grain = network.grain();
+  const cost = network.cost.slice();
+  for (let arc = 0; arc < cost.length; arc++)
+    if (arc < reverse[arc]!)
+      cost[reverse[arc]!] = cost[arc]! -= grain * Math.floor((1 + random()) / (2 * nodeCount * grain));
+  return cost;
+}
+
+/** The pairs of a node's arcs that an optimal tree may hold; nothing if it may also branch there. */
+function pathsThrough(star: number[], extension: Extension): [number, number][] | undefined {
+  const pairs: [number, number][] = [];
+  for (let subset = (1 << star.length) - 1; subset > 0; subset--) {
+    const arcs = star.filter((_, at) => subset & (1 << at));
+    if (arcs.length === 2) pairs.push([arcs[0]!, arcs[1]!]);
+    if (arcs.length > 2 && !extension.rulesOutStar(arcs)) return undefined;
+  }
+  return pairs.filter((pair) => !extension.rulesOutStar(pair));
 }
 
 /**
  * A tree leaves any set of nodes round a terminal. If a path to another terminal through the set's cheapest edge out
- * costs no more than its second cheapest, then that edge can be bought. The sets are each terminal alone, and its
- * Voronoi region.
+ * costs less than its second cheapest, then the tree has that edge. The sets are each terminal alone, and its Voronoi
+ * region: the nearest vertex and short link tests of Duin and Volgenant.
  */
-function buyShortEdges(network: SteinerNetwork, { base, distance }: SteinerDistances): void {
-  const leaving = new Map<number, Edge[]>(network.terminals().map((terminal) => [terminal, []]));
-  const regionOf = (node: number): number => base[NEAREST * node]!;
-  for (const edge of network.edges())
-    if (regionOf(edge.one) !== regionOf(edge.other))
-      for (const end of [edge.one, edge.other]) leaving.get(regionOf(end))!.push(edge);
-
-  // The distances say nothing of a region that has been changed.
-  const changed = new Set<number>();
-  const buy = (edge: Edge, ...terminals: number[]): boolean => {
-    const regions = [regionOf(edge.one), regionOf(edge.other), ...terminals];
-    if (regions.some((region) => changed.has(region))) return false;
-    for (const region of regions) changed.add(region);
-    network.contract(edge);
-    return true;
-  };
-  for (const [terminal, edges] of leaving) {
-    if (changed.has(terminal) || edges.length === 0) continue;
-    const [first, second] = cheapestTwo(network.at[terminal]!.values());
-    const neighbour = first!.one + first!.other - terminal;
-    const place = NEAREST * neighbour + (regionOf(neighbour) === terminal ? 1 : 0);
-    if (second && first!.cost + distance[place]! <= second.cost && buy(first!, base[place]!)) continue;
-    const [link, rival] = cheapestTwo(edges);
-    const length = distance[NEAREST * link!.one]! + link!.cost + distance[NEAREST * link!.other]!;
-    if (length <= (rival?.cost ?? Infinity)) buy(link!);
+function sureArcs(network: SteinerNetwork, { base, distance, cost }: SteinerDistances): number[] {
+  const { tail, head, terminal, terminals, nodeCount } = network;
+  const sure: number[] = [];
+  for (const isAlone of [true, false]) {
+    const cheapest = new Int32Array(nodeCount).fill(-1);
+    const second = new Float64Array(nodeCount).fill(Infinity);
+    for (let arc = 0; arc < tail.length; arc++) {
+      const own = base[NEAREST * head[arc]!]!;
+      if (isAlone ? !terminal[head[arc]!] : own === base[NEAREST * tail[arc]!]) continue;
+      const least = cheapest[own]! < 0 ? Infinity : cost[cheapest[own]!]!;
+      second[own] = Math.min(second[own]!, Math.max(least, cost[arc]!));
+      if (cost[arc]! < least) cheapest[own] = arc;
+    }
+    for (const own of terminals) {
+      const arc = cheapest[own]!;
+      if (arc < 0) continue;
+      const beyond = NEAREST * tail[arc]! + (base[NEAREST * tail[arc]!] === own ? 1 : 0);
+      if (distance[NEAREST * head[arc]!]! + cost[arc]! + distance[beyond]! < second[own]!) sure.push(arc);
+    }
   }
-}
-
-/**
- * No optimal tree has an edge that is longer than the bottleneck distance of its ends, nor all three edges of an
- * optional node that together are longer than a tree of such distances between its neighbours.
- */
-function dropLongEdges(network: SteinerNetwork, distances: SteinerDistances): void {
-  for (const edge of network.edges())
-    if (distances.between(edge.one, edge.other) < edge.cost) network.remove(edge);
-  const between = (one: number, other: number): number =>
-    Math.min(distances.between(one, other), network.at[one]!.get(other)?.cost ?? Infinity);
-  network.at.forEach((star, node) => {
-    if (star.size !== 3 || network.terminal[node]) return;
-    const [a, b, c] = star.keys() as unknown as [number, number, number];
-    const [shortest, middle] = [between(a, b), between(a, c), between(b, c)].sort((x, y) => x - y);
-    if (shortest! + middle! < star.get(a)!.cost + star.get(b)!.cost + star.get(c)!.cost)
-      bypass(network, node, (one, other, cost) => distances.between(one, other) >= cost);
-  });
-}
-
-function cheapestTwo(edges: Iterable<Edge>): (Edge | undefined)[] {
-  let first: Edge | undefined;
-  let second: Edge | undefined;
-  for (const edge of edges) {
-    if (!first || edge.cost < first.cost) [first, second] = [edge, first];
-    else if (!second || edge.cost < second.cost) second = edge;
-  }
-  return [first, second];
-}
-
-/** The extended test is slow, so it waits until the others have done what they can. */
-export function reduceByExtension(network: SteinerNetwork): void {
-  dropByExtension(network, new SteinerDistances(network));
-  network.check("the extended reductions");
-  applyDegreeTests(network);
+  return sure;
 }

@@ -244,13 +244,7 @@ export class TreeSolver implements Solver {
       const network = SteinerNetwork.of(instance, isExact(part) ? context.debugDesigns : undefined);
       const warmStartFor = (graph: Graph): WarmStart =>
         firstWarmStart(context, graph, context.rank % 2 === 1);
-      const search = new SteinerSearch(
-        { ...context, linkCosts: instance.cost },
-        network,
-        task,
-        warmStartFor,
-        random,
-      );
+      const search = new SteinerSearch(context, network, task, warmStartFor, random);
       return { task, steps: search.steps(), polishes: false };
     }
     const { graph, rules = [], loads } = this.graphs.of(part, goal.bound) ?? {};
