@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer, type TestSpecification } from "vitest/node";
+import { COMPILED_LIB, compiledLib } from "./test/support/compiled-lib.ts";
 
 // These need the case library beside the checkout, or PgBouncer, so they run only when named.
 const unnamed = ["test/shared", "test/pgbouncer"].filter(
@@ -17,6 +18,7 @@ class LibLast extends BaseSequencer {
 }
 
 export default defineConfig({
+  plugins: [compiledLib()],
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
   test: {
     include: ["test/**/*.test.{ts,tsx}"],
@@ -25,6 +27,7 @@ export default defineConfig({
     // Vitest would keep a core for itself, which on two cores leaves one worker.
     maxWorkers: Math.min(availableParallelism(), 8),
     isolate: false,
+    server: { deps: { external: [new RegExp(COMPILED_LIB)] } },
     sequence: { sequencer: LibLast },
     // Node would read these certificates at every start, and the tests reach only this machine.
     // West of Greenwich, a time that is stored in the wrong zone lies in the future, where it does harm.

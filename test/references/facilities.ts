@@ -2,7 +2,7 @@ import type { Design } from "@/lib/model/design";
 import { totalOf } from "@/lib/model/instance";
 import { shuffled } from "@/lib/model/random";
 import { Draw, randomInstance, type Reference } from "./samples";
-import { costOf, fits, forEachTree, isInTime, underEachRule, WITH_PROMISES } from "./trees";
+import { bitsOf, costOf, fits, forEachTree, isInTime, shapeOf, underEachRule, WITH_PROMISES } from "./trees";
 import type { Facilities, FacilityInstance } from "@/lib/questions/facilities/instance";
 import { FACILITIES } from "@/lib/questions/facilities/kind";
 
@@ -32,12 +32,17 @@ function designs(instance: FacilityInstance): Design[] {
   const { sites, opening, assignment, sizes } = instance.facilities;
   const cheapest = new Map<number, ReturnType<typeof cheapestAssignment>>();
   const found: Design[] = [];
+  const sets = Array.from({ length: 2 ** sites.length }, (_, bits) => {
+    const chosen = [...sites.keys()].filter((each) => bits & (1 << each));
+    const open = chosen.map((each) => sites[each]!);
+    return { bits, chosen, open, openBits: bitsOf(open) };
+  }).filter(({ open }) => open.includes(instance.root) || !sites.includes(instance.root));
   forEachTree(instance, (links, arrival) => {
-    for (let bits = 0; bits < 2 ** sites.length; bits++) {
-      if (sites.some((site, each) => (bits & (1 << each) ? !arrival.has(site) : site === instance.root)))
-        continue;
-      const choices = [...sites.keys()].filter((each) => bits & (1 << each));
-      const open = choices.map((each) => sites[each]!);
+    const shape = shapeOf(instance, links);
+    for (const { bits, chosen, open, openBits } of sets) {
+      // Most sets fail here, sooner than in `fits`.
+      if (openBits & ~shape.sites || shape.ends & ~openBits) continue;
+      const choices = [...chosen];
       if (!fits(instance, links, [instance.root], open)) continue;
       if (!open.every((site) => isInTime(instance, site, arrival.get(site)!))) continue;
       if (sizes && !cheapest.has(bits)) cheapest.set(bits, cheapestAssignment(instance.facilities, choices));

@@ -21,25 +21,29 @@ function designs(instance: ProtectedInstance): Design[] {
   const limitOf = (site: number, kind: Failure["kind"]): number =>
     (kind === "none" ? undefined : instance.duesAfterFailure?.find((due) => due.site === site)?.delay) ??
     Infinity;
-  const worstOf = (bits: number, { kind, failed }: { kind: Failure["kind"]; failed: number }): number =>
-    Math.max(
-      0,
-      ...terminals
-        .filter((site) => counts(site, kind) && delays[candidates & ~failed]![site]! < Infinity)
-        .map((site) =>
-          delays[bits & ~failed]![site]! > limitOf(site, kind) ? Infinity : delays[bits & ~failed]![site]!,
-        ),
-    );
-  const cases = [NO_FAILURE, ...failures].map(({ kind, links }) => ({ kind, failed: bitsOf(links) }));
+  const cases = [NO_FAILURE, ...failures].map(({ kind, links }) => {
+    const failed = bitsOf(links);
+    const exposed = terminals
+      .filter((site) => counts(site, kind) && delays[candidates & ~failed]![site]! < Infinity)
+      .map((site) => ({ site, limit: limitOf(site, kind) }));
+    return { failed, exposed };
+  });
+  const worstOf = (bits: number): number => {
+    let most = 0;
+    for (const { failed, exposed } of cases)
+      for (const { site, limit } of exposed) {
+        const delay = delays[bits & ~failed]![site]!;
+        most = Math.max(most, delay > limit ? Infinity : delay);
+      }
+    return most;
+  };
   const needed = bitsOf(required);
   const breaksRule = (normal: number[]): boolean =>
     terminals.some((site) => normal[site] === Infinity || normal[site]! > normalLimit) ||
     dues.some(({ site, delay }) => normal[site]! > delay) ||
     required.some((link) => normal[from[link]!] === Infinity || normal[to[link]!] === Infinity);
   const worst = delays.map((normal, bits) =>
-    bits & ~candidates || needed & ~bits || breaksRule(normal)
-      ? Infinity
-      : Math.max(...cases.map((each) => worstOf(bits, each))),
+    bits & ~candidates || needed & ~bits || breaksRule(normal) ? Infinity : worstOf(bits),
   );
   return worst.flatMap((delay, bits) => {
     const links = all.filter((link) => bits & (1 << link));
@@ -54,11 +58,12 @@ function delaysOver(
 ): number[] {
   const least = Array.from({ length: siteCount }, (_, site): number => (roots.includes(site) ? 0 : Infinity));
   for (let round = 1; round < siteCount; round++) {
-    from.forEach((one, link) => {
-      if (!(bits & (1 << link))) return;
+    for (let link = 0; link < from.length; link++) {
+      if (!(bits & (1 << link))) continue;
+      const one = from[link]!;
       least[to[link]!] = Math.min(least[to[link]!]!, least[one]! + delay[link]!);
       if (!oneWay[link]) least[one] = Math.min(least[one]!, least[to[link]!]! + delay[link]!);
-    });
+    }
   }
   return least;
 }

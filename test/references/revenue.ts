@@ -8,10 +8,11 @@ import { GROWTH, REVENUE } from "@/lib/questions/revenue/kind";
 function designs(instance: RevenueInstance): Design[] {
   const { root, amounts, fixed } = instance;
   const found: Design[] = [];
+  const earning = [...amounts.keys()].filter((site) => amounts[site]! > 0);
   forEachTree(instance, (links, arrival) => {
     const isServed = (site: number): boolean =>
       arrival.has(site) && isInTime(instance, site, arrival.get(site)!);
-    const served = [...amounts.keys()].filter((site) => isServed(site) && amounts[site]! > 0);
+    const served = earning.filter(isServed);
     const cost = costOf(instance, links);
     const delay = Math.max(0, ...served.map((site) => arrival.get(site)!));
     if ("budget" in fixed ? cost > fixed.budget : delay > fixed.delay) return;

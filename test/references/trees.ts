@@ -9,7 +9,7 @@ export function forEachTree(
   visit: (links: number[], arrival: Pick<Map<number, number>, "has" | "get">) => void,
 ): void {
   // Sets of links are bits, and delays an array, or this would take most of the time of the tests that use it.
-  if (from.length > 32) throw new Error("Brute force takes at most 32 links.");
+  if (Math.max(from.length, siteCount) > 32) throw new Error("Brute force takes at most 32 links and sites.");
   const [leaving, touching] = [new Int32Array(siteCount), new Int32Array(siteCount)];
   from.forEach((site, link) => {
     if (site === to[link]) return;
@@ -37,20 +37,49 @@ export function forEachTree(
   grow(leaving[root]!, touching[root]!);
 }
 
-/** The most that a figure sums to along a tree from a source to a target, by relaxing all triples. */
+/** The most that a figure sums to along a tree from a source to a target. */
 export function worstBetween(
   { siteCount, from, to }: Instance,
   links: number[],
   perLink: Float64Array,
   [sources, targets]: [number[], number[]],
 ): number {
-  const sites = [...Array(siteCount).keys()];
-  const sums = sites.map((a) => sites.map((b): number => (a === b ? 0 : Infinity)));
-  for (const link of links) sums[from[link]!]![to[link]!] = sums[to[link]!]![from[link]!] = perLink[link]!;
-  for (const via of sites)
-    for (const a of sites)
-      for (const b of sites) sums[a]![b] = Math.min(sums[a]![b]!, sums[a]![via]! + sums[via]![b]!);
-  return Math.max(0, ...sources.flatMap((a) => targets.map((b) => sums[a]![b]!)));
+  let worst = 0;
+  for (const source of sources) {
+    const sums = new Array<number>(siteCount).fill(Infinity);
+    sums[source] = 0;
+    for (let isGrowing = true; isGrowing;) {
+      isGrowing = false;
+      for (const link of links) {
+        const one = sums[from[link]!]!;
+        const other = sums[to[link]!]!;
+        if ((one === Infinity) === (other === Infinity)) continue;
+        sums[one === Infinity ? from[link]! : to[link]!] = Math.min(one, other) + perLink[link]!;
+        isGrowing = true;
+      }
+    }
+    for (const target of targets) worst = Math.max(worst, sums[target]!);
+  }
+  return worst;
+}
+
+/** The sites of a tree, and those at which it ends with a link that is not required, as bits. The root is no end. */
+export function shapeOf(
+  { from, to, root, required = [] }: RuledInstance,
+  links: number[],
+): { sites: number; ends: number } {
+  let sites = 1 << root;
+  let excused = sites;
+  for (const link of links) {
+    const both = (1 << from[link]!) | (1 << to[link]!);
+    excused |= required.includes(link) ? both : both & sites;
+    sites |= both;
+  }
+  return { sites, ends: sites & ~excused };
+}
+
+export function bitsOf(sites: number[]): number {
+  return sites.reduce((bits, site) => bits | (1 << site), 0);
 }
 
 /** Whether a tree joins the sources and targets, holds the required links, keeps the limits, and has no more. */
@@ -60,20 +89,13 @@ export function fits(
   sources: number[],
   targets: number[],
 ): boolean {
-  const { from, to, root, required = [], limits = [] } = instance;
-  const degree = new Array<number>(instance.siteCount).fill(0);
-  for (const link of links) {
-    degree[from[link]!]!++;
-    degree[to[link]!]!++;
-  }
-  const isReached = (site: number): boolean => site === root || degree[site]! > 0;
-  const isSpare = (site: number): boolean =>
-    degree[site] === 1 && site !== root && !sources.includes(site) && !targets.includes(site);
+  const { required = [], limits = [] } = instance;
+  const { sites, ends } = shapeOf(instance, links);
+  const wanted = bitsOf(sources) | bitsOf(targets);
   return (
-    sources.every(isReached) &&
-    targets.every(isReached) &&
+    (wanted & ~sites) === 0 &&
+    (ends & ~wanted) === 0 &&
     required.every((link) => links.includes(link)) &&
-    links.every((link) => required.includes(link) || !(isSpare(from[link]!) || isSpare(to[link]!))) &&
     limits.every(({ amount, limit }) => worstBetween(instance, links, amount, [sources, targets]) <= limit)
   );
 }

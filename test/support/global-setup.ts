@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import type { TestProject } from "vitest/node";
 import { packagePath } from "../../server/package-path";
+import { compileLib } from "./compiled-lib";
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -12,6 +13,7 @@ declare module "vitest" {
 export async function setup(project: TestProject) {
   // Tests start the real bin and real solver threads, which run from `dist`.
   execFileSync(process.execPath, [packagePath("scripts/bundle.js")], { stdio: "inherit" });
+  await compileLib();
 
   const { state, config } = project.vitest;
   if (!config.watch && state.getPaths().every((path) => path.startsWith(packagePath("test/lib")))) return;

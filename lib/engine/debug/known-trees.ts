@@ -52,28 +52,31 @@ export function excluded(step: string, { links }: Traced): SolverFault {
 }
 
 function trace({ graph, first, last, terminal }: Windows, links: ReadonlySet<number>): Traced | undefined {
-  const { outStart, outArcs, head, cost, delay } = graph;
+  const { outStart, outArcs, head, cost, delay, nodeCount } = graph;
   const traced: Traced = { links, arcs: new Map(), cost: 0, delay: 0 };
-  const arrival = new Map([[ROOT, 0]]);
+  const arrival = new Array<number>(nodeCount).fill(-1);
+  arrival[ROOT] = 0;
+  const reached = [ROOT];
   let count = 0;
-  for (const [node, time] of arrival) {
-    const before = arrival.size;
+  for (const node of reached) {
+    const time = arrival[node]!;
+    const before = reached.length;
     for (let index = outStart[node]!; index < outStart[node + 1]!; index++) {
       const arc = outArcs[index]!;
-      const own = countAmong(graph.route[arc]!, links);
-      if (own < 0 || arrival.has(head[arc]!)) continue;
+      const own = arrival[head[arc]!]! < 0 ? countAmong(graph.route[arc]!, links) : -1;
+      if (own < 0) continue;
       if (time < first[arc]! || time > last[arc]!) return undefined;
-      arrival.set(head[arc]!, time + delay[arc]!);
+      arrival[head[arc]!] = time + delay[arc]!;
+      reached.push(head[arc]!);
       traced.arcs.set(arc, time);
       traced.cost += cost[arc]!;
       count += own;
     }
-    if (arrival.size === before && node !== ROOT && terminal[node] !== TERMINAL) return undefined;
+    if (reached.length === before && node !== ROOT && terminal[node] !== TERMINAL) return undefined;
     traced.delay = Math.max(traced.delay, time);
   }
-  return count === links.size && terminal.every((role, node) => !role || arrival.has(node))
-    ? traced
-    : undefined;
+  for (let node = 0; node < nodeCount; node++) if (terminal[node] && arrival[node]! < 0) return undefined;
+  return count === links.size ? traced : undefined;
 }
 
 /** How many links a route has; below 0 if any of them is not among the given ones. */
