@@ -9,11 +9,15 @@ const unnamed = ["test/shared", "test/pgbouncer"].filter(
   (folder) => !process.argv.some((argument) => argument.includes(folder)),
 );
 
-/** The files in test/lib are short, so with them last no worker waits long for the others to end. */
-class LibLast extends BaseSequencer {
+/** These files of test/lib take long, though they are small. Vitest goes by size until it has timed a run. */
+const LONG = /\/(registry|sweep|methods|search|question|fronts)\.test\.ts$/;
+
+/** The short files come last, so that no worker waits long for the others to end. */
+class ShortLast extends BaseSequencer {
   override async sort(files: TestSpecification[]) {
-    const isLib = ({ moduleId }: TestSpecification) => Number(moduleId.includes("/test/lib/"));
-    return (await super.sort(files)).sort((one, other) => isLib(one) - isLib(other));
+    const rank = ({ moduleId }: TestSpecification) =>
+      !moduleId.includes("/test/lib/") ? 0 : LONG.test(moduleId) ? 1 : 2;
+    return (await super.sort(files)).sort((one, other) => rank(one) - rank(other));
   }
 }
 
@@ -28,7 +32,7 @@ export default defineConfig({
     maxWorkers: Math.min(availableParallelism(), 8),
     isolate: false,
     server: { deps: { external: [new RegExp(COMPILED_LIB)] } },
-    sequence: { sequencer: LibLast },
+    sequence: { sequencer: ShortLast },
     // Node would read these certificates at every start, and the tests reach only this machine.
     // West of Greenwich, a time that is stored in the wrong zone lies in the future, where it does harm.
     env: { NODE_EXTRA_CA_CERTS: "", TZ: "America/New_York" },

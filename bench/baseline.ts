@@ -36,12 +36,15 @@ export interface BaselineFront {
   finished: boolean;
 }
 
-/** Solves without a bound, then just below each tree's delay, until no tree is left. */
+/**
+ * Solves without a bound, then just below each tree's delay, until no tree is left.
+ * @param options For HiGHS. The benchmark leaves its defaults.
+ */
 export function baselineFront(
   highs: Highs,
   instance: Instance,
   limitSeconds = Infinity,
-  presolve: "on" | "off" = "on",
+  options: Record<string, string | boolean> = {},
 ): BaselineFront {
   const deadline = performance.now() + limitSeconds * 1000;
   const { optimal, infeasible, timeLimit } = highs.constants.modelStatus;
@@ -54,7 +57,7 @@ export function baselineFront(
     if (secondsLeft <= 0) return { trees: front.steps, finished: false };
     const model = highs.createModel(flowModel(instance, arcs, bound));
     try {
-      model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0, presolve });
+      model.options.set({ output_flag: false, mip_rel_gap: 0, mip_abs_gap: 0, ...options });
       if (secondsLeft < Infinity) model.options.set({ time_limit: secondsLeft });
       const { modelStatus } = model.run();
       if (modelStatus === infeasible) break;

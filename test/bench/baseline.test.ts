@@ -5,6 +5,9 @@ import { loadedDesigns } from "../references/loads";
 import { bruteForceFront, frontOf, randomInstance } from "../support/brute-force";
 import { highs } from "../support/sweeping";
 
+/** On models this small, that heuristic takes most of the time. */
+const BRISK = { mip_heuristic_run_feasibility_jump: false };
+
 /** A MIP's tolerances cannot tell figures in the billions apart. */
 function smallInstance(seed) {
   const instance = randomInstance(seed);
@@ -15,7 +18,7 @@ function smallInstance(seed) {
 test("gives the front of brute force", () => {
   for (let seed = 1; seed <= 80; seed++) {
     const instance = smallInstance(seed);
-    const { trees, finished } = baselineFront(highs, instance);
+    const { trees, finished } = baselineFront(highs, instance, Infinity, BRISK);
     expect(finished).toBe(true);
     expect(
       trees.map(({ delay, cost }) => [delay, cost]),
@@ -48,10 +51,10 @@ test("gives the front of brute force with loads", () => {
       isAverage: seed % 3 === 0,
     };
     const loaded = { ...instance, loads };
-    expect([seed, frontOf(baselineFront(highs, loaded, Infinity, "off").trees)]).toEqual([
+    expect([
       seed,
-      frontOf(loadedDesigns(loaded)),
-    ]);
+      frontOf(baselineFront(highs, loaded, Infinity, { ...BRISK, presolve: "off" }).trees),
+    ]).toEqual([seed, frontOf(loadedDesigns(loaded))]);
   }
 });
 

@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { packagePath } from "@/server/package-path";
-import { BIN, scratch } from "./run";
+import { COMMAND } from "../support/command";
+import { scratch } from "./run";
 import { treefront } from "./run-here";
 
 const page = readFileSync(packagePath("docs/questions.md"), "utf8");
@@ -44,11 +45,9 @@ test.each([
   expect(steps).toHaveLength(count);
   const folder = scratch();
   symlinkSync(packagePath("examples"), join(folder, "examples"));
-  const script = ['npx() { shift; "$NODE" "$BIN" "$@"; }', ...steps.map((step) => `${step.script}echo @@`)];
-  const { stdout } = await promisify(execFile)("sh", ["-e", "-c", script.join("\n")], {
-    cwd: folder,
-    env: { ...process.env, NODE: process.execPath, BIN },
-  });
+  const command = [process.execPath, ...COMMAND].map((word) => `'${word}'`).join(" ");
+  const script = [`npx() { shift; ${command} "$@"; }`, ...steps.map((step) => `${step.script}echo @@`)];
+  const { stdout } = await promisify(execFile)("sh", ["-e", "-c", script.join("\n")], { cwd: folder });
   expect(stdout.split("@@\n").slice(0, -1)).toEqual(
     steps.map(({ output }) => expect.stringContaining(output)),
   );

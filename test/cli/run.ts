@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { packagePath } from "@/server/package-path";
+import { COMMAND } from "../support/command";
 
 /** A folder with these files, gone when the test ends. */
 export function scratch(files = {}) {
@@ -25,9 +25,7 @@ export function node(cwd, args, onStart?) {
   return new Promise((resolve) => child.on("close", (exit) => resolve({ exit, ...output })));
 }
 
-export const BIN = packagePath("bin/treefront.js");
-
 /** Runs the real command. `line` is split at spaces; `more` is not. */
-export const treefront = (cwd, line, ...more) => node(cwd, [BIN, ...line.split(" "), ...more]);
+export const treefront = (cwd, line, ...more) => node(cwd, [...COMMAND, ...line.split(" "), ...more]);
 
 export const frontOf = (result) => result.points.map((point) => [point.delay, point.cost]);

@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { packagePath } from "@/server/package-path";
 import { DIAMOND } from "../lib/formats/samples";
-import { BIN, frontOf, node, scratch, treefront } from "./run";
+import { COMMAND } from "../support/command";
+import { frontOf, node, scratch, treefront } from "./run";
 
 const SOLVE = "solve net.csv --root R --terminals A,B";
 const diamond = () => scratch({ "net.csv": DIAMOND });
@@ -104,7 +105,7 @@ describe("a run cut short", () => {
   test("by Ctrl-C keeps the trees that the progress line had counted", async () => {
     const folder = endless();
     const asTerminal = "data:text/javascript,process.stderr.isTTY=true";
-    const args = ["--import", asTerminal, BIN, ...`solve net.csv ${QUESTION} --json`.split(" ")];
+    const args = ["--import", asTerminal, ...COMMAND, ...`solve net.csv ${QUESTION} --json`.split(" ")];
     const run = await node(folder, args, (child) => {
       child.stderr.on(
         "data",

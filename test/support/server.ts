@@ -3,9 +3,9 @@ import { once } from "node:events";
 import { tmpdir } from "node:os";
 import { createTRPCClient, httpLink } from "@trpc/client";
 import { inject } from "vitest";
-import { packagePath } from "@/server/package-path";
 import type { AppRouter } from "@/server/routers/app";
 import { createDatabase } from "./cluster";
+import { COMMAND } from "./command";
 
 interface ServerOptions {
   /** The folder of an embedded Postgres. Without it or `DATABASE_URL`, the server gets a new database in the shared one. */
@@ -20,14 +20,7 @@ export type TestServer = Awaited<ReturnType<typeof startServer>>;
 /** Starts a real `treefront serve` on a free port. If it exits instead, this rejects with its status and output. */
 export async function startServer({ data, args = [], env = {} }: ServerOptions = {}) {
   const database = data || env.DATABASE_URL ? undefined : await createDatabase(inject("cluster"));
-  const command = [
-    packagePath("bin/treefront.js"),
-    "serve",
-    "--port",
-    "0",
-    ...(data ? ["--data", data] : []),
-    ...args,
-  ];
+  const command = [...COMMAND, "serve", "--port", "0", ...(data ? ["--data", data] : []), ...args];
   const child = spawn(process.execPath, command, {
     cwd: tmpdir(),
     // A developer's own database must never receive test data.

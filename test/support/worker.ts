@@ -1,10 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { packagePath } from "@/server/package-path";
+import { COMMAND } from "./command";
 
 /** Starts a real `treefront worker`. If it exits instead, this rejects with its status and output. */
 export async function startWorker(env: Record<string, string>) {
-  const child = spawn(process.execPath, [packagePath("bin/treefront.js"), "worker"], {
+  const child = spawn(process.execPath, [...COMMAND, "worker"], {
     env: { ...process.env, ...env },
     stdio: ["ignore", "pipe", "pipe"],
   });

@@ -1,8 +1,9 @@
 import { afterAll, beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { createTRPCClient, httpLink } from "@trpc/client";
+import { COMMAND } from "@/test/support/command";
 import { startServer } from "@/test/support/server";
 import { gridFile, sweepWhen, TRIANGLE } from "@/test/support/sweeps";
-import { BIN, node, scratch, treefront } from "../run";
+import { node, scratch, treefront } from "../run";
 
 const TOKEN = "a-secret-for-this-test-only";
 const FILES = { "links.csv": TRIANGLE.content, "grid.csv": gridFile(20).content };
@@ -41,7 +42,7 @@ test.each([
 test("Ctrl-C cancels the sweep and prints its points", async () => {
   let child;
   const args = `solve grid.csv --root 0 --terminals all --threads 1 --json --server ${server.url}`.split(" ");
-  const ended = node(scratch(FILES), [BIN, ...args], (started) => (child = started));
+  const ended = node(scratch(FILES), [...COMMAND, ...args], (started) => (child = started));
   const { id } = await vi.waitUntil(async () => (await api.sweep.list.query({ search: "grid" }))[0], 60_000);
   await sweepWhen({ api }, id, ({ points }) => points.length > 0);
   child.kill("SIGINT");

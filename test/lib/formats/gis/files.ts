@@ -1,5 +1,6 @@
 // Writes small GIS files for the tests. Places are given in metres east and north of a spot in UTM zone 33.
-import { zipSync } from "fflate";
+import { crc32, deflateRawSync } from "node:zlib";
+import { Zip, zipSync } from "fflate";
 import proj4 from "proj4";
 import wkx from "wkx";
 import { writeDatabase } from "@/lib/formats/packages/sqlite";
@@ -218,3 +219,15 @@ export function metresBetween({ sites, links }, from, to) {
 export const readDrawn = (features, options = {}, nodes?) =>
   readNetwork(geojson(features, utm, "EPSG:32633"), nodes, options);
 export const notesOf = (network) => network.notes.join("\n");
+
+/** An archive of one file. Node packs that many bytes far sooner than fflate does. */
+export function zippedZeros(filename, size) {
+  const zeros = new Uint8Array(size);
+  const parts = [];
+  const archive = new Zip((_, part) => parts.push(part));
+  const entry = { filename, size, crc: crc32(zeros), compression: 8 };
+  archive.add(entry);
+  entry.ondata(null, deflateRawSync(zeros, { level: 1 }), true);
+  archive.end();
+  return Buffer.concat(parts);
+}

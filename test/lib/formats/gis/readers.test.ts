@@ -1,4 +1,3 @@
-import { zipSync } from "fflate";
 import { utils, write } from "@e965/xlsx";
 import { expect, test } from "vitest";
 import { readNetwork } from "@/lib/formats/read";
@@ -19,6 +18,7 @@ import {
   utm,
   wktTable,
   zip,
+  zippedZeros,
 } from "./files";
 
 const ALL = [...SITES, ...STREETS];
@@ -183,7 +183,7 @@ test.each([
   ],
   [
     "a zip bomb",
-    () => file("a.zip", zipSync({ "a.kml": new Uint8Array(201 * 2 ** 20) }, { level: 1 })),
+    () => file("a.zip", zippedZeros("a.kml", 201 * 2 ** 20)),
     "a.zip: the file unpacks to more than 200 MB",
   ],
   ["deep KML", () => file("a.kml", `<kml>${"<Folder>".repeat(200)}`), "nested more than 100 levels deep"],
