@@ -34,14 +34,14 @@ interface Growing extends Moat {
 /**
  * Wong's dual ascent. The terminal with the smallest cut raises its weight, and takes in each node that then reaches it
  * without slack, until it meets the root or a terminal that still grows.
+ * @param guide The arcs of a good tree. A cut that it crosses twice wastes weight, and waits.
  * @param slack What the arcs have left to pay with. It is used up.
- * @param use How much of each arc the best tree is thought to hold. A cut that it crosses twice wastes weight, and waits.
  */
 export function ascend(
   network: SteinerNetwork,
   root: number,
   random: Random,
-  use?: Float64Array,
+  guide: number[] = [],
   slack: Float64Array = network.cost.slice(),
 ): Dual {
   const { start, tail, head, terminal, nodeCount } = network;
@@ -52,6 +52,8 @@ export function ascend(
   /** In the present turn: the weight at which each node joined the moat, or is due to. */
   const level = new Float64Array(nodeCount).fill(Infinity);
   const inside = new Uint8Array(nodeCount);
+  const isGuide = new Uint8Array(slack.length);
+  for (const arc of guide) isGuide[arc] = 1;
   const due = new Heap();
 
   const lastHeir = (node: number): number => {
@@ -76,7 +78,7 @@ export function ascend(
     }
     for (let at = 0; at < cut.length; at++) {
       const arc = cut[at]!;
-      if (use) crowd += use[arc]!;
+      crowd += isGuide[arc]!;
       if (slack[arc]! < level[tail[arc]!]!) due.push(tail[arc]!, (level[tail[arc]!] = slack[arc]!));
     }
     for (;;) {
@@ -102,11 +104,11 @@ export function ascend(
         const from = tail[arc]!;
         if (inside[from]) {
           size--;
-          if (use) crowd -= use[network.reverse[arc]!]!;
+          crowd -= isGuide[network.reverse[arc]!]!;
           continue;
         }
         size++;
-        if (use) crowd += use[arc]!;
+        crowd += isGuide[arc]!;
         cut.push(arc);
         if (weight + slack[arc]! < level[from]!) due.push(from, (level[from] = weight + slack[arc]!));
       }

@@ -1,8 +1,6 @@
 import type { Elimination } from "./elimination";
-import { linksOf, type SteinerNetwork } from "./network";
-import { forget, join, type Forest, type Table } from "./partitions";
-
-const NOTHING: Forest = { cost: 0, blocks: [], edges: undefined };
+import type { SteinerNetwork } from "./network";
+import { edgesOf, Tables, type Forest, type Table } from "./tables";
 
 /**
  * The edges of a cheapest tree, by dynamic programming over a tree decomposition. When a node's turn comes, the tables
@@ -23,46 +21,41 @@ export function* solveByBags(
     bit[order[at]!] = ~taken & (taken + 1);
     turn[order[at]!] = at;
   }
-  const choices = (node: number): number[] => (terminal[node] ? [bit[node]!] : [0, bit[node]!]);
-  const tableOf = (arc: number, node: number): Table => {
-    const scope = bit[node]! | bit[tail[arc]!]!;
-    const forests = new Map<number, Forest[]>();
-    for (const one of choices(node))
-      for (const other of choices(tail[arc]!)) forests.set(one | other, [NOTHING]);
-    forests.get(scope)!.push({ cost: cost[arc]!, blocks: [scope], edges: edge[arc]! });
-    return { scope, forests };
-  };
-
+  const tables = new Tables();
   const waiting = order.map((): Table[] => []);
   const terminalsBelow = Int32Array.from(terminal);
-  let best: Forest = { ...NOTHING, cost: Infinity };
+  let best: Forest | undefined;
   for (const node of order) {
-    const tables = waiting[node]!.splice(0);
-    for (let arc = start[node]!; arc < start[node + 1]!; arc++)
-      if (turn[tail[arc]!]! > turn[node]!) tables.push(tableOf(arc, node));
-    const table = yield* joinAll(tables);
+    const own = waiting[node]!.splice(0);
+    for (let arc = start[node]!; arc < start[node + 1]!; arc++) {
+      const other = tail[arc]!;
+      const needed = terminal[node]! * bit[node]! + terminal[other]! * bit[other]!;
+      if (turn[other]! > turn[node]!)
+        own.push(tables.ofEdge(edge[arc]!, cost[arc]!, bit[node]! | bit[other]!, needed));
+    }
+    // The small ones go into the largest first, while it is least.
+    const sorted = own.map((table) => ({ table, size: sizeOf(table) })).sort((a, b) => a.size - b.size);
+    let { table } = sorted.pop()!;
+    for (const next of sorted) table = yield* tables.join(table, next.table);
     if (terminalsBelow[node] === network.terminals.length)
-      for (const forest of table.forests.get(bit[node]!) ?? []) if (forest.cost < best.cost) best = forest;
+      for (const forest of table.forests.get(bit[node]!) ?? [])
+        if (!best || forest.cost < best.cost) best = forest;
     if (later[node]!.length === 0) break;
     const next = later[node]!.reduce((one, other) => (turn[one]! < turn[other]! ? one : other));
-    waiting[next]!.push(forget(table, bit[node]!));
+    waiting[next]!.push(tables.forget(table, bit[node]!));
     terminalsBelow[next]! += terminalsBelow[node]!;
     if (turn[node]! % 64 === 0) yield;
   }
-  return linksOf([best.edges!]);
+  return edgesOf(best!);
 }
 
-function* joinAll(tables: Table[]): Generator<void, Table> {
-  const sized = tables.map((table) => ({
-    table,
-    size: [...table.forests.values()].reduce((sum, { length }) => sum + length, 0),
-  }));
-  let { table } = sized.sort((a, b) => a.size - b.size).pop()!;
-  for (const each of sized.reverse()) table = yield* join(table, each.table);
-  return table;
+function sizeOf({ forests }: Table): number {
+  let size = 0;
+  for (const { length } of forests.values()) size += length;
+  return size;
 }
 
 /** A rough guess at the ms of work that the recursion takes. */
 export function workOfBags({ later }: Elimination): number {
-  return later.reduce((sum, { length }) => sum + 0.002 * 3 ** length, 0);
+  return later.reduce((sum, { length }) => sum + 0.0007 * 3 ** length, 0);
 }

@@ -11,8 +11,15 @@ export interface Elimination {
   later: number[][];
 }
 
-/** Always takes a node that adds the fewest edges. Nothing if that leads to more than `width` neighbours. */
-export function eliminate(network: SteinerNetwork, width: number): Elimination | undefined {
+/**
+ * Always takes a node that adds the fewest edges, or one that has the fewest: each rule is the better on some networks.
+ * Nothing if that leads to more than `width` neighbours.
+ */
+export function eliminate(
+  network: SteinerNetwork,
+  width: number,
+  rule: "fill" | "degree" = "fill",
+): Elimination | undefined {
   const { start, tail, nodeCount } = network;
   if (network.edgeCount > width * nodeCount) return undefined;
   const later: number[][] = [];
@@ -39,7 +46,10 @@ export function eliminate(network: SteinerNetwork, width: number): Elimination |
       for (const next of later[neighbour]!) missing -= +(markedBy[next] === mark);
       looks += later[neighbour]!.length / 8;
     }
-    heap.push(node, (score[node] = missing + own.length / 2));
+    heap.push(
+      node,
+      (score[node] = rule === "fill" ? missing + own.length / 2 : own.length + missing / width ** 2),
+    );
   };
   for (let node = 0; node < nodeCount; node++) rate(node);
   const order: number[] = [];

@@ -61,6 +61,6 @@ export function dualOf(
     length[nodes[0]!] = Infinity;
   });
   countPricedEntries(claims.length);
-  const rest = ascend(network, root, random, undefined, slack);
+  const rest = ascend(network, root, random, [], slack);
   return { ...rest, bound: bound + rest.bound };
 }

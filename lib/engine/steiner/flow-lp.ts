@@ -53,7 +53,7 @@ export class FlowLp {
   ) {
     const { start, tail, cost, nodeCount } = network;
     const { stride, dearest, evenness, moat } = STEINER_PARAMETERS.flows;
-    const typical = typicalCost(network);
+    const typical = network.typicalCost();
     const strides = (this.strides = cost.map(
       (each) => stride / (evenness * typical + (1 - evenness) * Math.min(each, dearest * typical)),
     ));
@@ -234,10 +234,4 @@ export class FlowLp {
     });
     return { root: this.flows.root, commodities, use: this.use };
   }
-}
-
-/** The median of a sample, for a few huge costs must not set the scale. */
-export function typicalCost({ edges: { cost } }: SteinerNetwork): number {
-  const sample = Float64Array.from({ length: 101 }, (_, at) => cost[Math.floor((at * cost.length) / 101)]!);
-  return sample.sort()[50]!;
 }

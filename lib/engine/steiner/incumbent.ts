@@ -3,10 +3,16 @@ import type { SteinerNetwork } from "./network";
 
 /** The cheapest tree that a search has found. A problem that stands alone has no task to tell. */
 export class Incumbent {
-  cost = Infinity;
-  links: number[] = [];
+  cost: number;
+  links: number[];
 
-  constructor(private readonly task?: Task) {}
+  constructor(
+    private readonly task?: Task,
+    first = { cost: Infinity, edges: [] as number[] },
+  ) {
+    this.cost = first.cost;
+    this.links = first.edges;
+  }
 
   /** Only trees that cost at most this still matter. */
   cutoff(): number {

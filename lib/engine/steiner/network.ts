@@ -1,6 +1,7 @@
 import type { Design } from "@/lib/model/design";
 import { SolverFault } from "@/lib/model/errors";
 import type { Instance } from "@/lib/model/instance";
+import type { Random } from "@/lib/model/random";
 import { Graph, type Arc, type Route } from "../graph/graph";
 import { tally } from "../work";
 
@@ -112,8 +113,15 @@ export class SteinerNetwork {
     return new SteinerNetwork(terminal, edges, undefined, { cost: least, trees });
   }
 
-  degree(node: number): number {
-    return this.start[node + 1]! - this.start[node]!;
+  anyTerminal(random: Random): number {
+    return this.terminals[Math.floor(random() * this.terminals.length)]!;
+  }
+
+  /** The median of a sample of the edges, for a few huge costs must not set the scale. */
+  typicalCost(): number {
+    const { cost } = this.edges;
+    const sample = new Float64Array(31).map((_, at) => cost[Math.floor((at * cost.length) / 31)]!);
+    return sample.sort()[15]!;
   }
 
   /** The end of its edge at which an arc arrives. */
@@ -197,7 +205,7 @@ export class SteinerNetwork {
   }
 }
 
-export function linksOf(routes: Route[]): number[] {
+function linksOf(routes: Route[]): number[] {
   const links: number[] = [];
   for (const pending = [...routes]; pending.length > 0;) {
     const next = pending.pop()!;

@@ -10,6 +10,8 @@ export class Part {
   flows: Flows | undefined;
   /** 1 for what is left of the edges of a good tree. */
   guide: Uint8Array;
+  /** Whether the extended tests paid so well that they need not wait for their share of the work. */
+  extendsAgain = true;
 
   constructor(public network: SteinerNetwork) {
     this.guide = new Uint8Array(network.edgeCount);
@@ -25,6 +27,11 @@ export class Part {
         guide[network.edge[arcBehind[2 * edge]!]!]! & guide[network.edge[arcBehind[2 * edge + 1]!]!]!;
     this.flows = flows && inherit(flows, network, next);
     this.network = next;
+  }
+
+  follow(edges: number[]): void {
+    this.guide = new Uint8Array(this.network.edgeCount);
+    for (const edge of edges) this.guide[edge] = 1;
   }
 
   /** The trees with and without the optional node on which the LP is least decided. */
@@ -48,6 +55,7 @@ export class Part {
       half.moveTo(draft.finish());
       return half;
     });
+    // The debug-solution check goes on in the halves that hold a known tree.
     const others = halves.filter((half) => !half.network.holdsKnown());
     if (others.length === 2 && network.holdsKnown()) others[0]!.network.check("branching");
     for (const half of others) half.network.known = undefined;

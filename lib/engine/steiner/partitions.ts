@@ -1,26 +1,17 @@
-// The tables of the recursion over a tree decomposition. The nodes of a bag are bits, and a set of them is a mask.
-import type { Route } from "../graph/graph";
+// The nodes of a bag are bits, and a set of them is a mask.
 import { tally } from "../work";
 
-const countPairs = tally(60, "subset recursion");
-const countForests = tally(200, "subset recursion");
-const countRowWords = tally(3, "subset recursion");
+const countRowWords = tally(2.5, "subset recursion");
 
 /** The most nodes in a bag. */
-export const BAG = 12;
+export const BAG = 11;
 
-/** Some edges, as seen from a bag. */
-export interface Forest {
-  cost: number;
-  /** The sets of two or more of the bag's nodes that it joins. */
-  blocks: number[];
-  edges: Route | undefined;
-}
-
-/** For each set of the nodes in `scope`, forests that use just those. */
-export interface Table {
-  scope: number;
-  forests: Map<number, Forest[]>;
+/** Which nodes of a bag are joined. Each partition exists once. */
+export interface Partition {
+  /** The sets of two or more nodes. */
+  readonly blocks: number[];
+  /** Where a list that is being made has it; -1 between lists. */
+  place: number;
 }
 
 /** The codes of a partition's blocks add up to its own number, in which each node's digit names the first of its block. */
@@ -32,133 +23,125 @@ const CODES = new Int32Array(1 << BAG).map((_, block) => {
   return code;
 });
 
-/** All unions without a cycle of a forest from each table, where the two agree on the nodes that they share. */
-export function* join(one: Table, other: Table): Generator<void, Table> {
-  const shared = one.scope & other.scope;
-  const partners = new Map<number, number[]>();
-  for (const used of other.forests.keys())
-    if (!partners.get(used & shared)?.push(used)) partners.set(used & shared, [used]);
-  const forests = new Map<number, Forest[]>();
-  let pairs = 0;
-  for (const [used, own] of one.forests)
-    for (const partner of partners.get(used & shared) ?? []) {
-      const theirs = other.forests.get(partner)!;
-      forests.set(used | partner, representatives(unions(own, theirs), used | partner));
-      if ((pairs += own.length * theirs.length) < 10_000) continue;
-      pairs = 0;
-      yield;
-    }
-  return { scope: one.scope | other.scope, forests };
-}
+export class Partitions {
+  private readonly known = new Map<number, Partition>();
+  private readonly blocks = new Int32Array(BAG);
 
-const merged = new Int32Array(BAG);
-
-function unions(own: Forest[], theirs: Forest[]): Forest[] {
-  const cheapest = new Map<number, Forest>();
-  for (const a of own)
-    for (const b of theirs) {
-      const count = merge(a.blocks, b.blocks);
-      if (count < 0) continue;
-      let code = 0;
-      for (let at = 0; at < count; at++) code += CODES[merged[at]!]!;
-      const cost = a.cost + b.cost;
-      if (cost >= (cheapest.get(code)?.cost ?? Infinity)) continue;
-      const blocks: number[] = [];
-      for (let at = 0; at < count; at++) blocks.push(merged[at]!);
-      const edges =
-        a.edges === undefined || b.edges === undefined ? (a.edges ?? b.edges) : ([a.edges, b.edges] as const);
-      cheapest.set(code, { cost, blocks, edges });
-    }
-  countPairs(own.length * theirs.length);
-  countForests(1 + cheapest.size);
-  return [...cheapest.values()];
-}
-
-/** Leaves the blocks of the union in `merged`, and returns their count; -1 if it has a cycle. */
-function merge(own: number[], theirs: number[]): number {
-  let count = own.length;
-  for (let at = 0; at < count; at++) merged[at] = own[at]!;
-  for (let each = 0; each < theirs.length; each++) {
-    const block = theirs[each]!;
-    let grown = block;
-    for (let at = count - 1; at >= 0; at--) {
-      const common = merged[at]! & block;
-      if (common & (common - 1)) return -1;
-      if (common === 0) continue;
-      grown |= merged[at]!;
-      merged[at] = merged[--count]!;
-    }
-    merged[count++] = grown;
+  /** With one block, or none. */
+  of(block: number): Partition {
+    this.blocks[0] = block;
+    return this.find(block === 0 ? 0 : 1);
   }
-  return count;
+
+  /** Nothing if the two together make a cycle. */
+  union(one: Partition, other: Partition): Partition | undefined {
+    if (other.blocks.length === 0) return one;
+    const { blocks } = this;
+    let count = one.blocks.length;
+    for (let at = 0; at < count; at++) blocks[at] = one.blocks[at]!;
+    for (let each = 0; each < other.blocks.length; each++) {
+      const block = other.blocks[each]!;
+      let grown = block;
+      for (let at = count - 1; at >= 0; at--) {
+        const common = blocks[at]! & block;
+        if (common & (common - 1)) return undefined;
+        if (common === 0) continue;
+        grown |= blocks[at]!;
+        blocks[at] = blocks[--count]!;
+      }
+      blocks[count++] = grown;
+    }
+    return this.find(count);
+  }
+
+  /** Takes a node out of its block. Nothing if it is alone. */
+  without({ blocks }: Partition, bit: number): Partition | undefined {
+    let [count, all] = [0, 0];
+    for (let at = 0; at < blocks.length; at++) {
+      const rest = blocks[at]! & ~bit;
+      if (rest & (rest - 1)) this.blocks[count++] = rest;
+      all |= blocks[at]!;
+    }
+    return all & bit ? this.find(count) : undefined;
+  }
+
+  private find(count: number): Partition {
+    let code = 0;
+    for (let at = 0; at < count; at++) code += CODES[this.blocks[at]!]!;
+    let partition = this.known.get(code);
+    if (!partition)
+      this.known.set(code, (partition = { blocks: [...this.blocks.subarray(0, count)], place: -1 }));
+    return partition;
+  }
 }
 
-/** Takes a node out of the scope. A forest that uses it must join it to one that stays. */
-export function forget(table: Table, bit: number): Table {
-  const cheapest = new Map<number, Map<number, Forest>>();
-  for (const [used, own] of table.forests) {
-    const kept = cheapest.get(used & ~bit) ?? new Map<number, Forest>();
-    for (const forest of own) {
-      if (used & bit && !forest.blocks.some((block) => block & bit)) continue;
-      const blocks = forest.blocks.map((block) => block & ~bit).filter((block) => block & (block - 1));
-      const code = blocks.reduce((sum, block) => sum + CODES[block]!, 0);
-      if (forest.cost < (kept.get(code)?.cost ?? Infinity)) kept.set(code, { ...forest, blocks });
-    }
-    if (kept.size > 0) cheapest.set(used & ~bit, kept);
-    countForests(1 + own.length);
-  }
-  const forests = new Map<number, Forest[]>();
-  for (const [used, kept] of cheapest) forests.set(used, representatives([...kept.values()], used));
-  return { scope: table.scope & ~bit, forests };
-}
+const MOST_COLUMNS = 1 << (BAG - 1);
+const basis = new Int32Array(MOST_COLUMNS ** 2 / 32);
+const row = new Int32Array(MOST_COLUMNS / 32);
+const sides = new Int32Array(MOST_COLUMNS);
+/** Each set of used nodes as a column. */
+const columnOf = new Int32Array(1 << BAG);
 
 /**
- * The rank-based reduction of Bodlaender, Cygan, Kratsch and Nederlof. A forest's row marks the ways to part the used
- * nodes in two without parting a block. If it is a sum, modulo 2, of the rows of cheaper forests, then whatever completes
+ * The rank-based reduction of Bodlaender, Cygan, Kratsch and Nederlof. A partition's row marks the ways to cut the used
+ * nodes in two without cutting a block. If it is a sum, modulo 2, of the rows of cheaper ones, then whatever completes
  * it to a tree also connects one of those, so it can go.
+ * @param excess Nothing is done unless there are more than so many for each column.
  */
-function representatives(forests: Forest[], used: number): Forest[] {
+export function representatives<Item extends { cost: number; partition: Partition }>(
+  items: Item[],
+  used: number,
+  excess: number,
+): Item[] {
   const anchor = used & -used;
-  const bits: number[] = [];
-  for (let rest = used - anchor; rest; rest &= rest - 1) bits.push(rest & -rest);
-  const columns = 1 << bits.length;
-  if (forests.length <= columns / 2 || bits.length < 3) return forests;
+  const others = used - anchor;
+  let columns = 1;
+  for (let rest = others; rest; rest &= rest - 1) columns *= 2;
+  if (items.length <= excess * columns || columns < 8) return items;
+  for (let set = others, column = columns - 1; set; set = (set - 1) & others) columnOf[set] = column--;
   const words = Math.ceil(columns / 32);
-  const basis = new Int32Array(columns * words);
-  const row = new Int32Array(words);
-  const sides = new Int32Array(columns);
-  let looks = 0;
-  const isIndependent = ({ blocks }: Forest): boolean => {
-    row.fill(0)[0] = 1;
-    let count = 1;
-    for (let at = 0, seen = 0; at < bits.length; at++) {
-      if (seen & bits[at]!) continue;
-      let block = bits[at]!;
-      for (const each of blocks) if (each & block) block = each;
-      seen |= block;
-      if (block & anchor) continue;
-      let packed = 0;
-      for (let place = at; place < bits.length; place++) if (block & bits[place]!) packed |= 1 << place;
-      for (let each = 0; each < count; each++) {
-        const side = (sides[count + each] = sides[each]! | packed);
-        row[side >> 5]! |= 1 << side;
-      }
-      count *= 2;
-    }
-    looks += 40 + count;
-    for (let word = words - 1; word >= 0; word--)
-      while (row[word] !== 0) {
-        const pivot = (32 * word + 31 - Math.clz32(row[word]!)) * words;
-        if (basis[pivot + word] === 0) {
-          basis.set(row, pivot);
-          return true;
-        }
-        for (let at = 0; at <= word; at++) row[at]! ^= basis[pivot + at]!;
-        looks += word + 2;
-      }
-    return false;
-  };
-  const kept = forests.sort((a, b) => a.cost - b.cost).filter(isIndependent);
-  countRowWords(looks);
+  basis.fill(0, 0, columns * words);
+  const kept: Item[] = [];
+  for (const item of items.sort((a, b) => a.cost - b.cost)) {
+    writeRow(item.partition.blocks, used, words);
+    if (joinsBasis(words) && kept.push(item) === columns) break;
+  }
   return kept;
+}
+
+/** The first used node stays on one side, and any of the other blocks and lone nodes may go to the other. */
+function writeRow(blocks: number[], used: number, words: number): void {
+  const anchor = used & -used;
+  for (let word = 0; word < words; word++) row[word] = +(word === 0);
+  let count = 1;
+  for (let at = 0, lone = used; lone; at++) {
+    const block = at < blocks.length ? blocks[at]! : lone & -lone;
+    lone -= block;
+    if (block & anchor) continue;
+    for (let each = 0; each < count; each++) {
+      const side = (sides[count + each] = sides[each]! | columnOf[block]!);
+      row[side >> 5]! |= 1 << side;
+    }
+    count *= 2;
+  }
+}
+
+/** Gaussian elimination. True if the row is independent of the earlier ones. */
+function joinsBasis(words: number): boolean {
+  let [word, looks] = [words - 1, 60];
+  while (word >= 0) {
+    if (row[word] === 0) {
+      word--;
+      continue;
+    }
+    const pivot = (32 * word + 31 - Math.clz32(row[word]!)) * words;
+    if (basis[pivot + word] === 0) {
+      for (let at = 0; at <= word; at++) basis[pivot + at] = row[at]!;
+      break;
+    }
+    for (let at = 0; at <= word; at++) row[at]! ^= basis[pivot + at]!;
+    looks += word + 2;
+  }
+  countRowWords(looks);
+  return word >= 0;
 }

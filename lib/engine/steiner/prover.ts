@@ -10,13 +10,13 @@ import { Draft } from "./draft";
 import { eliminate } from "./elimination";
 import { dearEdges, marginsOf } from "./fixing";
 import { dualOf } from "./flow-dual";
-import { FlowLp, typicalCost } from "./flow-lp";
+import { FlowLp } from "./flow-lp";
 import { Incumbent } from "./incumbent";
 import type { SteinerNetwork } from "./network";
 import type { STEINER_PARAMETERS } from "./parameters";
 import { Part } from "./part";
+import { guidedTree, proposeTree } from "./proposals";
 import { reduce, without } from "./reductions";
-import { buildTree, type Tree } from "./trees";
 
 export interface ProverTools {
   clock: Clock;
@@ -64,52 +64,34 @@ export class Prover {
 
   private *explore(part: Part, elsewhere: number): Steps<Part[]> {
     const { incumbent } = this;
-    const { shrinking, stall, light, deep } = this.tools.tuning;
+    const { shrinking, stall } = this.tools.tuning;
+    const { rounds, share } = stall[part === this.top ? "top" : "half"];
     /** The best bound after each round of the LP. */
     const bounds: number[] = [];
-    let extendsAgain = true;
-    let isLpDue = false;
-    for (let round = 0; !this.isSettled(part); round++) {
-      // A first tree and a first bound must not wait for the reductions.
-      const isFirst = round === 0 && part === this.top;
+    let isShrinking = true;
+    // A first tree and a first bound must not wait for anything.
+    for (let isFirst = part === this.top; !this.isSettled(part); isFirst = false) {
       if (!isFirst || this.isHeuristic) {
         if (yield* this.solveIfNarrow(part)) break;
         yield* this.solveAppendages(part);
         if (this.isSettled(part)) break;
       }
       const { network } = part;
-      if (isFirst) this.keep(part, buildTree(network, network.terminals[0]!, network.cost));
-      if (isLpDue) part.flows ??= flowsFrom(yield* this.ascend(part, false));
-      const dual = part.flows ? yield* this.solveLp(part) : yield* this.ascend(part, isFirst);
+      if (!isShrinking) part.flows ??= flowsFrom(yield* this.ascend(part));
+      const dual = yield* part.flows ? this.solveLp(part) : this.ascend(part, isFirst ? 1 : undefined);
       const bound = network.bought.cost + dual.bound;
       network.checkBound(bound, incumbent.cutoff());
+      if (part.flows) bounds.push(Math.max(bound, bounds.at(-1) ?? 0));
       part.lower = Math.max(part.lower, Math.ceil(bound));
       incumbent.raise(Math.min(part.lower, elsewhere));
       yield;
       if (!this.isSettled(part)) yield* this.findTrees(part, dual);
-      if (this.isSettled(part)) break;
+      if (!this.isSettled(part)) yield* this.reduce(part, dual, isFirst);
+      isShrinking = isFirst || part.network.edgeCount < shrinking.round * network.edgeCount;
 
-      if (part.flows) bounds.push(Math.max(bound, bounds.at(-1) ?? 0));
-      const margins = marginsOf(network, dual, incumbent.cutoff());
-      if (!isFirst && (extendsAgain || this.affords("extending"))) {
-        const steps = reduce(network, deep, this.tools.random, margins);
-        this.move(part, yield* this.charge("extending", steps), "the extended reductions");
-        extendsAgain = part.network.edgeCount < shrinking.extension * network.edgeCount;
-      } else this.move(part, without(network, dearEdges(network, margins)).finish(), "reduced-cost fixing");
-      for (
-        let before = isFirst ? Infinity : network.edgeCount;
-        part.network.edgeCount < shrinking.tests * before && !this.isSettled(part);
-      ) {
-        before = part.network.edgeCount;
-        this.move(part, yield* reduce(part.network, light, this.tools.random), "the classical reductions");
-      }
-      const isShrinking = part.network.edgeCount < shrinking.ascents * network.edgeCount;
-      isLpDue = !isFirst && !isShrinking;
-
-      const { rounds, share } = stall[part === this.top ? "top" : "half"];
-      const gain = bounds.at(-1)! - bounds.at(-1 - rounds)!;
-      const isStalled = gain <= share * (incumbent.cutoff() + 1 - bounds.at(-1)!) && !isShrinking;
-      if (isStalled && part.flows && !this.isSettled(part)) return part.split();
+      if (isShrinking || !part.flows || bounds.length <= rounds || this.isSettled(part)) continue;
+      const best = bounds.at(-1)!;
+      if (best - bounds.at(-1 - rounds)! <= share * (incumbent.cutoff() + 1 - best)) return part.split();
     }
     return [];
   }
@@ -129,108 +111,86 @@ export class Prover {
     return this.spent[step] <= this.tools.tuning.shares[step] * this.watch.elapsed;
   }
 
-  private *charge<Outcome>(step: keyof Prover["spent"], steps: Steps<Outcome>): Steps<Outcome> {
-    const since = this.watch.elapsed;
-    const outcome = yield* steps;
-    this.spent[step] += this.watch.elapsed - since;
-    return outcome;
-  }
-
-  private anyTerminal({ terminals }: SteinerNetwork): number {
-    return terminals[Math.floor(this.tools.random() * terminals.length)]!;
-  }
-
-  private *ascend(part: Part, isFirst: boolean): Steps<Dual> {
+  /** The best of some ascents from different roots. */
+  private *ascend(part: Part, count = this.tools.tuning.ascent.perRound): Steps<Dual> {
     const { network } = part;
-    const { random, tuning } = this.tools;
-    let best: Dual | undefined;
-    for (let count = isFirst ? 1 : tuning.ascentsPerRound; count > 0; count--) {
-      const root = this.anyTerminal(network);
-      const use = new Float64Array(network.cost.length);
-      for (const arc of this.guidedTree(part, root).arcs) use[arc] = 1;
-      const dual = ascend(network, root, random, use);
-      if (!best || dual.bound > best.bound) best = dual;
+    const { random } = this.tools;
+    const duals: Dual[] = [];
+    while (duals.length < count) {
+      const root = network.anyTerminal(random);
+      const { arcs, edges } = guidedTree(part, root);
+      this.incumbent.offer(network, edges);
       yield;
+      duals.push(ascend(network, root, random, arcs));
     }
-    return best!;
+    return duals.reduce((one, other) => (other.bound > one.bound ? other : one));
   }
 
   private *solveLp(part: Part): Steps<Dual> {
     const { network } = part;
+    const { steps, astray } = this.tools.tuning.flows;
     const lp = new FlowLp(network, part.flows!);
-    const flows = yield* lp.run(this.tools.tuning.flows.steps);
+    const flows = yield* lp.run(steps);
     const dual = dualOf(network, lp, flows, this.tools.random);
     const claimed = flows.commodities.reduce((sum, { potentials }) => sum + potentials[0]!, 0);
     const isAstray =
-      Math.abs(claimed - dual.bound) >
-      this.tools.tuning.flows.astray * typicalCost(network) * network.terminals.length;
-    part.flows = isAstray ? flowsFrom(yield* this.ascend(part, false)) : regrow(network, flows);
+      Math.abs(claimed - dual.bound) > astray * network.typicalCost() * network.terminals.length;
+    part.flows = isAstray ? flowsFrom(yield* this.ascend(part)) : regrow(network, flows);
     return dual;
   }
 
-  /** The guide or, if the reductions have broken it, a tree near it. */
-  private guidedTree({ network, guide }: Part, root: number): Tree {
-    const { edge, cost } = network;
-    const weight = cost.slice();
-    for (let arc = 0; arc < weight.length; arc++)
-      if (guide[edge[arc]!]) weight[arc]! *= this.tools.tuning.trees.discount;
-    return buildTree(network, root, weight);
-  }
-
-  private keep(part: Part, tree: Tree | number[]): void {
-    const edges = Array.isArray(tree) ? tree : tree.arcs.map((arc) => part.network.edge[arc]!);
-    this.incumbent.offer(part.network, edges);
-    part.guide = new Uint8Array(part.network.edgeCount);
-    for (const edge of edges) part.guide[edge] = 1;
-  }
-
-  /** Builds trees along the arcs that the dual or the LP favours, and searches their union with the guide. */
-  private *findTrees(part: Part, { root, slack }: Dual): Steps {
-    const { network, flows } = part;
-    const { cost, reverse, edge } = network;
-    const { random, tuning } = this.tools;
-    const { discount, count } = tuning.trees;
+  /** Builds some trees, and searches the union of their edges for a while. The best becomes the part's guide. */
+  private *findTrees(part: Part, dual: Dual): Steps {
+    const { network } = part;
+    const { watch, spent, tools } = this;
+    const { trees: tuning, shares } = tools.tuning;
     const recombines = !this.isHeuristic && this.affords("recombining");
-    const since = this.watch.elapsed;
-    const trees = [this.guidedTree(part, root)];
-    const weight = new Float64Array(cost.length);
-    for (let made = 0; made < (recombines ? count : 1); made++) {
-      for (let arc = 0; arc < weight.length; arc++) {
-        const back = reverse[arc]!;
-        const left = flows
-          ? cost[arc]! * Math.max(0, 1 - flows.use[arc]! - flows.use[back]!)
-          : made === 0
-            ? slack[arc]!
-            : Math.min(slack[arc]!, slack[back]!);
-        weight[arc] = left + discount * cost[arc]! * (0.5 + random()) * (1 + tuning.trees.spread * made);
-      }
-      trees.push(buildTree(network, made === 0 ? root : this.anyTerminal(network), weight));
+    const since = watch.elapsed;
+    const trees = [guidedTree(part, dual.root)];
+    for (let attempt = 0; attempt < (recombines ? tuning.count : 1); attempt++) {
       yield;
+      trees.push(proposeTree(part, dual, attempt, tools.random));
     }
-    const best = trees.reduce((one, other) => (other.cost <= one.cost ? other : one));
-    this.keep(part, best);
-    if (!recombines) return;
-    const union = new Set(trees.flatMap(({ arcs }) => arcs.map((arc) => edge[arc]!)));
-    const child = new Incumbent();
-    child.cost = best.cost + 1;
-    const until =
-      this.watch.elapsed +
-      tuning.trees.patience *
-        Math.max(
-          this.watch.elapsed - since,
-          tuning.shares.recombining * this.watch.elapsed - this.spent.recombining,
-        );
-    for (const pause of new Prover(
-      this.tools,
-      network.part([...union], network.terminals),
-      child,
-      true,
-    ).steps()) {
-      if (this.watch.elapsed > until) break;
-      yield pause;
+    const best = new Incumbent(
+      undefined,
+      trees.reduce((one, other) => (other.cost <= one.cost ? other : one)),
+    );
+    this.incumbent.offer(network, best.links);
+    if (recombines) {
+      const union = network.part([...new Set(trees.flatMap(({ edges }) => edges))], network.terminals);
+      const allowance = Math.max(
+        watch.elapsed - since,
+        shares.recombining * watch.elapsed - spent.recombining,
+      );
+      const until = watch.elapsed + tuning.patience * allowance;
+      for (const pause of new Prover(tools, union, best, true).steps()) {
+        if (watch.elapsed > until) break;
+        yield pause;
+      }
+      this.incumbent.offer(network, [...new Set(best.links)]);
+      spent.recombining += watch.elapsed - since;
     }
-    if (child.cost <= best.cost) this.keep(part, [...new Set(child.links)]);
-    this.spent.recombining += this.watch.elapsed - since;
+    part.follow(best.links);
+  }
+
+  /** Uses a dual, in the extended tests if they are due. Then the classical ones run for as long as they pay. */
+  private *reduce(part: Part, dual: Dual, isFirst: boolean): Steps {
+    const { network } = part;
+    const { watch, spent } = this;
+    const { random, tuning } = this.tools;
+    const { light, deep, shrinking } = tuning;
+    const margins = marginsOf(network, dual, this.incumbent.cutoff());
+    if (!isFirst && (part.extendsAgain || this.affords("extending"))) {
+      const since = watch.elapsed;
+      this.move(part, yield* reduce(network, deep, random, margins), "the extended reductions");
+      spent.extending += watch.elapsed - since;
+      part.extendsAgain = part.network.edgeCount < shrinking.extension * network.edgeCount;
+    } else this.move(part, without(network, dearEdges(network, margins)).finish(), "reduced-cost fixing");
+    let before = isFirst ? Infinity : network.edgeCount;
+    while (part.network.edgeCount < shrinking.tests * before && !this.isSettled(part)) {
+      before = part.network.edgeCount;
+      this.move(part, yield* reduce(part.network, light, random), "the classical reductions");
+    }
   }
 
   /** True if the recursion over bags is quick here, and has solved the part. */
@@ -252,7 +212,7 @@ export class Prover {
     const { network } = part;
     const { start, edge, terminal, edgeCount } = network;
     let draft: Draft | undefined;
-    for (const { joint, nodes } of appendagesOf(network, this.anyTerminal(network))) {
+    for (const { joint, nodes } of appendagesOf(network, network.anyTerminal(this.tools.random))) {
       const edges = new Set(nodes.flatMap((node) => [...edge.subarray(start[node], start[node + 1])]));
       if (edges.size > Math.min(edgeCount / 2, this.tools.tuning.largestBlock)) continue;
       const terminals = nodes.filter((node) => terminal[node]);

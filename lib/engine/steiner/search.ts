@@ -76,7 +76,9 @@ export class SteinerSearch {
     const { incumbent, task, tools } = this;
     const { bags, rivals } = tools.parameters.steiner;
     const { edgeCount } = network;
-    const elimination = eliminate(network, bags.slow.width);
+    const [elimination] = (["fill", "degree"] as const)
+      .flatMap((rule) => eliminate(network, bags.slow.width, rule) ?? [])
+      .sort((a, b) => workOfBags(a) - workOfBags(b));
     if (elimination && workOfBags(elimination) < bags.slow.ms) {
       const solve = function* (): Generator<void, void> {
         incumbent.offer(network, yield* solveByBags(network, elimination));

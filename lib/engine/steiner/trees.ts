@@ -6,24 +6,28 @@ const countGrownArcs = tally(25, "heuristics");
 
 export interface Tree {
   cost: number;
-  /** Directed away from the root. Each comes after the one into its tail. */
+  /** Directed away from the root. */
   arcs: number[];
+  edges: number[];
 }
 
-/** Joins the nearest terminal again and again, under the given weights, and then takes the cheapest tree on the nodes that this has used. */
+/**
+ * Joins the nearest terminal again and again, under the given weights, and then takes the cheapest tree on the nodes
+ * that this has used.
+ */
 export function buildTree(network: SteinerNetwork, root: number, weight: Float64Array): Tree {
   const { tail, head, cost, terminal } = network;
   const used = terminal.slice();
   for (const arc of growNearest(network, root, weight)) used[head[arc]!] = 1;
   const isNeeded = terminal.slice();
-  const tree: Tree = { cost: 0, arcs: [] };
+  const tree: Tree = { cost: 0, arcs: [], edges: [] };
   for (const arc of span(network, root, used).reverse()) {
     if (!isNeeded[head[arc]!]) continue;
     isNeeded[tail[arc]!] = 1;
     tree.arcs.push(arc);
+    tree.edges.push(network.edge[arc]!);
     tree.cost += cost[arc]!;
   }
-  tree.arcs.reverse();
   return tree;
 }
 

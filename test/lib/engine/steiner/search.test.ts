@@ -17,7 +17,7 @@ const weakened = {
   ...usual,
   light: feeble,
   deep: feeble,
-  bags: { quick: never, slow: never },
+  bags: { ...usual.bags, quick: never, slow: never },
   shares: { ...usual.shares, recombining: -1 },
 };
 const splitting = {
@@ -31,7 +31,7 @@ const TUNINGS = {
   "the LP": weakened,
   splitting,
   "the general search as a rival": { ...weakened, rivals: eager },
-  "bags as a rival": { ...weakened, rivals: eager, bags: { quick: never, slow: { width: 6, ms: Infinity } } },
+  "bags as a rival": { ...weakened, rivals: eager, bags: { ...usual.bags, quick: never, slow: { width: 6, ms: Infinity } } },
 };
 
 /** The cost of the best tree that is offered, and the highest bound that is claimed below it. */
