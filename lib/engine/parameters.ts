@@ -223,9 +223,9 @@ export const PARAMETERS = frozen({
     /** The most key paths that one move cuts. Larger moves are seldom accepted. */
     cuts: 8,
     /** The first temperature, as a share of the tree's cost per terminal. It falls evenly to 0. */
-    heat: 0.25,
+    heat: 0.35,
     /** The shares of moves that route through a new node, that hurry their first path, and that shun the old arcs. */
-    shares: { hub: 0.3, hurry: 0.3, shun: 0.3 },
+    shares: { hub: 0.2, hurry: 0.2, shun: 0.45 },
     /** How many near nodes a move chooses its cuts from. */
     nearby: 48,
     /** About how many branches above a late terminal are tried when a tree is repaired. */
@@ -234,9 +234,19 @@ export const PARAMETERS = frozen({
     sparsify: { dense: 40, rivals: 4 },
     /**
      * From so many nodes on, trees are sought on the main roads, for so many steps per node before a search begins.
-     * Delay weighs this share of cost on the roads that are both cheap and fast.
+     * Delay weighs this share of cost on the roads that are both cheap and fast. The main roads get `share` of the
+     * steps, and the districts the rest.
      */
-    coarse: { fromNodes: 8000, steps: 600, urgency: 0.3 },
+    coarse: { fromNodes: 8000, steps: 1000, urgency: 0.3, share: 0.3 },
+    districts: {
+      /** The terminals in a district. The next one has its centre outside this inner share of the nodes. */
+      size: 80,
+      inner: 0.7,
+      /** At least about so many passes cover the network, and this last share of them accepts no dearer tree. */
+      passes: { least: 8, cold: 0.2 },
+      /** The most steps for each terminal in one pass, and the steps that setting up a district takes. */
+      steps: { most: 8e3, perArc: 10, perMember: 2 },
+    },
     /** A walk with fewer steps per terminal than this could not cool down again, so it starts less hot. */
     stepsToCool: 1e5,
     /** Work is counted in looks at an arc, so that a seed repeats. This is what other things take in that unit. */

@@ -5,6 +5,12 @@ import { Connector } from "../trees/connector";
 import { NONE, type Forest } from "../trees/forest";
 import { Nearby } from "./nearby";
 
+/** The first temperature of a walk. One that is too short to cool down again starts less hot. */
+export function heatFor({ cost, graph: { terminals } }: Forest, effort: number): number {
+  const { heat, stepsToCool } = PARAMETERS.annealing;
+  return (Math.min(1, effort / (stepsToCool * terminals.length)) * heat * cost) / terminals.length;
+}
+
 /** Ruin and rebuild: cuts a few key paths that lie close together and joins the parts anew. */
 export class Annealer {
   readonly connector: Connector;
@@ -20,20 +26,26 @@ export class Annealer {
   /**
    * Walks from a tree within the bound for about `effort` steps, at first also to somewhat dearer trees.
    * @param visit Sees every tree on the way, kept or not. The forest changes afterwards.
+   * @param heat The first and the last temperature.
    */
-  anneal(forest: Forest, bound: number, effort: number, random: Random, visit: (tree: Forest) => void): void {
-    const { connector, graph } = this;
+  anneal(
+    forest: Forest,
+    bound: number,
+    effort: number,
+    random: Random,
+    visit: (tree: Forest) => void,
+    heat = { first: heatFor(forest, effort), last: 0 },
+  ): void {
+    const { connector } = this;
     let moves = 0;
     const spent = (): number =>
       connector.steps +
       PARAMETERS.annealing.steps.node * forest.steps +
       PARAMETERS.annealing.steps.move * moves;
     const end = spent() + effort;
-    const leisure = Math.min(1, effort / (PARAMETERS.annealing.stepsToCool * graph.terminals.length));
-    const heat = (leisure * PARAMETERS.annealing.heat * forest.cost) / graph.terminals.length;
     visit(forest);
     for (; spent() < end && forest.cost > 0; moves++) {
-      const temperature = (heat * (end - spent())) / effort;
+      const temperature = heat.last + ((heat.first - heat.last) * (end - spent())) / effort;
       const ceiling = forest.cost - temperature * Math.log(1 - random());
       const whole = this.move(forest, bound, ceiling, random);
       if (whole) visit(forest);

@@ -3,6 +3,7 @@ import type { Graph } from "@/lib/engine/graph/graph";
 import { withinBound } from "@/lib/engine/graph/reduce";
 import { adopt, repair } from "@/lib/engine/heuristic/adopt";
 import { Annealer } from "@/lib/engine/heuristic/annealer";
+import { annealByDistricts } from "@/lib/engine/heuristic/by-districts";
 import { coarsen, isCity } from "@/lib/engine/heuristic/coarsen";
 import { unionOf } from "@/lib/engine/heuristic/recombine";
 import { sparsify } from "@/lib/engine/heuristic/sparsify";
@@ -46,7 +47,7 @@ export function polish(ground: Ground, time: number, tight: number[][], context:
   improve(ground, millisecond * Math.max(0, until - clock()));
 }
 
-/** Builds and anneals on a city's main roads, and then lets the best tree take the short cuts of the whole graph. */
+/** Builds and anneals on a city's main roads, which settles the trunks, and then anneals each district in full. */
 export function improveCoarsely(ground: Ground, effort: number): void {
   const { archive, bound, part, graph, random } = ground;
   const known = [...archive.near(bound), ...archive.designs.steps.slice(-1)];
@@ -54,16 +55,18 @@ export function improveCoarsely(ground: Ground, effort: number): void {
     graph,
     known.flatMap((tree) => part.linksFor(tree)),
   );
-  const record = (forest: Forest): Design | undefined =>
-    archive.recordLinks(part.selectionOf(forest.graph.links(forest.arcs())).links);
   const built = new TreeBuilder(coarse, part.bound, random).build();
-  if (built) record(built);
-  const start = archive.designs.within(bound);
-  const annealed = start && walk(ground, new Annealer(coarse), start, effort);
-  const forest = annealed && adopt(graph, part.linksFor(annealed));
+  if (built) recordArcs(ground, coarse, built.arcs());
+  const starts = archive.near(bound);
+  const { share } = PARAMETERS.annealing.coarse;
+  const annealer = new Annealer(coarse);
+  for (const start of starts) walk(ground, annealer, start, (share * effort) / starts.length);
+  const best = archive.designs.within(bound);
+  const forest = best && adopt(graph, part.linksFor(best));
   if (!forest || forest.loose.length > 0) return;
-  new TreeBuilder(graph, part.bound, random).improve(forest);
-  record(forest);
+  recordBest(ground, graph, (visit) =>
+    annealByDistricts(forest, part.bound, (1 - share) * effort, random, visit),
+  );
 }
 
 /**
@@ -111,22 +114,33 @@ function relativesAt({ designs }: Archive, bound: number): Design[] {
   return PARAMETERS.heuristicSweep.relatives.flatMap((offset) => designs.steps[own + offset] ?? []);
 }
 
-/** Repairs a tree and anneals it. What it meets is recorded at the end, as most is soon beaten. */
+/** Repairs a tree and anneals it. */
 function walk(ground: Ground, annealer: Annealer, start: Design, effort: number): Design | undefined {
   const { archive, bound, part, random } = ground;
   if (isProven(archive, bound)) return undefined;
   const { graph, connector } = annealer;
   const forest = adopt(graph, part.linksFor(start));
   if (!repair(forest, part.bound, connector, random)) return undefined;
+  return recordBest(ground, graph, (visit) => annealer.anneal(forest, part.bound, effort, random, visit));
+}
+
+/** Records the trees that a walk meets, and returns the cheapest. That waits until its end, as most are soon beaten. */
+function recordBest(
+  ground: Ground,
+  graph: Graph,
+  run: (visit: (tree: Forest) => void) => void,
+): Design | undefined {
   const met = new Staircase<Figures & { arcs: number[] }>();
-  annealer.anneal(forest, part.bound, effort, random, (tree) => {
+  run((tree) => {
     if (met.admits(tree)) met.add({ delay: tree.delay, cost: tree.cost, arcs: tree.arcs() });
   });
-  const record = ({ arcs }: { arcs: number[] }): Design | undefined =>
-    archive.recordLinks(part.selectionOf(graph.links(arcs)).links);
   const cheapest = met.steps.pop()!;
-  for (const tree of met.steps) if (archive.designs.admits(tree)) record(tree);
-  return record(cheapest);
+  for (const tree of met.steps) if (ground.archive.designs.admits(tree)) recordArcs(ground, graph, tree.arcs);
+  return recordArcs(ground, graph, cheapest.arcs);
+}
+
+function recordArcs({ archive, part }: Ground, graph: Graph, arcs: number[]): Design | undefined {
+  return archive.recordLinks(part.selectionOf(graph.links(arcs)).links);
 }
 
 export function isProven(archive: Archive, bound: number): boolean {
