@@ -64,19 +64,29 @@ export const PARAMETERS = frozen({
      * Shares beat the ascents only in the long run, and the later the more terminals there are. They wait for so many ms
      * of work per node and squared terminal.
      */
-    wait: 0.01,
+    wait: 0.002,
     /** A round changes a price by up to this share of the arc's cost: a multiple of the band's width, within limits. */
-    step: { perWidth: 4, least: 0.01, most: 0.15, decay: 0.99 },
+    step: { perWidth: 6, least: 0.03, most: 0.18, decay: 0.97 },
     /** The weight of the newest paths in the arcs' use, and of the newest prices in the mean that gives the bound. */
-    weight: 0.035,
-    settling: 0.1,
-    /** While the prices move, paths count as equally fast within this share of the bound. */
-    grain: 0.003,
-    /** So many rounds come before each bound and its trees. */
-    rounds: 30,
-    trees: 2,
+    weight: 0.12,
+    settling: 0.2,
+    drawing: {
+      /** Each terminal draws so many paths in a round. */
+      paths: 20,
+      /** The tolerance, as a multiple of a round's step on a mean arc, over the root of the number of terminals. */
+      tolerance: 0.8,
+      /** In tolerances: how much dearer than the cheapest a path may be, and what a slower label must save. */
+      margin: 2.5,
+      grain: 0.4,
+      /** Labels count as equally fast within the bound divided by this. */
+      moments: 400,
+    },
+    /** A price moves as the root of its share of the cost plus `lowPrice`, over a power of the arc's use plus `rareUse`. */
+    steering: { lowPrice: 0.03, rareUse: 0.02, evenness: 0.7 },
+    /** So many rounds come before each bound. */
+    rounds: 20,
     /** The heuristic searches among the arcs that some terminal uses more than this. */
-    core: 0.1,
+    core: 0.08,
     /** Bounds within this share of each other use the same prices. All prices together are held to `memory` numbers. */
     near: 0.08,
     memory: 8e6,
@@ -284,7 +294,7 @@ export const PARAMETERS = frozen({
        * Cost shares take over once probes take so many ms, where the band's width is within these limits. A turn of theirs
        * is a success if it leaves less than this share of the width.
        */
-      hard: { time: 150, narrowest: 0.004, widest: 0.035, success: 0.9, failuresBorne: 3 },
+      hard: { time: 110, narrowest: 0.004, widest: 0.04, success: 0.9, failuresBorne: 3 },
       /** So many probes that have failed may wait to go on, or fewer if together they would have more links than `size`. */
       waiting: { count: 8, size: 1.2e5 },
       /**
@@ -295,8 +305,8 @@ export const PARAMETERS = frozen({
     },
     /** A search that has run so many ms gives the heuristic a share of them, and again at each doubling. */
     polish: { after: 100, share: 0.2 },
-    /** The share of the heuristic's time that goes to an exact search of the core. The rest is annealing. */
-    coreShare: 0.6,
+    /** The shares of the heuristic's time that go to the core. The rest is annealing on the whole graph. */
+    coreShare: { annealing: 0.4, search: 0.3 },
     /** `--method heuristic` visits so many bounds. A question without a glance of its own gives each so many steps of its exact search, or so many ms. */
     glances: { bounds: 32, steps: 300, time: 1000 },
   },

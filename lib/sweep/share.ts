@@ -36,6 +36,7 @@ export class ProofForecast {
   /** The ms of one proof, with most weight on the latest, and of all together. */
   private usual = 0;
   private total = 0;
+  private ended = 0;
 
   constructor(
     private readonly plan: SweepPlan,
@@ -44,7 +45,9 @@ export class ProofForecast {
 
   note(proof: SweepNode, time: number): void {
     this.total += time;
-    if (proof.isDone) this.usual += 0.25 * (proof.spent - this.usual);
+    if (!proof.isDone) return;
+    this.usual += 0.25 * (proof.spent - this.usual);
+    this.ended++;
   }
 
   /**
@@ -57,8 +60,8 @@ export class ProofForecast {
   workLeft(leastEach: number, underWay: number): number {
     const { archive, plan } = this;
     const open = archive.open(plan);
-    // Until one proof has ended, nothing says that any will.
-    const present = this.usual > 0 ? underWay / 2 : 4 * underWay;
+    // Until one proof has ended, nothing says that any will. The first are at an end of the range, where it is easiest.
+    const present = underWay * ([4, 2, 1][this.ended] ?? 0.5);
     const byCount = Math.max(leastEach, this.usual, present) * open.length;
     const designs = archive.designsFor(plan.range);
     const fall = (designs[0]?.cost ?? 0) - (designs.at(-1)?.cost ?? 0);

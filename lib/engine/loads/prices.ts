@@ -57,7 +57,13 @@ export class LoadPrices implements Splitter {
   shift(paths: number[][], step: number): void {
     const { network, shares, tuning } = this;
     this.need.fill(0);
-    shares.shift(paths, step, tuning.weight, tuning.settling, this);
+    shares.shift(
+      paths.map((arcs) => [arcs]),
+      step,
+      tuning.weight,
+      tuning.settling,
+      this,
+    );
     if (network.hasCapacities || network.hasFanOuts || network.costsByLoad)
       this.shiftTolls(step * tuning.tollStep);
   }

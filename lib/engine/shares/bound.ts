@@ -1,8 +1,10 @@
+import type { Random } from "@/lib/model/random";
 import { excluded, knownIn, wholeOf } from "../debug/known-trees";
 import type { Graph } from "../graph/graph";
 import { leastDelays } from "../graph/least-delays";
 import type { Parameters } from "../parameters";
 import { Buyer, Scratch } from "./buyer";
+import { NearPaths } from "./near-paths";
 import { Shares } from "./shares";
 
 /** Shares that have been fitted to one delay bound. */
@@ -20,15 +22,20 @@ export interface Fit {
  */
 export class SharesBound {
   private readonly buyers: Buyer[];
+  private readonly near: NearPaths;
+  private readonly meanCost: number;
   private readonly fits: Fit[] = [];
 
   constructor(
     readonly graph: Graph,
     private readonly tuning: Parameters["shares"],
+    random: Random,
   ) {
+    this.near = new NearPaths(graph, tuning.drawing, random);
     const scratch = new Scratch(leastDelays(graph));
     const sumOf = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 1);
     const urgency = sumOf(graph.cost) / sumOf(graph.delay) / graph.terminals.length;
+    this.meanCost = sumOf(graph.cost) / graph.arcCount;
     this.buyers = graph.terminals.map((terminal) => new Buyer(graph, terminal, scratch, urgency));
   }
 
@@ -48,17 +55,13 @@ export class SharesBound {
     return fits.at(-1)!;
   }
 
-  /** One round: every terminal buys a path, and the prices follow by `step`, as a share of the cost. */
+  /** One round: every terminal draws some cheap paths, and the prices follow by `step`, as a share of the cost. */
   improve({ bound, shares }: Fit, step: number): void {
-    const { buyers } = this;
-    const { grain, weight, settling } = this.tuning;
-    buyers.forEach((buyer, terminal) => buyer.buy(shares.prices[terminal]!, bound, grain * bound));
-    shares.shift(
-      buyers.map(({ arcs }) => arcs),
-      step,
-      weight,
-      settling,
-    );
+    const { buyers, near } = this;
+    const { drawing, weight, settling } = this.tuning;
+    const tolerance = (drawing.tolerance * step * this.meanCost) / Math.sqrt(buyers.length);
+    const paths = buyers.map((buyer, at) => buyer.browse(shares.prices[at]!, bound, near, tolerance));
+    shares.shift(paths, step, weight, settling);
   }
 
   /** No tree within this bound, which must admit one, costs less. */

@@ -2,6 +2,7 @@ import FlatQueue from "flatqueue";
 import { ROOT, type Graph } from "../graph/graph";
 import { leastDelaysTo } from "../graph/least-delays";
 import { tally } from "../work";
+import type { NearPaths, Outlook } from "./near-paths";
 
 const countSettledNodes = tally(190, "cost shares");
 const countPathLabels = tally(170, "cost shares");
@@ -42,7 +43,7 @@ export class Scratch {
 export class Buyer {
   /** The last path that was bought. */
   arcs: number[] = [];
-  private readonly paths: Path[] = [];
+  private paths: Path[] = [];
   private readonly remaining: Float64Array;
   private readonly leastUrgency: number;
 
@@ -62,25 +63,48 @@ export class Buyer {
    * @param grain A label that is faster than another by less than this is dropped. Only with 0 is the price the least.
    */
   buy(prices: Float64Array, bound: number, grain: number): number {
-    const { paths, urgency } = this;
+    const outlook = this.survey(prices, bound);
+    if (!outlook) return Infinity;
+    const better = this.searchLabels(outlook, grain);
+    if (better) this.remember(better);
+    else if (outlook.known === Infinity) return grain > 0 ? this.buy(prices, bound, 0) : Infinity;
+    return priceOf(this.arcs, prices);
+  }
+
+  /** Paths in time that are nearly the cheapest, and at least one if there is any. */
+  browse(prices: Float64Array, bound: number, near: NearPaths, tolerance: number): number[][] {
+    const outlook = this.survey(prices, bound);
+    const [cheapest, ...drawn] = outlook ? near.draw(outlook, tolerance) : [];
+    if (!cheapest) return this.buy(prices, bound, 0) < Infinity ? [this.arcs] : [];
+    if (this.graph.tail[cheapest.at(-1)!] === ROOT) this.remember(cheapest);
+    return drawn;
+  }
+
+  /** Searches back from the terminal, and takes the cheapest path that is known. Nothing if none can be in time. */
+  private survey(prices: Float64Array, bound: number): Outlook | undefined {
+    const { terminal, remaining, urgency } = this;
     const radius = this.searchBack(prices, bound);
-    if (radius === Infinity) return Infinity;
-    const direct = this.directPath();
+    if (radius === Infinity) return undefined;
+    const direct = this.pathOf(this.directArcs());
     this.urgency =
       direct.delay > bound ? urgency * URGENCY.up : Math.max(this.leastUrgency, urgency / URGENCY.down);
-    let best = direct;
-    let least = direct.delay > bound ? Infinity : priceOf(direct, prices);
-    for (const path of paths) {
-      const price = path.delay > bound ? Infinity : priceOf(path, prices);
-      if (price <= least && price < Infinity) [best, least] = [path, price];
+    let best: Path | undefined;
+    let known = Infinity;
+    for (const path of [direct, ...this.paths]) {
+      const price = path.delay > bound ? Infinity : priceOf(path.arcs, prices);
+      if (price <= known && price < Infinity) [best, known] = [path, price];
     }
-    const better = this.searchLabels(prices, bound, grain, urgency, radius, least);
-    if (better) least = priceOf((best = better), prices);
-    else if (least === Infinity) return grain > 0 ? this.buy(prices, bound, 0) : Infinity;
-    if (paths.includes(best)) paths.splice(paths.indexOf(best), 1);
-    if (paths.unshift(best) > REMEMBERED) paths.pop();
-    this.arcs = best.arcs;
-    return least;
+    if (best) this.remember(best.arcs);
+    return { terminal, prices, bound, remaining, toGo: this.scratch.toGo, radius, urgency, known };
+  }
+
+  private remember(arcs: number[]): void {
+    this.paths = [this.pathOf(arcs), ...this.paths.filter((path) => path.arcs !== arcs)].slice(0, REMEMBERED);
+    this.arcs = arcs;
+  }
+
+  private pathOf(arcs: number[]): Path {
+    return { arcs, delay: priceOf(arcs, this.graph.delay) };
   }
 
   /** Sets `toGo` for the nodes nearer to the terminal than the root is, and returns the root's. */
@@ -111,26 +135,19 @@ export class Buyer {
     return toGo[ROOT]!;
   }
 
-  private directPath(): Path {
-    const { head, delay } = this.graph;
+  private directArcs(): number[] {
     const { onward } = this.scratch;
-    const path: Path = { arcs: [], delay: 0 };
-    for (let node = ROOT; node !== this.terminal; node = head[onward[node]!]!) {
-      path.arcs.push(onward[node]!);
-      path.delay += delay[onward[node]!]!;
-    }
-    return path;
+    const arcs: number[] = [];
+    for (let node = ROOT; node !== this.terminal; node = this.graph.head[onward[node]!]!)
+      arcs.push(onward[node]!);
+    return arcs;
   }
 
-  /** The cheapest path in time, if it costs less than `known`. */
+  /** The cheapest path in time, if it costs less than the known one. */
   private searchLabels(
-    prices: Float64Array,
-    bound: number,
+    { prices, bound, urgency, radius, known }: Outlook,
     grain: number,
-    urgency: number,
-    radius: number,
-    known: number,
-  ): Path | undefined {
+  ): number[] | undefined {
     const { outStart, outArcs, head, delay } = this.graph;
     const { queue, toGo, fastest, labelNode, labelDelay, labelArc, labelBefore } = this.scratch;
     const { remaining, terminal } = this;
@@ -170,7 +187,7 @@ export class Buyer {
     if (found === 0) return undefined;
     const arcs: number[] = [];
     for (let label = found; label > 0; label = labelBefore[label]!) arcs.push(labelArc[label]!);
-    return { arcs, delay: labelDelay[found]! };
+    return arcs;
   }
 
   /** What rounding in the pruning may hide of a price. */
@@ -179,7 +196,7 @@ export class Buyer {
   }
 }
 
-function priceOf({ arcs }: Path, prices: Float64Array): number {
+function priceOf(arcs: number[], prices: Float64Array): number {
   let sum = 0;
   for (let index = 0; index < arcs.length; index++) sum += prices[arcs[index]!]!;
   return sum;

@@ -1,6 +1,7 @@
 import { ascend } from "../dual/ascent";
 import { Domain } from "../graph/domain";
 import type { Graph } from "../graph/graph";
+import { PARAMETERS } from "../parameters";
 import { tally } from "../work";
 
 const countShares = tally(14, "cost shares");
@@ -13,6 +14,8 @@ const NEGLIGIBLE_USE = 0.004;
 export interface Splitter {
   /** A step is a share of this. */
   stake(arc: number): number;
+  /** Turns the terminals' use of an arc into the changes of their prices, in strides. Without it, they are the same. */
+  steer?(arc: number, prices: Float64Array, use: Float64Array, most: number): void;
   /** Brings the prices in line, after each has risen by up to `stride`. */
   fit(arc: number, prices: Float64Array, stride: number): void;
 }
@@ -77,20 +80,29 @@ export class Shares implements Splitter {
   /**
    * Makes each arc dearer for the terminals that have lately used it most, and cheaper for the others.
    *
+   * @param paths For each terminal, one or more.
    * @param step As a share of the arc's cost.
    * @param weight That of the newest paths in the arcs' use.
    * @param settling That of the newest prices in their mean.
    */
-  shift(paths: number[][], step: number, weight: number, settling: number, splitter: Splitter = this): void {
+  shift(
+    paths: number[][][],
+    step: number,
+    weight: number,
+    settling: number,
+    splitter: Splitter = this,
+  ): void {
     const { prices, use, active } = this;
     const count = prices.length;
-    paths.forEach((arcs, terminal) => {
-      for (const arc of arcs) {
-        use[arc * count + terminal]! += weight / (1 - weight);
-        active[arc] = 1;
-      }
+    paths.forEach((own, terminal) => {
+      for (const arcs of own)
+        for (const arc of arcs) {
+          use[arc * count + terminal]! += weight / (1 - weight) / own.length;
+          active[arc] = 1;
+        }
     });
     const wanted = new Float64Array(count);
+    const push = new Float64Array(count);
     let shifted = 0;
     // In the arcs' order, so that each terminal's prices stay in the cache.
     for (let arc = 0; arc < active.length; arc++) {
@@ -101,8 +113,11 @@ export class Shares implements Splitter {
       for (let terminal = 0; terminal < count; terminal++) {
         const used = (use[arc * count + terminal]! *= 1 - weight);
         if (used > most) most = used;
-        wanted[terminal] = prices[terminal]![arc]! + stride * used;
+        push[terminal] = used;
+        wanted[terminal] = prices[terminal]![arc]!;
       }
+      splitter.steer?.(arc, wanted, push, most);
+      for (let terminal = 0; terminal < count; terminal++) wanted[terminal]! += stride * push[terminal]!;
       splitter.fit(arc, wanted, stride);
       for (let terminal = 0; terminal < count; terminal++) {
         const price = (prices[terminal]![arc] = wanted[terminal]!);
@@ -111,11 +126,29 @@ export class Shares implements Splitter {
       }
       if (most < NEGLIGIBLE_USE) active[arc] = 0;
     }
-    countShares(shifted * count);
+    countShares((splitter.steer ? 1.5 : 1) * shifted * count);
   }
 
   stake(arc: number): number {
     return this.graph.cost[arc]!;
+  }
+
+  /** A low price moves less than a high one, and the prices of an arc that is seldom used move nearly as fast as any. */
+  steer(arc: number, prices: Float64Array, use: Float64Array, most: number): void {
+    const { lowPrice, rareUse, evenness } = PARAMETERS.shares.steering;
+    const cost = this.graph.cost[arc]! || 1;
+    let used = 0;
+    let paid = 0;
+    for (let terminal = 0; terminal < use.length; terminal++) {
+      if (prices[terminal] === 0) continue;
+      const pace = Math.sqrt(prices[terminal]! / cost + lowPrice);
+      used += pace * use[terminal]!;
+      paid += pace;
+    }
+    const usual = used / (paid || 1);
+    const scale = (most + rareUse) ** -evenness;
+    for (let terminal = 0; terminal < use.length; terminal++)
+      use[terminal] = scale * Math.sqrt(prices[terminal]! / cost + lowPrice) * (use[terminal]! - usual);
   }
 
   fit(arc: number, prices: Float64Array): void {

@@ -42,8 +42,13 @@ export function polish(ground: Ground, time: number, tight: number[][], context:
   const { millisecond } = parameters.annealing.steps;
   const until = clock() + time;
   if (isCity(ground.graph)) return improveCoarsely(ground, millisecond * time);
-  if (ground.part.bound !== UNBOUNDED)
-    searchCore(ground, tight, context, clock() + parameters.sweep.coreShare * time);
+  if (ground.part.bound !== UNBOUNDED) {
+    const known = relativesAt(ground.archive, ground.bound).map((tree) => ground.part.linksFor(tree));
+    const core = unionOf(ground.graph, [...known, ...tight].flat());
+    const { search, annealing } = parameters.sweep.coreShare;
+    annealCore(ground, core, annealing * millisecond * time);
+    searchCore(ground, core, context, clock() + search * time);
+  }
   improve(ground, millisecond * Math.max(0, until - clock()));
 }
 
@@ -90,14 +95,22 @@ export function improve(ground: Ground, effort: number, fresh?: Design): void {
   walk(ground, new Annealer(union), best, unionShare * effort);
 }
 
+/** A move on the core takes a fraction of one on the whole graph, so a fresh tree can cool down as well as the known ones. */
+function annealCore(ground: Ground, core: Graph, effort: number): void {
+  const { archive, bound, part, random } = ground;
+  const annealer = new Annealer(core);
+  const fresh = new TreeBuilder(core, part.bound, random).grow(core.cost);
+  if (fresh)
+    recordBest(ground, core, (visit) => annealer.anneal(fresh, part.bound, effort / 2, random, visit));
+  const best = archive.designs.within(bound);
+  if (best) walk(ground, annealer, best, effort / 2);
+}
+
 /** Searches only the arcs that are tight or lie in the trees near the bound. That finds trees, and proves nothing. */
-function searchCore(ground: Ground, tight: number[][], context: SolverContext, until: number): void {
+function searchCore(ground: Ground, whole: Graph, context: SolverContext, until: number): void {
   const { archive, bound, part, graph, random } = ground;
   const linksOf = (tree: Design): number[] => part.linksFor(tree);
-  const core = withinBound(
-    unionOf(graph, [...relativesAt(archive, bound).map(linksOf), ...tight].flat()),
-    part.bound,
-  );
+  const core = withinBound(whole, part.bound);
   if (!core) return;
   core.known = undefined;
   const task = partOf(new SubproblemTask(new Goal(archive, bound, true), part, { elsewhere: 0 }), 0);

@@ -1,12 +1,11 @@
 import type { Graph } from "@/lib/engine/graph/graph";
 import { SharesBound, type Fit } from "@/lib/engine/shares/bound";
-import { TreeBuilder } from "@/lib/engine/trees/builder";
 import { UNBOUNDED } from "@/lib/front/events";
 import type { Random } from "@/lib/model/random";
 import type { SolverContext } from "@/lib/sweep/question";
 import type { Subproblem } from "./subproblem";
 
-/** Raises the band by cost shares, and builds trees along their paths. */
+/** Raises the band by cost shares. */
 export class Sharing {
   /** The links that the latest paths have used. Good trees mostly lie among them. */
   core: number[] = [];
@@ -17,9 +16,9 @@ export class Sharing {
     private readonly whole: Subproblem,
     graph: Graph,
     private readonly context: SolverContext,
-    private readonly random: Random,
+    random: Random,
   ) {
-    this.shares = new SharesBound(graph, context.parameters.shares);
+    this.shares = new SharesBound(graph, context.parameters.shares, random);
   }
 
   static isDue(
@@ -44,7 +43,10 @@ export class Sharing {
     this.raise(fit, bound);
     this.spread(fit, bound, -1);
     this.spread(fit, bound, 1);
-    this.build(fit, bound);
+    const use = fit.shares.arcUse();
+    this.core = this.shares.graph.links(
+      Array.from(use.keys()).filter((arc) => use[arc]! > parameters.shares.core),
+    );
   }
 
   /** Returns whether that was news. */
@@ -68,20 +70,6 @@ export class Sharing {
       if (Math.abs(archive.upper(end) - cost) < reach * (archive.upper(end) - archive.lower(end))) continue;
       if (!this.raise(fit, end) || --left === 0) return;
       cost = archive.upper(end);
-    }
-  }
-
-  private build(fit: Fit, bound: number): void {
-    const { graph } = this.shares;
-    const { archive, parameters } = this.context;
-    const use = fit.shares.arcUse();
-    this.core = graph.links(Array.from(use.keys()).filter((arc) => use[arc]! > parameters.shares.core));
-    const weight = graph.cost.map(
-      (cost, arc) => cost * Math.max(0, 1 + parameters.primal.usedArc - use[arc]!),
-    );
-    for (let made = 0; made < parameters.shares.trees; made++) {
-      const forest = new TreeBuilder(graph, bound, this.random).build(weight);
-      if (forest) archive.recordLinks(graph.links(forest.arcs()));
     }
   }
 }

@@ -4,6 +4,7 @@ import { reduce } from "@/lib/engine/graph/reduce";
 import { PARAMETERS } from "@/lib/engine/parameters";
 import { SharesBound } from "@/lib/engine/shares/bound";
 import { Work } from "@/lib/engine/work";
+import { seededRandom } from "@/lib/model/random";
 import { rootedDesigns } from "../../references/rooted";
 import { backbone } from "../../support/backbone";
 import { frontOf, optimalOf, randomInstance } from "../../support/brute-force";
@@ -17,7 +18,11 @@ test("shares that were fitted to one bound are true at every bound, and nearly m
     const designs = rootedDesigns(instance);
     const front = frontOf(designs);
     if (front.length < 2) continue;
-    const shares = new SharesBound(reduce(Graph.of(instance, optimalOf(designs))), PARAMETERS.shares);
+    const shares = new SharesBound(
+      reduce(Graph.of(instance, optimalOf(designs))),
+      PARAMETERS.shares,
+      seededRandom(seed),
+    );
     const [bound, optimum] = front[seed % (front.length - 1)];
     const fit = shares.fitFor(bound);
     for (let round = 0; round < 300; round++) shares.improve(fit, 0.15 * 0.99 ** round);
