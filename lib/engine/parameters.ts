@@ -280,6 +280,8 @@ export const PARAMETERS = frozen({
     patience: { least: 60_000, times: 3 },
     /** Within this width a probe costs about as much as a proof. */
     narrowBand: 0.0008,
+    /** Where probes leave the band wider than this, proofs mostly take so many times as long as is guessed. */
+    wary: { width: 0.025, times: 3 },
     /** While the band is wider than this, proof gets no more than this share, however soon it may end. */
     wideBand: { width: 0.05, share: 0.6 },
     probe: {

@@ -18,7 +18,7 @@ interface Standing {
  */
 export function proofShare(plan: SweepPlan, standing: Standing, tuning: Parameters["sweep"]): number {
   const { needed, elapsed, width, threads } = standing;
-  const { proofShares, patience, narrowBand, wideBand } = tuning;
+  const { proofShares, patience, narrowBand, wideBand, wary } = tuning;
   const limit = Math.min(plan.timeLimit ?? Infinity, (plan.workLimit ?? Infinity) / threads);
   if (plan.gap) return proofShares.at(-1)!.share;
   if (plan.single) return 1;
@@ -27,7 +27,8 @@ export function proofShare(plan: SweepPlan, standing: Standing, tuning: Paramete
     Math.max(patience.least, patience.times * elapsed),
     Math.max(1, 1000 * limit - elapsed),
   );
-  const { share } = proofShares.find(({ horizon }) => needed / left <= horizon)!;
+  const feared = needed * (width > wary.width ? wary.times : 1);
+  const { share } = proofShares.find(({ horizon }) => feared / left <= horizon)!;
   return width > wideBand.width ? Math.min(share, wideBand.share) : share;
 }
 
