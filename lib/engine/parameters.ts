@@ -282,6 +282,11 @@ export const PARAMETERS = frozen({
     narrowBand: 0.0008,
     /** Where probes leave the band wider than this, proofs mostly take so many times as long as is guessed. */
     wary: { width: 0.025, times: 3 },
+    /**
+     * A lower bound without a delay bound lifts the whole band. Its proof gets at least this share while the width there is
+     * between these shares of the widest: large enough to matter, and small enough to show that it is the easier problem.
+     */
+    lifting: { share: 0.3, from: 0.04, to: 0.5 },
     /** While the band is wider than this, proof gets no more than this share, however soon it may end. */
     wideBand: { width: 0.05, share: 0.6 },
     probe: {
@@ -303,7 +308,7 @@ export const PARAMETERS = frozen({
        * After a probe that failed, the heuristic gets a multiple of its time, which follows its success. It gets none
        * where the band is narrower than `fromWidth` times the widest.
        */
-      polish: { first: 0.7, least: 0.25, most: 1, up: 1.4, down: 0.7, fromWidth: 0.4, afterShares: 0.3 },
+      polish: { first: 0.7, least: 0.25, most: 1.5, up: 1.4, down: 0.7, fromWidth: 0.4, afterShares: 0.3 },
     },
     /** A search that has run so many ms gives the heuristic a share of them, and again at each doubling. */
     polish: { after: 100, share: 0.2 },

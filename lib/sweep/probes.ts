@@ -153,8 +153,9 @@ export class ProbePlanner {
   }
 }
 
-/** The cost changes most at the fast end, so near that the middle lies far down. */
+/** The cost falls about evenly with the logarithm of the time to spare, from a thousandth of the least delay up to all of it. */
 function middleOf({ min, max }: DelayRange, floor: number): number {
-  const [low, high] = [Math.cbrt(Math.max(0, min - floor)), Math.cbrt(Math.max(0, max - floor))];
-  return Math.max(min, Math.floor(floor + (low + 0.4 * (high - low)) ** 3));
+  const low = Math.max(1, floor / 1000, min - floor);
+  const high = Math.min(max - floor, Math.max(floor, 4 * low));
+  return Math.max(min, Math.min(max - 1, Math.floor(floor + Math.sqrt(low * Math.max(0, high)))));
 }

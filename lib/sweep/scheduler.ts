@@ -1,3 +1,4 @@
+import { UNBOUNDED } from "@/lib/front/events";
 import type { Archive } from "./archive";
 import { SweepNode } from "./node";
 import type { Peers } from "./peers";
@@ -68,9 +69,10 @@ export class Scheduler {
     for (let owed = 0; archive.open(plan).length > 0; peers.listen()) {
       const since = this.elapsed;
       const needed = this.forecast.workLeft(planner.usualTime, this.proof?.spent ?? 0) / peers.working();
+      const lastWidth = this.proof?.bound === UNBOUNDED ? planner.width(UNBOUNDED) : undefined;
       const share = proofShare(
         plan,
-        { needed, elapsed: since, width: planner.widest(), threads: peers.working() },
+        { needed, elapsed: since, width: planner.widest(), lastWidth, threads: peers.working() },
         tuning,
       );
       const proves = owed >= 0 && this.prove(share * round);

@@ -9,6 +9,8 @@ interface Standing {
   elapsed: number;
   /** The band's greatest width, as a share of the cost. */
   width: number;
+  /** Its width without a bound, if that is what proof works on. */
+  lastWidth?: number;
   threads: number;
 }
 
@@ -17,10 +19,12 @@ interface Standing {
  * band as it was, so it gets much only while it looks set to end before the planner stops waiting.
  */
 export function proofShare(plan: SweepPlan, standing: Standing, tuning: Parameters["sweep"]): number {
-  const { needed, elapsed, width, threads } = standing;
-  const { proofShares, patience, narrowBand, wideBand, wary } = tuning;
+  const { needed, elapsed, width, lastWidth = 0, threads } = standing;
+  const { proofShares, patience, narrowBand, wideBand, wary, lifting } = tuning;
   const limit = Math.min(plan.timeLimit ?? Infinity, (plan.workLimit ?? Infinity) / threads);
-  if (plan.gap) return proofShares.at(-1)!.share;
+  const lifts = lastWidth > lifting.from * width && lastWidth < lifting.to * width;
+  const least = lifts ? lifting.share : proofShares.at(-1)!.share;
+  if (plan.gap) return least;
   if (plan.single) return 1;
   if (width <= narrowBand) return proofShares[0]!.share;
   const left = Math.min(
@@ -29,7 +33,7 @@ export function proofShare(plan: SweepPlan, standing: Standing, tuning: Paramete
   );
   const feared = needed * (width > wary.width ? wary.times : 1);
   const { share } = proofShares.find(({ horizon }) => feared / left <= horizon)!;
-  return width > wideBand.width ? Math.min(share, wideBand.share) : share;
+  return Math.max(least, width > wideBand.width ? Math.min(share, wideBand.share) : share);
 }
 
 /** Guesses how much work the rest of the proof will take. */
