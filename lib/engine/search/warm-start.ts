@@ -44,6 +44,16 @@ export class WarmStart {
     this.loads = { watched: [] };
   }
 
+  /** Which terminals should hurry, and which mind the time, changes with the bound. Old answers make all duals alike. */
+  turnToAnotherBound(): void {
+    const { order, lessons } = this.choices;
+    this.choices = {
+      ...blankChoices(!this.sparse),
+      order,
+      lessons: lessons && { ...lessons, handicap: new Map() },
+    };
+  }
+
   lpWon(): void {
     this.shiftShare(PARAMETERS.warmStart.lpShare.step);
     this.stage = this.headroom = 0;

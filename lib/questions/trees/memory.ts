@@ -39,6 +39,10 @@ export class Memory {
     for (const warmStart of this.warmStarts.values()) warmStart.forgetCuts();
   }
 
+  turnToAnotherBound(): void {
+    for (const warmStart of this.warmStarts.values()) warmStart.turnToAnotherBound();
+  }
+
   /** A probe begins at the first stage, and follows an ascent's order only at the bound for which it was made. */
   forProbe(isSameBound: boolean): Memory {
     const memory = new Memory(this.context);

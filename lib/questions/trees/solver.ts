@@ -72,6 +72,7 @@ export class TreeSolver implements Solver {
 
   *search(goal: Goal): Generator<void, void> {
     const memory = goal.tolerance === 0 ? this.proofs : this.memoryForProbe(goal.bound);
+    if (memory === this.proofs) memory.turnToAnotherBound();
     const before = memory.cutsReused;
     yield* this.withoutTimeFirst({ goal, memory });
     goal.cutsReused += memory.cutsReused - before;
