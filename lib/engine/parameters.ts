@@ -26,23 +26,23 @@ export const PARAMETERS = frozen({
 
   ascent: {
     /** A cut that the guiding tree crosses twice wastes weight, so it counts as this many times larger. */
-    guidePenalty: 3,
+    guidePenalty: 1,
     /**
      * A cut is as poor as its arcs are many, in mean degrees; plus so much for each unit of their use; plus so much
      * for each stride that its terminal has paid, which keeps the sides growing together.
      */
-    poorness: { use: 8, paid: 1.4 },
+    poorness: { use: 4, paid: 1.8 },
     /** A far terminal has fewer ways to go, so a cut counts as less poor by this power of the distance. */
-    farFirst: 0.3,
+    farFirst: 0.25,
     /** The arcs' use is a mean of at most so many ascents. What another graph taught steers only the first. */
     memory: 12,
     /**
      * A terminal that left this share of a mean terminal's weight unpaid has its handicap lowered by about a step.
      * Only this power of the old handicap is kept.
      */
-    hurry: { fromShare: 0.1, step: 0.2, kept: 0.95 },
+    hurry: { fromShare: 0.1, step: 0.08, kept: 0.95 },
     /** By up to this share a random ascent varies the order of its terminals. */
-    shuffle: 0.1,
+    shuffle: 0.05,
     /** A side keeps its turn until its cut is so many times as poor as the next. A change costs more on a big graph. */
     patience: { least: 1.15, perNode: 4e-5, most: 1.6 },
     /** A side with more entries than this share of the nodes keeps its deadlines in an array of its own. */
