@@ -4,6 +4,8 @@ import { frontOf } from "../../../support/brute-force";
 import { expectTrueFront, referenceFor } from "../../../support/references";
 import { sweepHere } from "../../../support/sweeping";
 
+const NO_MOVES = { effort: { beforeProof: 0, alone: 1, moves: 0 } };
+
 afterEach(() => vi.restoreAllMocks());
 
 describe.each(["revenue", "growth"])("%s", (name) => {
@@ -15,17 +17,31 @@ describe.each(["revenue", "growth"])("%s", (name) => {
     (_, sample) => {
       // The heuristic finds nearly every optimum here, which would hide a false proof.
       vi.spyOn(RevenueHeuristic.prototype, "follow").mockImplementation(() => {});
-      const ownParameters = { effort: { beforeProof: 0, alone: 1, moves: 0 } };
       for (let seed = 0; seed < 100; seed++)
         expectTrueFront(
           reference,
           sample(seed),
           { direction: seed % 2 ? "high-to-low" : "low-to-high" },
           seed,
-          { ownParameters },
+          { ownParameters: NO_MOVES },
         );
     },
   );
+
+  test("an LP starts from the cuts of the last, unless their reuse is off", () => {
+    const cutsReused = (cuts) =>
+      Array.from({ length: 6 }, (_, seed) => Object.values(samples)[2](seed))
+        .flatMap(
+          (instance) =>
+            sweepHere(
+              instance,
+              { reuse: { solutions: true, cuts, graph: true } },
+              { question, ownParameters: NO_MOVES },
+            ).events,
+        )
+        .reduce((sum, event) => sum + (event.cutsReused ?? 0), 0);
+    expect([cutsReused(true) > 0, cutsReused(false)]).toEqual([true, 0]);
+  });
 
   test("the heuristic alone repeats itself, and mostly finds the best tree", () => {
     const instances = Array.from({ length: 15 }, (_, seed) => Object.values(samples)[0](seed));
