@@ -10,7 +10,8 @@ export class CutPool<Row> {
   }
 
   add(rows: Row[]): void {
-    this.rows = this.rows.concat(rows).slice(-this.limits.size);
+    for (const row of rows) this.rows.push(row);
+    this.rows.splice(0, this.rows.length - this.limits.size);
   }
 
   remove(rows: Row[]): void {

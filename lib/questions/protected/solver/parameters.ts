@@ -23,7 +23,7 @@ export const PROTECTION_PARAMETERS = frozen({
   /** Below the root, the heuristic follows one LP in so many. */
   lpsPerDesign: 25,
   /** The most rows that one round takes from the pool, and that the pool holds. */
-  pool: { recalled: 40, size: 5000 },
+  pool: { recalled: 40, size: 6000 },
   /** The most failures that one rounding of the LP's solution turns into rows. */
   failuresPerRound: 12,
   /** How many edges strong branching tries, and with how many pivots for each half, and how far it trusts earlier trials. */
