@@ -264,8 +264,11 @@ export const PARAMETERS = frozen({
   },
 
   sweep: {
-    /** Before any proof, both ends get a probe. So many probes or ms go into a first band, unless it is this narrow. */
-    firstBand: { probes: 8, time: 500, width: 0.04 },
+    /**
+     * First both ends get a probe. So many probes or ms go into a first band, unless it is this narrow. But a network
+     * of few links is mostly proven `outright`, in less time than that would take.
+     */
+    firstBand: { probes: 8, time: 500, width: 0.04, outright: { links: 500, time: 40 } },
     /** With `--at`, the search for a faster design of the same cost gets at least so many ms, which settle a small network. */
     leastTieTime: 1500,
     /** Proof and band take turns within a round of so many ms. */

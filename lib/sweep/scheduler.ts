@@ -54,7 +54,8 @@ export class Scheduler {
   }
 
   private sketchBand(): void {
-    const { probes, time, width } = this.tuning.firstBand;
+    const { probes, time, width, outright } = this.tuning.firstBand;
+    if (this.archive.size <= outright.links && !this.context.plan.gap) this.prove(outright.time);
     for (let made = 0; made < probes; made++) {
       const isLate = made >= 2 && this.elapsed > time;
       if (isLate || this.planner.widest() <= width || !this.probe()) return;
