@@ -13,6 +13,7 @@ test.each([
   ["a wide band is never left alone", {}, 1, 2, 0.2, 0.6],
   ["a band that is nearly closed is left to proof", { timeLimit: 10 }, 600, 9, 0.0001, 0.92],
   ["a sweep that has outlived its limit goes on with the band", { timeLimit: 1 }, 5, 2, 0.01, 0.05],
+  ["a wide band makes the same forecast less credible", {}, 20, 2, 0.03, 0.5],
   ["--gap wants the band", { gap: 0.01 }, 1, 2, 0.02, 0.05],
   ["--at wants the proof", { single: true }, 600, 2, 0.2, 1],
 ])("%s", (_, plan, needed, elapsed, width, share) =>
@@ -20,6 +21,20 @@ test.each([
     proofShare(
       { ...WHOLE_FRONT, ...plan },
       { needed: 1000 * needed, elapsed: 1000 * elapsed, width, threads: 2 },
+      PARAMETERS.sweep,
+    ),
+  ).toBe(share),
+);
+
+test.each([
+  [0.0001, 0.05],
+  [0.015, 0.3],
+  [0.06, 0.05],
+])("a hopeless proof without a budget, at a width of %d beside 7%%, gets %d", (lastWidth, share) =>
+  expect(
+    proofShare(
+      WHOLE_FRONT,
+      { needed: 1e7, elapsed: 5000, width: 0.07, lastWidth, threads: 2 },
       PARAMETERS.sweep,
     ),
   ).toBe(share),
