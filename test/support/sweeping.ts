@@ -1,3 +1,4 @@
+import { PARAMETERS } from "@/lib/engine/parameters";
 import { Ledger } from "@/lib/front/ledger";
 import { UNBOUNDED } from "@/lib/front/events";
 import { modelOf } from "@/lib/questions/models";
@@ -8,11 +9,29 @@ import { highsOnDemand } from "@/server/solver/highs";
 
 export const highs = highsOnDemand();
 
-/** Sweeps on this thread. `front` is the plan's answer as [delay, cost] pairs. */
+/** A small network is proven outright, so it would never meet the probes with which a large one starts. */
+export const PROBES_FIRST = {
+  ...PARAMETERS,
+  sweep: {
+    ...PARAMETERS.sweep,
+    firstBand: { ...PARAMETERS.sweep.firstBand, outright: { links: 0, time: 0 } },
+  },
+};
+
+/**
+ * Sweeps on this thread. `front` is the plan's answer as [delay, cost] pairs. Unless it is given parameters, every
+ * other network starts with probes.
+ */
 export function sweepHere(instance, changes = {}, { question = ROOTED, ...host } = {}) {
   const plan = { ...WHOLE_FRONT, ...changes };
   const events = [];
-  sweep(modelOf(question, instance), plan, { highs, emit: (event) => events.push(event), ...host });
+  const parameters = instance.from.length % 2 ? PROBES_FIRST : PARAMETERS;
+  sweep(modelOf(question, instance), plan, {
+    highs,
+    parameters,
+    emit: (event) => events.push(event),
+    ...host,
+  });
   const ledger = new Ledger([...(host.known ?? []), ...events]);
   const front = ledger.designsFor(plan.range).map((tree) => [tree.delay, tree.cost]);
   return { events, ledger, front, open: ledger.open(plan) };

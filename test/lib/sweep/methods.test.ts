@@ -4,7 +4,7 @@ import { UNBOUNDED } from "@/lib/front/events";
 import { backbone } from "../../support/backbone";
 import { bruteForceFront, randomInstance } from "../../support/brute-force";
 import { parametersWith, withoutHeuristics } from "../../support/parameters";
-import { falseBounds, sweepHere } from "../../support/sweeping";
+import { falseBounds, PROBES_FIRST, sweepHere } from "../../support/sweeping";
 
 const METHODS = ["auto", "layered", "path-cut", "subsets"];
 
@@ -41,8 +41,8 @@ test("more terminals than one word of bits holds", () => {
   );
 });
 
-test("a sweep starts with trees and bounds across the whole range", () => {
-  const { events, front } = sweepHere(backbone(3, 60, 12));
+test("the sweep of a larger network starts with trees and bounds across the whole range", () => {
+  const { events, front } = sweepHere(backbone(3, 60, 12), {}, { parameters: PROBES_FIRST });
   const firstProof = events.findIndex((event) => event.type === "solve" && event.bound !== UNBOUNDED);
   const early = events
     .slice(0, firstProof)

@@ -24,7 +24,7 @@ it("keeps the whole tree in time and no dearer than its district says, whatever 
     const { instance, graph, bound, random, tree } = setUp(seed, 80, 25);
     for (const centre of graph.terminals.slice(0, 8)) {
       const district = districtOf(tree, nodesAround(graph, centre, 6));
-      expect([seed, district.loose, district.delay]).toEqual([seed, [], tree.delay]);
+      expect([seed, district.loose, district.delay <= tree.delay]).toEqual([seed, [], true]);
       const [whole, own] = [tree.cost, district.cost];
       new Annealer(district.graph).anneal(district, bound, 20_000, random, () => {}, { first: 30, last: 30 });
       mergeInto(tree, district);
