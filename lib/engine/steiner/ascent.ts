@@ -4,7 +4,7 @@ import { Heap } from "./heap";
 import type { SteinerNetwork } from "./network";
 import { STEINER_PARAMETERS } from "./parameters";
 
-const countAscentArcs = tally(20, "dual ascent");
+const countAscentArcs = tally(50, "dual ascent");
 
 /** The nested cuts round one terminal. A node's potential is the weight of those that hold it. */
 export interface Moat {
@@ -113,7 +113,7 @@ export function ascend(
         if (weight + slack[arc]! < level[from]!) due.push(from, (level[from] = weight + slack[arc]!));
       }
     }
-    countAscentArcs(cut.length + nodes.length / 8);
+    countAscentArcs(cut.length + nodes.length / 6);
     let kept = 0;
     for (let at = 0; at < cut.length; at++) {
       const arc = cut[at]!;

@@ -1,4 +1,7 @@
+import { tally } from "../work";
 import type { SteinerNetwork } from "./network";
+
+const countSearchedArcs = tally(30, "reductions");
 
 /** Nodes that the rest of the network reaches only through `joint`. */
 export interface Appendage {
@@ -38,5 +41,6 @@ export function appendagesOf({ start, tail, nodeCount }: SteinerNetwork, top: nu
       lastFound = rank[node]!;
     }
   }
+  countSearchedArcs(tail.length);
   return found;
 }

@@ -3,7 +3,7 @@ import type { Dual, Moat } from "./ascent";
 import type { SteinerNetwork } from "./network";
 import { STEINER_PARAMETERS } from "./parameters";
 
-const countRegionArcs = tally(20, "LP");
+const countRegionArcs = tally(35, "LP");
 
 /**
  * One terminal's unit of flow. It must be conserved only at `nodes`, its region; any other node may supply it.

@@ -2,9 +2,9 @@ import { tally } from "../work";
 import { Heap } from "./heap";
 import type { SteinerNetwork } from "./network";
 
-const countMeasuredEdges = tally(500, "reductions");
-const countCloseArcs = tally(25, "reductions");
-const countPairs = tally(100, "reductions");
+const countMeasuredEdges = tally(400, "reductions");
+const countCloseArcs = tally(20, "reductions");
+const countPairs = tally(65, "reductions");
 
 /** How many of its nearest terminals each node knows. */
 export const NEAREST = 3;

@@ -2,7 +2,7 @@ import type { Route } from "../graph/graph";
 import { tally } from "../work";
 import { SteinerNetwork, type Bought, type Edges } from "./network";
 
-const countDraftedEdges = tally(150);
+const countDraftedEdges = tally(200);
 
 const NONE = -1;
 

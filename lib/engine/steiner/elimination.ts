@@ -2,7 +2,7 @@ import { tally } from "../work";
 import { Heap } from "./heap";
 import type { SteinerNetwork } from "./network";
 
-const countNeighbours = tally(30, "subset recursion");
+const countNeighbours = tally(25, "subset recursion");
 
 /** A tree decomposition, as an order in which to take the nodes out. Taking one out joins all its neighbours to each other. */
 export interface Elimination {

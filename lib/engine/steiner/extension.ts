@@ -3,7 +3,7 @@ import type { SteinerDistances } from "./distances";
 import type { Margins } from "./fixing";
 import type { SteinerNetwork } from "./network";
 
-const countMembers = tally(25, "reductions");
+const countMembers = tally(35, "reductions");
 
 /** How far a tree is grown: by at most `depth` edges beyond each first one, `fan` of them at a node, and `tries` trees in all. */
 export interface Reach {

@@ -6,7 +6,7 @@ import type { FlowLp } from "./flow-lp";
 import { Heap } from "./heap";
 import type { SteinerNetwork } from "./network";
 
-const countPricedEntries = tally(40, "LP");
+const countPricedEntries = tally(50, "LP");
 
 /**
  * Makes an exact dual of the LP's prices, however far it is from its optimum. Each terminal in turn pays for its cheapest

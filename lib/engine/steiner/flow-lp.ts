@@ -3,9 +3,9 @@ import type { Commodity, Flows } from "./commodities";
 import type { SteinerNetwork } from "./network";
 import { STEINER_PARAMETERS } from "./parameters";
 
-const countLaidEntries = tally(40, "LP");
-const countMovedEntries = tally(11, "LP");
-const countLooks = tally(3, "LP");
+const countLaidEntries = tally(50, "LP");
+const countMovedEntries = tally(14, "LP");
+const countLooks = tally(4, "LP");
 
 /** The slot of all nodes outside a commodity's region. Its potential stays 0. */
 const OUTSIDE = 0;

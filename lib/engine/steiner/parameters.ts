@@ -61,15 +61,17 @@ export const STEINER_PARAMETERS = {
   },
   rivals: {
     /** Most networks are solved in less work. */
-    after: 500,
+    after: 200,
     /** A rival starts again when less than this share of its edges is left. */
     restartBelow: 0.75,
-    /** Its work for each unit of the prover's. The recursion over bags is sure to end. */
-    bags: 3,
-    /** The general search has the subset recursion, which needs no close bound if the terminals are few. */
-    fewTerminals: 20,
-    few: 1,
-    many: 0.1,
+    /**
+     * Its work for each unit of the prover's, by bags or by the general search. That has the subset recursion, which
+     * beats the LP up to about 14 `terminals`. Threads race, so every second one takes the other side of each bet.
+     */
+    byThread: [
+      { bags: 1, subsets: 1, terminals: 14 },
+      { bags: 10, subsets: 1, terminals: 18 },
+    ],
   },
   /** A block with more edges is not solved apart, since the whole would have to wait for it. */
   largestBlock: 2000,

@@ -213,8 +213,9 @@ export class Prover {
     const { start, edge, terminal, edgeCount } = network;
     let draft: Draft | undefined;
     for (const { joint, nodes } of appendagesOf(network, network.anyTerminal(this.tools.random))) {
+      const arcs = nodes.reduce((sum, node) => sum + start[node + 1]! - start[node]!, 0);
+      if (arcs > Math.min(edgeCount, 2 * this.tools.tuning.largestBlock)) continue;
       const edges = new Set(nodes.flatMap((node) => [...edge.subarray(start[node], start[node + 1])]));
-      if (edges.size > Math.min(edgeCount / 2, this.tools.tuning.largestBlock)) continue;
       const terminals = nodes.filter((node) => terminal[node]);
       draft ??= new Draft(network);
       if (terminals.length > 0) {

@@ -1,4 +1,5 @@
 import type { Random } from "@/lib/model/random";
+import { tally } from "../work";
 import { NEAREST, SteinerDistances } from "./distances";
 import { Draft } from "./draft";
 import { Extension, type Reach } from "./extension";
@@ -10,6 +11,8 @@ export interface Effort extends Reach {
   star: number;
   close: number;
 }
+
+const countTestedEdges = tally(200, "reductions");
 
 const TESTS_PER_PAUSE = 512;
 
@@ -54,6 +57,7 @@ export function* reduce(
     for (const arc of star) isFixed[head[arc]!] = 1;
   }
   for (const arc of sure) if (draft.has(edge[arc]!)) draft.contract(edge[arc]!);
+  countTestedEdges(network.edgeCount);
   return draft.finish();
 }
 

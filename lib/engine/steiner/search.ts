@@ -15,19 +15,18 @@ import { Prover } from "./prover";
 interface Rival {
   steps: Generator<void, void>;
   share: number;
-  edgeCount: number;
 }
 
 /**
  * Finds a cheapest tree where time and direction do not matter, and proves it. The prover does that alone unless it needs
- * its LP for long. It then takes turns with a rival that does not depend on a close bound.
+ * its LP for long. It then takes turns with a recursion, if one suits: those do not depend on a close bound.
  */
 export class SteinerSearch {
   private readonly watch: Stopwatch;
   private readonly incumbent: Incumbent;
 
   constructor(
-    private readonly tools: SearchTools,
+    private readonly tools: SearchTools & { rank: number },
     private readonly network: SteinerNetwork,
     private readonly task: Task,
     private readonly warmStartFor: (graph: Graph) => WarmStart,
@@ -48,22 +47,22 @@ export class SteinerSearch {
     const prover = new Prover({ clock, random, tuning: parameters.steiner }, this.network, this.incumbent);
     const { after, restartBelow } = parameters.steiner.rivals;
     let rival: Rival | undefined;
-    let [since, owed] = [watch.elapsed, 0];
+    let [since, owed, renewBelow] = [0, 0, Infinity];
     try {
       for (const pause of prover.steps()) {
         yield pause;
         const { network, flows } = prover.top;
-        if (flows && watch.elapsed > after && network.terminals.length > 1) {
-          if (!rival || network.edgeCount < restartBelow * rival.edgeCount) {
-            rival?.steps.return();
-            rival = this.rivalOn(network, flows.root);
-          }
-          owed += rival.share * (watch.elapsed - since);
-          for (; owed > 0; owed -= watch.elapsed - since) {
-            since = watch.elapsed;
-            if (rival.steps.next().done) return;
-            yield;
-          }
+        if (flows && watch.elapsed > after && network.edgeCount < renewBelow && network.terminals.length > 1) {
+          rival?.steps.return();
+          rival = this.rivalOn(network, flows.root);
+          renewBelow = restartBelow * network.edgeCount;
+          since = watch.elapsed;
+        }
+        if (!rival) continue;
+        for (owed += rival.share * (watch.elapsed - since); owed > 0; owed -= watch.elapsed - since) {
+          since = watch.elapsed;
+          if (rival.steps.next().done) return;
+          yield;
         }
         since = watch.elapsed;
       }
@@ -72,10 +71,10 @@ export class SteinerSearch {
     }
   }
 
-  private rivalOn(network: SteinerNetwork, root: number): Rival {
+  private rivalOn(network: SteinerNetwork, root: number): Rival | undefined {
     const { incumbent, task, tools } = this;
     const { bags, rivals } = tools.parameters.steiner;
-    const { edgeCount } = network;
+    const own = rivals.byThread[tools.rank % rivals.byThread.length]!;
     const [elimination] = (["fill", "degree"] as const)
       .flatMap((rule) => eliminate(network, bags.slow.width, rule) ?? [])
       .sort((a, b) => workOfBags(a) - workOfBags(b));
@@ -83,17 +82,17 @@ export class SteinerSearch {
       const solve = function* (): Generator<void, void> {
         incumbent.offer(network, yield* solveByBags(network, elimination));
       };
-      return { steps: solve(), share: rivals.bags, edgeCount };
+      return { steps: solve(), share: own.bags };
     }
+    if (network.terminals.length > own.terminals) return undefined;
     const graph = network.rootedAt(root);
-    const own = { ...partOf(task, Infinity), raise: (lower: number) => incumbent.raise(lower) };
-    const rest = beyond(own, { cost: network.bought.cost, links: network.links([]) });
+    const part = { ...partOf(task, Infinity), raise: (lower: number) => incumbent.raise(lower) };
+    const rest = beyond(part, { cost: network.bought.cost, links: network.links([]) });
     const origin = {
       warmStart: this.warmStartFor(graph),
       guides: [incumbent.links],
       seed: 1e9 * this.random(),
     };
-    const share = network.terminals.length <= rivals.fewTerminals ? rivals.few : rivals.many;
-    return { steps: searchGraph(tools, rest, graph, origin), share, edgeCount };
+    return { steps: searchGraph(tools, rest, graph, origin), share: own.subsets };
   }
 }

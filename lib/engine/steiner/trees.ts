@@ -2,7 +2,7 @@ import { tally } from "../work";
 import { Heap } from "./heap";
 import type { SteinerNetwork } from "./network";
 
-const countGrownArcs = tally(25, "heuristics");
+const countGrownArcs = tally(33, "heuristics");
 
 export interface Tree {
   cost: number;

@@ -25,7 +25,7 @@ const splitting = {
   flows: { ...usual.flows, steps: 3 },
   stall: { top: { rounds: 1, share: 9 }, half: { rounds: 1, share: 9 } },
 };
-const eager = { ...usual.rivals, after: 0, bags: 1000, few: 1000 };
+const eager = { ...usual.rivals, after: 0, byThread: [{ bags: 1000, subsets: 1000, terminals: 9 }] };
 const TUNINGS = {
   usual,
   "the LP": weakened,
@@ -48,7 +48,7 @@ function solve(instance, steiner, seed, known) {
     raise: (lower) => (found.lower = Math.max(found.lower, Math.min(lower, found.cost))),
   };
   const warmStartFor = (graph) => firstWarmStart({ plan: { method: "auto" }, parameters }, graph, true);
-  const tools = { clock: work.clock, parameters, highs };
+  const tools = { clock: work.clock, parameters, highs, rank: 0 };
   Array.from(
     new SteinerSearch(
       tools,
