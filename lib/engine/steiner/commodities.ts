@@ -112,7 +112,7 @@ export function inherit(flows: Flows, before: SteinerNetwork, network: SteinerNe
 /** Drops from each region the nodes that play no part, and adds those that supply it, with a few behind them. */
 export function regrow(network: SteinerNetwork, { root, commodities, use }: Flows): Flows {
   const { start, tail, head, nodeCount } = network;
-  const { trickle, hops, layers, dry } = STEINER_PARAMETERS.flows;
+  const { trickle, hops, layers, dry, growth } = STEINER_PARAMETERS.flows;
   const rank = ranksOf(
     network,
     root,
@@ -137,6 +137,7 @@ export function regrow(network: SteinerNetwork, { root, commodities, use }: Flow
     });
     old.nodes.forEach((node, at) => neededBy[node] === index && take(node, old.potentials[at]!));
     old.arcs.forEach((arc, at) => (supply[tail[arc]!]! += old.flows[at]!));
+    const kept = commodity.nodes.length;
     let ring: number[] = [];
     for (const entry of old.arcs) {
       let node = tail[entry]!;
@@ -156,7 +157,7 @@ export function regrow(network: SteinerNetwork, { root, commodities, use }: Flow
         node = tail[widest]!;
       }
     }
-    for (let layer = 0; layer < layers; layer++) {
+    for (let layer = 0; layer < layers && commodity.nodes.length < (1 + growth) * kept; layer++) {
       const before = commodity.nodes.length;
       for (const node of ring)
         for (let arc = start[node]!; arc < start[node + 1]!; arc++)

@@ -52,7 +52,7 @@ export class FlowLp {
     private readonly flows: Flows,
   ) {
     const { start, tail, cost, nodeCount } = network;
-    const { stride, dearest, evenness, moat } = STEINER_PARAMETERS.flows;
+    const { stride, dearest, evenness, moatNodes } = STEINER_PARAMETERS.flows;
     const typical = network.typicalCost();
     const strides = (this.strides = cost.map(
       (each) => stride / (evenness * typical + (1 - evenness) * Math.min(each, dearest * typical)),
@@ -84,8 +84,8 @@ export class FlowLp {
     let slot = 1;
     for (const { nodes, potentials, arcs, flows: amounts } of flows.commodities) {
       this.demand[slot] = 1;
-      const weight =
-        (1 + potentials.reduce((count, each) => count + +(each > 0), 0) / moat.nodes) ** moat.power;
+      const weight = 1 + potentials.filter((each) => each > 0).length / moatNodes;
+      // Even a slot with no waking arc must not leap.
       this.inertia.fill((0.5 * stride) / typical / weight, slot, slot + nodes.length);
       for (let at = 0; at < nodes.length; at++)
         this.potential[(slotOf[nodes[at]!] = slot++)] = potentials[at]!;

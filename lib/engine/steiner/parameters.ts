@@ -14,21 +14,23 @@ export const STEINER_PARAMETERS = {
     /** Between two duals. Regions grow only between runs, so long ones solve the wrong LP. */
     steps: 50,
     /** The flow that a typical edge's cost in potential moves in one step. With less, potentials move faster instead. */
-    stride: 0.2,
+    stride: 0.1,
     /** An arc's stride goes by a mix with this much of the typical cost, and its own up to `dearest` times that. */
     evenness: 0.5,
     dearest: 10,
-    /** A commodity weighs 1 plus its moat in units of `nodes`, to the `power`. With equal weights the widest moat holds up the rest. */
-    moat: { nodes: 30, power: 0.7 },
+    /** A commodity weighs 1 more for so many nodes in its moat. With equal weights the widest moat holds up the rest. */
+    moatNodes: 200,
     /** Sleeping arcs are looked at once in so many steps. */
     wakeEvery: 4,
     /** A node that supplies less stays outside the region. */
     trickle: 0.02,
     /** How far a region follows the arcs in use, back from a node that supplies it. */
-    hops: 10,
+    hops: 3,
     /** Where they carry less than `dry` of the flow the moat must widen, and the region takes in `layers` all round. */
     dry: 0.3,
     layers: 6,
+    /** No further layer comes once it has grown by this share, for each step costs as much as the regions hold. */
+    growth: 0.1,
     /** A contraction may leave potentials wrong by a huge cost. Beyond so many typical edges per terminal, the LP starts again. */
     astray: 20,
   },
@@ -76,5 +78,5 @@ export const STEINER_PARAMETERS = {
   /** A block with more edges is not solved apart, since the whole would have to wait for it. */
   largestBlock: 2000,
   /** Beyond so many edges in the parts that wait, each with its flows, the search goes depth first. */
-  waitingEdges: 500_000,
+  waitingEdges: 200_000,
 };

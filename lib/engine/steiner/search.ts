@@ -52,7 +52,12 @@ export class SteinerSearch {
       for (const pause of prover.steps()) {
         yield pause;
         const { network, flows } = prover.top;
-        if (flows && watch.elapsed > after && network.edgeCount < renewBelow && network.terminals.length > 1) {
+        if (
+          flows &&
+          watch.elapsed > after &&
+          network.edgeCount < renewBelow &&
+          network.terminals.length > 1
+        ) {
           rival?.steps.return();
           rival = this.rivalOn(network, flows.root);
           renewBelow = restartBelow * network.edgeCount;
