@@ -26,7 +26,7 @@ test("every flag that the library's messages can name is an option of the table"
     .filter((file) => file.endsWith(".ts") && !file.endsWith("output.ts"))
     .flatMap((file) => readFileSync(packagePath("lib", file), "utf8").split("\n"))
     .filter((line) => !/^\s*(\/\/|\/?\*)/.test(line))
-    .flatMap((line) => line.match(/(?<=[ "`])--[a-z]+(-[a-z]+)*(?![\w(!\]])(?! [<>=])/g) ?? []);
+    .flatMap((line) => line.match(/(?<=[ "`])--[a-z]+(-[a-z]+)*(?![\w(!\]])(?! [<>=]|\.\w)/g) ?? []);
   expect(flags.length).toBeGreaterThan(100);
   expect([...new Set(flags)].filter((flag) => optionsNamedIn(flag).length === 0)).toEqual([]);
 });
