@@ -153,6 +153,11 @@ export const PARAMETERS = frozen({
     recursionShare: { dense: { easy: 0.35, hard: 0.55 }, sparse: { easy: 0.6, hard: 0.8 } },
     /** How the room above the incumbent, in which one pass finds further points, starts, grows and shrinks. */
     headroom: { shareOfGap: 0.2, growth: 2, decay: 0.7 },
+    /**
+     * A shortlist reaches so many `points` on, by the mean step of the last `sample`. It is replaced when it has less
+     * than `margin` steps left.
+     */
+    shortlist: { points: 7, margin: 1.5, sample: 4 },
     /** No search skips more stages than this, since the next bound may be easy again. */
     latestFirstStage: 4,
   },

@@ -8,6 +8,7 @@ import { UNBOUNDED } from "@/lib/front/events";
 import { SolverFault } from "@/lib/model/errors";
 import type { Instance } from "@/lib/model/instance";
 import type { SolverContext } from "@/lib/sweep/question";
+import type { Shortlist } from "./shortlist";
 import type { Subproblem } from "./subproblem";
 import { isExact } from "./task";
 
@@ -40,13 +41,22 @@ export class Graphs {
   /**
    * The graph of a feasible subproblem, and the rules that its windows do not express. Nothing if no tree keeps those.
    * @param sought The question's own bound.
+   * @param shortlist The arcs to start from, for a subproblem without limits.
    */
-  of(part: Subproblem, sought: number): { graph: Graph; rules: PathRule[]; loads?: LoadTerms } | undefined {
+  of(
+    part: Subproblem,
+    sought: number,
+    shortlist?: Shortlist,
+  ): { graph: Graph; rules: PathRule[]; loads?: LoadTerms } | undefined {
     if (part.loaded) return this.underLoads(part, part.loaded.network);
     const { instance, bound } = part;
     const { plan, debugDesigns } = this.context;
     const rules = (instance.limits ?? []).map(({ amount, limit }) => new PathRule(amount, limit));
-    const graph = rules.length > 0 ? this.underLimits(part, rules) : this.underBound(part);
+    const graph = shortlist
+      ? shortlist.graph && withinBound(shortlist.graph, bound)
+      : rules.length > 0
+        ? this.underLimits(part, rules)
+        : this.underBound(part);
     if (!graph) return undefined;
     // The reductions may swap a design for a tree that breaks a rule, so there the check starts after them.
     if (!isExact(part)) {

@@ -16,6 +16,7 @@ import { heuristicSweep } from "./heuristic-sweep";
 import { Memory } from "./memory";
 import { improveCoarsely, polish, type Ground } from "./polish";
 import { Sharing } from "./sharing";
+import { Shortlists, type Shortlist } from "./shortlist";
 import type { Part, Subproblem } from "./subproblem";
 import { isExact, SubproblemTask, type Width } from "./task";
 
@@ -37,12 +38,16 @@ interface Finding {
   part: Part;
   lower: number;
   obstacle?: Design;
+  /** Whether a shortlist has been searched in vain. */
+  isPastShortlist?: boolean;
 }
 
 /** One search of a bound. */
 interface Attempt {
   goal: Goal;
   memory: Memory;
+  /** If set, only its trees are searched. */
+  shortlist?: Shortlist;
 }
 
 /** The solver of all questions whose designs are cheapest trees: branch and bound over subproblems, each searched by the engine. */
@@ -54,6 +59,7 @@ export class TreeSolver implements Solver {
   private readonly proofs: Memory;
   /** Where the latest work was done, and which links it found promising. */
   private latest: Pick<Memory, "part" | "tight"> = { part: undefined, tight: [] };
+  private shortlists: Shortlists | undefined;
   private sharing: Sharing | undefined;
   private readonly probes = new Map<number, Memory>();
 
@@ -168,8 +174,11 @@ export class TreeSolver implements Solver {
     }
     const isOpen = (lower: number): boolean => lower <= goal.cutoff();
     const stillStands = known.obstacle && isOpen(known.obstacle.cost + part.surcharge);
-    const { lower, obstacle } = stillStands ? known : yield* this.searchPart(attempt, part, elsewhere);
-    if (!obstacle) return [];
+    const shortlist = stillStands || known.isPastShortlist ? undefined : this.shortlistFor(attempt, part);
+    const { lower, obstacle } = stillStands
+      ? known
+      : yield* this.searchPart({ ...attempt, shortlist }, part, elsewhere);
+    if (!obstacle) return shortlist ? [{ part, lower: shortlist.ceiling + 1, isPastShortlist: true }] : [];
     const parts = part.split!(obstacle.links).map((each) => ({
       part: each,
       lower: Math.max(lower, known.lower),
@@ -183,6 +192,17 @@ export class TreeSolver implements Solver {
       if (isOpen(finding.lower)) findings.push({ ...finding, lower: Math.max(finding.lower, each.lower) });
     }
     return findings.sort((a, b) => a.lower - b.lower);
+  }
+
+  /** On a sparse network a shortlist keeps most arcs, and saves nothing. */
+  private shortlistFor({ goal, memory }: Attempt, part: Subproblem): Shortlist | undefined {
+    const { context } = this;
+    const { method, reuse } = context.plan;
+    const mayReuse = method === "auto" && reuse.cuts && reuse.graph && goal.tolerance === 0;
+    if (!mayReuse || !this.model.whole || !part.isDirect || part.loaded) return undefined;
+    const graph = this.graphs.reduced(part);
+    const { sparse, branches } = memory.warmStartFor(() => graph, true);
+    return sparse || branches ? undefined : (this.shortlists ??= new Shortlists(graph, context)).for(part);
   }
 
   /** Searches until the subproblem is settled or shown to need a split, for at most `pauses` steps. */
@@ -227,7 +247,7 @@ export class TreeSolver implements Solver {
 
   /** The engine's search that suits a feasible subproblem; nothing if its limits leave no tree. */
   private begin(
-    { goal, memory }: Attempt,
+    { goal, memory, shortlist }: Attempt,
     part: Subproblem,
     elsewhere: number,
   ): { task: SubproblemTask; steps: Generator<void, void>; polishes: boolean } | undefined {
@@ -248,7 +268,7 @@ export class TreeSolver implements Solver {
       const search = new SteinerSearch(context, network, task, warmStartFor, random);
       return { task, steps: search.steps(), polishes: false };
     }
-    const { graph, rules = [], loads } = this.graphs.of(part, goal.bound) ?? {};
+    const { graph, rules = [], loads } = this.graphs.of(part, goal.bound, shortlist) ?? {};
     if (!graph) return undefined;
     const isPlain = rules.length === 0 && !loads;
     const isCoarse = part.isDirect && isPlain && isCity(graph);
@@ -259,7 +279,13 @@ export class TreeSolver implements Solver {
       );
     const warmStart = memory.warmStartFor(() => (isPlain ? this.graphs.reduced(part) : graph), isPlain);
     const width = part.isDirect && goal.tolerance === 0 ? this.widening(goal.bound, warmStart) : undefined;
-    const task = new SubproblemTask(goal, part, { elsewhere, rules, loads, width });
+    const task = new SubproblemTask(goal, part, {
+      elsewhere,
+      rules,
+      loads,
+      width,
+      ceiling: shortlist?.ceiling,
+    });
     const guides = goal
       .guides()
       .slice(0, isCoarse ? 1 : undefined)

@@ -19,6 +19,8 @@ interface Terms {
   rules?: PathRule[];
   loads?: LoadTerms;
   width?: Width;
+  /** Dearer trees are not sought, so no bound above this is proven. */
+  ceiling?: number;
 }
 
 /** Ties the engine's work on one subproblem to the archive. */
@@ -32,13 +34,15 @@ export class SubproblemTask implements Task {
   private refused: Design | undefined;
   private width: Width | undefined;
   private readonly elsewhere: number;
+  private readonly ceiling: number;
 
   constructor(
     private readonly goal: Goal,
     private readonly part: Subproblem,
-    { elsewhere, rules = [], loads, width }: Terms,
+    { elsewhere, rules = [], loads, width, ceiling = Infinity }: Terms,
   ) {
     this.elsewhere = elsewhere;
+    this.ceiling = ceiling;
     this.width = width;
     this.relaxes = !isExact(part);
     this.loads = loads;
@@ -70,9 +74,10 @@ export class SubproblemTask implements Task {
   cutoff(): number {
     const { goal, width, part } = this;
     const { archive } = goal;
-    if (!width) return goal.cutoff() - part.surcharge;
-    const ceiling = Math.min(goal.incumbent() + width.headroom, archive.upper(width.floor));
-    return ceiling - archive.costStep - part.surcharge;
+    const wanted = width
+      ? Math.min(goal.incumbent() + width.headroom, archive.upper(width.floor)) - archive.costStep
+      : goal.cutoff();
+    return Math.min(wanted, this.ceiling) - part.surcharge;
   }
 
   offer(offered: number[]): boolean {
