@@ -157,7 +157,7 @@ export const PARAMETERS = frozen({
      * A shortlist reaches so many `points` on, by the mean step of the last `sample`. It is replaced when it has less
      * than `margin` steps left.
      */
-    shortlist: { points: 7, margin: 1.5, sample: 4 },
+    shortlist: { points: 7, margin: 2, sample: 4 },
     /** No search skips more stages than this, since the next bound may be easy again. */
     latestFirstStage: 4,
   },
