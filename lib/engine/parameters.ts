@@ -274,8 +274,11 @@ export const PARAMETERS = frozen({
      * of few links is mostly proven `outright`, in less time than that would take.
      */
     firstBand: { probes: 8, time: 500, width: 0.04, outright: { links: 500, time: 40 } },
-    /** With `--at`, the search for a faster design of the same cost gets at least so many ms, which settle a small network. */
-    leastTieTime: 1500,
+    /**
+     * With `--at`, the search for a faster design of the same cost gets at least so many ms, which settle a network of
+     * up to so many links. They would not settle a much larger one, which gets fewer.
+     */
+    leastTie: { time: 1500, links: 1000 },
     /** Proof and band take turns within a round of so many ms. */
     round: 400,
     /** Proof's share of a round, if it looks set to end within so many times what is left. One hard bound can make that guess far too high. */

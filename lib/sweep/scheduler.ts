@@ -171,7 +171,8 @@ export class Scheduler {
    */
   private breakTie(bound: number): void {
     const { archive } = this;
-    const until = this.elapsed + Math.max(this.elapsed, this.tuning.leastTieTime);
+    const { time, links } = this.tuning.leastTie;
+    const until = this.elapsed + Math.max(this.elapsed, time * Math.min(1, links / archive.size) ** 2);
     for (let turn = 0; this.elapsed < until; turn++) {
       const open = archive.tieRange(bound);
       if (!open) return;
