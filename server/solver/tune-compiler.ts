@@ -4,8 +4,8 @@ const FLAGS = [
   "--no-turbo-loop-peeling",
   "--max-inlined-bytecode-size=100",
   "--max-inlined-bytecode-size-cumulative=200",
-  // Code must run twice as long as usual before it is optimised. A small network is done by then.
-  "--interrupt-budget=280000",
+  // Code must run twice as long as usual before it is optimised. A small network is done by then. Later V8s lack the flag.
+  ...(process.versions.node.startsWith("20.") ? ["--interrupt-budget=280000"] : []),
 ];
 
 /**
