@@ -1,3 +1,4 @@
+import { CITY_PARAMETERS } from "./city/parameters";
 import { LOAD_PARAMETERS } from "./loads/parameters";
 import { STEINER_PARAMETERS } from "./steiner/parameters";
 
@@ -164,6 +165,8 @@ export const PARAMETERS = frozen({
 
   steiner: STEINER_PARAMETERS,
 
+  city: CITY_PARAMETERS,
+
   strongBranching: {
     /** How many arcs are tried. Each takes two ascents. */
     candidates: 2,
@@ -247,18 +250,12 @@ export const PARAMETERS = frozen({
     repairTrials: 4,
     /** Above `dense` arcs per node, an arc is passed over if `rivals` arcs into the same node beat it. */
     sparsify: { dense: 40, rivals: 4 },
-    /**
-     * From so many nodes on, trees are sought on the main roads, for so many steps per node before a search begins.
-     * Delay weighs this share of cost on the roads that are both cheap and fast. The main roads get `share` of the
-     * steps, and the districts the rest.
-     */
-    coarse: { fromNodes: 8000, steps: 1000, urgency: 0.3, share: 0.3 },
     districts: {
       /** The terminals in a district. The next one has its centre outside this inner share of the nodes. */
       size: 80,
       inner: 0.7,
       /** At least about so many passes cover the network, and this last share of them accepts no dearer tree. */
-      passes: { least: 8, cold: 0.2 },
+      passes: { least: 5, cold: 0.2 },
       /** The most steps for each terminal in one pass, and the steps that setting up a district takes. */
       steps: { most: 8e3, perArc: 10, perMember: 2 },
     },
@@ -320,6 +317,23 @@ export const PARAMETERS = frozen({
        * where the band is narrower than `fromWidth` times the widest.
        */
       polish: { first: 0.7, least: 0.25, most: 1.5, up: 1.4, down: 0.7, fromWidth: 0.4, afterShares: 0.3 },
+    },
+    sketches: {
+      /** Sketches and searches share the work by their success, but neither gets less than this. Each turn's weighs this much. */
+      leastShare: 0.07,
+      weight: 0.25,
+      /** A turn counts as a success by the logarithm of how much it narrows the band, up to this. */
+      greatestGain: 0.3,
+      /** A search may show nothing until it ends, so it is credited with this gain over the time so far. */
+      hope: 0.05,
+      /** The first search waits until it is owed so many ms for each link, which it needs to get anywhere. */
+      firstSearch: 0.015,
+      /** This share of the sketches goes to the highest step, so that all parts of the front get designs. */
+      highest: 0.15,
+      /** Where the band is wider than this, the step's own design is at fault. */
+      rough: 0.2,
+      /** A step is halved if it is higher than this share of its gap. Else a sketch lies up to that much higher on the lower bound. */
+      reach: 0.25,
     },
     /** A search that has run so many ms gives the heuristic a share of them, and again at each doubling. */
     polish: { after: 100, share: 0.2 },

@@ -55,6 +55,12 @@ export class Archive extends Ledger {
     return design;
   }
 
+  /** The band's width at a bound, as a share of the cost. */
+  width(bound: number): number {
+    const upper = this.upper(bound);
+    return upper === 0 ? 0 : 1 - this.lower(bound) / upper;
+  }
+
   /** The designs on either side of a bound, which are the ones worth imitating there. */
   near(bound: number): Design[] {
     return [this.designs.within(bound), this.designs.beyond(bound)].filter((design) => design !== undefined);

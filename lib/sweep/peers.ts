@@ -5,8 +5,9 @@ import type { Archive } from "./archive";
 export interface Team {
   /** This sweep's place in `working`. */
   index: number;
-  /** Its place among the threads of its own process, from 0. */
+  /** Its place among the threads of its own process, from 0, and their number. */
   rank: number;
+  threads: number;
   /** Shared memory: the bound that each member is working on, or -1. A race only makes two solve one bound. */
   working: Float64Array;
   /** What the others have found since the last call. */

@@ -38,13 +38,15 @@ export class ProbePlanner {
 
   /** The band's greatest width, as a share of the cost. */
   widest(): number {
-    return Math.max(0, ...this.archive.gaps(this.plan.range).map(({ max }) => this.width(max)));
+    return Math.max(0, ...this.archive.gaps(this.plan.range).map(({ max }) => this.archive.width(max)));
   }
 
   /** Whether searches take long by now, and the band there is about as wide as they leave it. */
   isHard({ min }: Probe): boolean {
     const { time, narrowest, widest } = this.tuning.hard;
-    return this.usualTime >= time && this.width(min) >= narrowest && this.width(min) <= widest;
+    return (
+      this.usualTime >= time && this.archive.width(min) >= narrowest && this.archive.width(min) <= widest
+    );
   }
 
   /** Hears how a probe went. */
@@ -59,13 +61,13 @@ export class ProbePlanner {
     const { archive, plan, peers } = this;
     // Without a design there is no band. There may be none at all, which only a whole proof can show.
     if (archive.designs.steps.length === 0) return undefined;
-    const gaps = archive.gaps(plan.range).filter(({ max }) => this.width(max) > (plan.gap ?? 0));
+    const gaps = archive.gaps(plan.range).filter(({ max }) => this.archive.width(max) > (plan.gap ?? 0));
     // The two ends come first: one gives a lower bound for the whole range, and the other a design.
     // Where the fast end holds no design, the floor rises by one, and following it would take a probe for each unit.
     const fastEnd = Math.max(plan.range.min, archive.floor());
     const isStepping = this.visited.has(fastEnd - 1) && !archive.designs.within(fastEnd);
     const ends = [plan.range.max, ...(isStepping ? [] : [fastEnd])].filter(
-      (end) => !this.visited.has(end) && this.width(end) > (plan.gap ?? 0),
+      (end) => !this.visited.has(end) && this.archive.width(end) > (plan.gap ?? 0),
     );
     const probes = [
       ...ends.map((end) => this.probeAt({ min: end, max: end }, this.aimAt(end))),
@@ -87,7 +89,8 @@ export class ProbePlanner {
     for (const bound of this.visited) if (bound < max) from = Math.max(from, bound);
     // Where the band is very wide, small steps say little, so all up to the next probed bound count as one.
     const onward = [archive.designs.steps.at(-1)!.delay, ...this.visited].filter((bound) => bound >= max);
-    const end = this.width(max) > this.tuning.hard.widest && onward.length > 0 ? Math.min(...onward) : max;
+    const end =
+      this.archive.width(max) > this.tuning.hard.widest && onward.length > 0 ? Math.min(...onward) : max;
     const middle = middleOf({ min: from, max: end }, archive.floor());
     const isHigh =
       max !== UNBOUNDED &&
@@ -100,7 +103,7 @@ export class ProbePlanner {
         max: middle,
         tolerance: aim,
         time,
-        worth: this.width(max),
+        worth: this.archive.width(max),
         halves: { end, cost },
       };
     }
@@ -131,7 +134,7 @@ export class ProbePlanner {
     const time = 2 * Math.max(this.tuning.time / 2, this.usualTime, ...near.map((failure) => failure.time));
     // A place that has resisted for long gives way to others.
     const resistance = near.length > 0 ? time / (1 + this.clock() - this.started) : 0;
-    return { ...range, tolerance, time, worth: this.width(range.min) / Math.sqrt(1 + resistance) };
+    return { ...range, tolerance, time, worth: this.archive.width(range.min) / Math.sqrt(1 + resistance) };
   }
 
   private failedNear(bound: number, tolerance: number): { time: number }[] {
@@ -143,18 +146,12 @@ export class ProbePlanner {
 
   private aimAt(bound: number): number {
     const { aim, widestAim } = this.tuning;
-    return Math.max(0.98 * (this.plan.gap ?? 0), Math.min(widestAim, aim * this.width(bound)));
-  }
-
-  /** The band's width at a bound, as a share of the cost. */
-  width(bound: number): number {
-    const upper = this.archive.upper(bound);
-    return upper === 0 ? 0 : 1 - this.archive.lower(bound) / upper;
+    return Math.max(0.98 * (this.plan.gap ?? 0), Math.min(widestAim, aim * this.archive.width(bound)));
   }
 }
 
 /** The cost falls about evenly with the logarithm of the time to spare, from a thousandth of the least delay up to all of it. */
-function middleOf({ min, max }: DelayRange, floor: number): number {
+export function middleOf({ min, max }: DelayRange, floor: number): number {
   const low = Math.max(1, floor / 1000, min - floor);
   const high = Math.min(max - floor, Math.max(floor, 4 * low));
   return Math.max(min, Math.min(max - 1, Math.floor(floor + Math.sqrt(low * Math.max(0, high)))));

@@ -20,6 +20,8 @@ export interface SolverContext extends SearchTools {
   ownParameters?: object;
   /** Which of the threads this is, from 0. Those on one bound should go different ways. */
   rank: number;
+  /** How many threads there are. */
+  threads: number;
   /**
    * For the debug-solution check: every design that is a cheapest one within its own delay. A step of the solver
    * that excludes one of them wrongly throws a `SolverFault` with its own name.
@@ -38,6 +40,11 @@ export interface Solver {
   forgetCuts?(): void;
   /** A short spell of work on cost shares, which raise the band round a bound. Nothing where they do not apply. */
   share?(bound: number): Generator<void, void> | undefined;
+  /**
+   * A turn at designs and lower bounds round a bound, by means that are quick on a large network but prove nothing.
+   * Nothing where they do not apply.
+   */
+  sketch?(bound: number): Generator<void, void> | undefined;
   /** Looks for cheaper designs at the bound that it has just worked on, for about that many milliseconds. */
   polish?(bound: number, time: number): void;
   /** For `--method heuristic`: a short search of one bound. The first has no design to start from. Without it, `search` is cut short. */

@@ -5,15 +5,18 @@ import type { Peers } from "./peers";
 import { ProbePlanner, type Probe } from "./probes";
 import type { Solver, SolverContext } from "./question";
 import { ProofForecast, proofShare } from "./share";
+import { SketchPlanner } from "./sketches";
 import { inTurn } from "./turns";
 
 /**
  * Decides which bound is searched next, and for how much work. Its nodes are the one proof that is under way, and
- * probes, which only narrow the band where it is widest. Whatever it leaves open waits in its queue.
+ * probes, which only narrow the band where it is widest. Whatever it leaves open waits in its queue. On a very large
+ * network, sketches take turns with both.
  */
 export class Scheduler {
   private readonly archive: Archive;
   private readonly planner: ProbePlanner;
+  private readonly sketches: SketchPlanner;
   private readonly forecast: ProofForecast;
   private readonly tuning: SolverContext["parameters"]["sweep"];
   /** The open nodes, the one that has waited longest first. */
@@ -32,6 +35,7 @@ export class Scheduler {
     this.archive = context.archive;
     this.tuning = context.parameters.sweep;
     this.planner = new ProbePlanner(context, peers);
+    this.sketches = new SketchPlanner(context, peers);
     this.forecast = new ProofForecast(context.plan, context.archive);
     this.polishShare = this.tuning.probe.polish.first;
     this.started = context.clock();
@@ -41,7 +45,7 @@ export class Scheduler {
   run(): void {
     const { plan } = this.context;
     try {
-      if (!plan.single) this.sketchBand();
+      if (!plan.single && !this.sketch()) this.openBand();
       this.closeBand();
       if (plan.single) this.breakTie(plan.range.max);
     } finally {
@@ -53,7 +57,7 @@ export class Scheduler {
     return this.context.clock() - this.started;
   }
 
-  private sketchBand(): void {
+  private openBand(): void {
     const { probes, time, width, outright } = this.tuning.firstBand;
     if (this.archive.size <= outright.links && !this.context.plan.gap) this.prove(outright.time);
     for (let made = 0; made < probes; made++) {
@@ -68,9 +72,10 @@ export class Scheduler {
     const { round } = tuning;
     // The ms that proof is owed. A step cannot be cut short, so the shares hold only over several rounds.
     for (let owed = 0; archive.open(plan).length > 0; peers.listen()) {
+      if (this.sketch()) continue;
       const since = this.elapsed;
       const needed = this.forecast.workLeft(planner.usualTime, this.proof?.spent ?? 0) / peers.working();
-      const lastWidth = this.proof?.bound === UNBOUNDED ? planner.width(UNBOUNDED) : undefined;
+      const lastWidth = this.proof?.bound === UNBOUNDED ? archive.width(UNBOUNDED) : undefined;
       const share = proofShare(
         plan,
         { needed, elapsed: since, width: planner.widest(), lastWidth, threads: peers.working() },
@@ -79,8 +84,20 @@ export class Scheduler {
       const proves = owed >= 0 && this.prove(share * round);
       if (!proves && !this.probe() && !this.prove(round)) peers.rest();
       const time = this.elapsed - since;
+      this.sketches.note("search", time);
       owed = Math.min(round, owed + share * time - (proves ? time : 0));
     }
+  }
+
+  /** False if it is the searches' turn, or the solver has no sketches for this network. */
+  private sketch(): boolean {
+    const bound = this.solver.sketch && this.sketches.choose();
+    const steps = bound === undefined ? undefined : this.solver.sketch!(bound);
+    if (!steps) return false;
+    const node = this.open(bound!, 0, steps);
+    this.advance(node, Infinity);
+    this.sketches.note("sketch", node.spent);
+    return true;
   }
 
   /** Proves open ranges for about so many ms. False if there is none to work on. */
@@ -117,24 +134,24 @@ export class Scheduler {
 
   /** Shares take some turns to settle. If they go on failing, searches get more and more of the work between them. */
   private share(bound: number, steps: Generator<void, void>): void {
-    const { planner, shares } = this;
+    const { archive, shares } = this;
     const { polish, hard } = this.tuning.probe;
-    const before = planner.width(bound);
+    const before = archive.width(bound);
     const node = this.open(bound, 0, steps);
     this.advance(node, Infinity);
     this.polish(bound, polish.afterShares * node.spent);
     shares.failures =
-      planner.width(bound) < hard.success * before ? Math.max(0, shares.failures - 1) : shares.failures + 1;
+      archive.width(bound) < hard.success * before ? Math.max(0, shares.failures - 1) : shares.failures + 1;
     if (shares.failures > hard.failuresBorne)
       shares.due = this.elapsed + node.spent * 2 ** (shares.failures - hard.failuresBorne);
   }
 
   private search(probe: Probe): void {
-    const { planner } = this;
+    const { archive, planner } = this;
     const node =
       this.queue.findLast((waiting) => this.serves(waiting, probe)) ?? this.open(probe.max, probe.tolerance);
     const before = node.spent;
-    const isEnough = (): boolean => planner.width(node.bound) <= node.tolerance;
+    const isEnough = (): boolean => archive.width(node.bound) <= node.tolerance;
     this.advance(node, probe.time, isEnough);
     const time = node.spent - before;
     const hasEnded = node.isDone || isEnough();
@@ -157,7 +174,7 @@ export class Scheduler {
   private polish(bound: number, time: number): void {
     const { archive, planner } = this;
     const { least, most, up, down, fromWidth } = this.tuning.probe.polish;
-    if (!this.context.plan.reuse.solutions || planner.width(bound) < fromWidth * planner.widest()) return;
+    if (!this.context.plan.reuse.solutions || archive.width(bound) < fromWidth * planner.widest()) return;
     const [before, gap] = [archive.upper(bound), archive.upper(bound) - archive.lower(bound)];
     this.solver.polish?.(bound, this.polishShare * time);
     const helped = before - archive.upper(bound) > 0.02 * gap;
@@ -199,7 +216,9 @@ export class Scheduler {
     const until = node.spent + time;
     this.peers.announce(node.bound);
     do {
+      const before = this.archive.width(node.bound);
       node.step();
+      this.sketches.credit(before, this.archive.width(node.bound));
       this.peers.listen();
     } while (!node.isDone && node.spent < until && !isEnough());
     this.queue = this.queue.filter((other) => other !== node);

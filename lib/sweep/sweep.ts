@@ -50,6 +50,7 @@ export function sweep(question: Question, plan: SweepPlan, host: SweepHost): voi
     ownParameters,
     debugDesigns,
     rank: host.team?.rank ?? 0,
+    threads: host.team?.threads ?? 1,
   };
   const solver = question.solver(context);
   if (plan.method !== "heuristic")

@@ -32,6 +32,7 @@ export interface SweepRun {
 export interface ThreadOrder extends Required<Pick<SweepRun, "question" | "instance" | "plan" | "known">> {
   index: number;
   rank: number;
+  threads: number;
   megabytes?: number;
   working: Float64Array;
   /** Brings the other threads' trees and bounds. */
@@ -102,6 +103,7 @@ export async function runSweep(run: SweepRun): Promise<void> {
       known,
       index: seats[index]!,
       rank: index,
+      threads: count,
       megabytes,
       working,
       inbox,

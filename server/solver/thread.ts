@@ -12,7 +12,8 @@ const REST_MS = 2;
 /** Of counted work. */
 const REPORT_MS = 25;
 
-const { question, instance, plan, known, index, rank, megabytes, working, inbox } = workerData as ThreadOrder;
+const { question, instance, plan, known, index, rank, threads, megabytes, working, inbox } =
+  workerData as ThreadOrder;
 const checkMemory = memoryGuard(megabytes);
 const neverSignalled = new Int32Array(new SharedArrayBuffer(4));
 
@@ -40,6 +41,6 @@ sweep(modelOf({ name: question }, instance), plan, {
     parentPort?.postMessage(event);
     checkMemory();
   },
-  team: { index, rank, working, receive, rest: () => Atomics.wait(neverSignalled, 0, 0, REST_MS) },
+  team: { index, rank, threads, working, receive, rest: () => Atomics.wait(neverSignalled, 0, 0, REST_MS) },
 });
 report(work);

@@ -14,6 +14,8 @@ export interface Commodity extends Moat {
   /** The arcs that carry some, and how much. */
   arcs: number[];
   flows: number[];
+  /** Set for the second commodity of a terminal that must hurry. It comes after all others, and pays for the time lost on each arc. */
+  haste?: { urgency: number; loss: Float64Array };
 }
 
 /** A point on the way to the optimum of the flow LP. It never changes, so the halves of a split can share it. */
@@ -116,13 +118,19 @@ export function regrow(network: SteinerNetwork, { root, commodities, use }: Flow
   const rank = ranksOf(
     network,
     root,
-    commodities.map(({ nodes }) => nodes[0]!),
+    commodities.map(({ nodes, haste }) => (haste ? -1 : nodes[0]!)),
   );
   const neededBy = new Int32Array(nodeCount).fill(-1);
   const takenBy = new Int32Array(nodeCount).fill(-1);
   const supply = new Float64Array(nodeCount);
   const regrown = commodities.map((old, index) => {
-    const commodity: Commodity = { nodes: [], potentials: [], arcs: [...old.arcs], flows: [...old.flows] };
+    const commodity: Commodity = {
+      ...old,
+      nodes: [],
+      potentials: [],
+      arcs: [...old.arcs],
+      flows: [...old.flows],
+    };
     const take = (node: number, potential: number): void => {
       takenBy[node] = index;
       commodity.nodes.push(node);

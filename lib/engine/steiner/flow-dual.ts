@@ -12,6 +12,7 @@ const countPricedEntries = tally(50, "LP");
  * Makes an exact dual of the LP's prices, however far it is from its optimum. Each terminal in turn pays for its cheapest
  * path out of its region, at its own prices plus what no one else claims, and an ascent spends the rest.
  * No arc gives more than it has left, and all figures are multiples of the grain, so nothing rests on rounding.
+ * What the commodities in haste claim is left as slack.
  */
 export function dualOf(
   network: SteinerNetwork,
@@ -32,7 +33,8 @@ export function dualOf(
   const length = new Float64Array(nodeCount).fill(Infinity);
   const heap = new Heap();
   let bound = 0;
-  commodities.forEach(({ nodes }, index) => {
+  commodities.forEach(({ nodes, haste }, index) => {
+    if (haste) return;
     for (const node of nodes) {
       regionOf[node] = index;
       for (let arc = start[node]!; arc < start[node + 1]!; arc++) claimed[arc]! -= claims[free[arc]!++]!;
@@ -61,6 +63,9 @@ export function dualOf(
     length[nodes[0]!] = Infinity;
   });
   countPricedEntries(claims.length);
+  for (let arc = 0; arc < cost.length; arc++)
+    slack[arc]! -= claimed[arc] = claimed[arc]! > 0 ? Math.min(claimed[arc]!, slack[arc]!) : 0;
   const rest = ascend(network, root, random, [], slack);
+  for (let arc = 0; arc < cost.length; arc++) slack[arc]! += claimed[arc]!;
   return { ...rest, bound: bound + rest.bound };
 }

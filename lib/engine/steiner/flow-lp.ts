@@ -32,6 +32,8 @@ export class FlowLp {
   private readonly weight: Float64Array;
   /** Each entry's stride: that of its arc, over its weight. */
   private readonly ease: Float64Array;
+  /** What a unit of flow pays on each entry, besides its share of the arc. */
+  private readonly toll: Float64Array;
   private readonly potential: Float64Array;
   private readonly firstPotential: Float64Array;
   private readonly demand: Float64Array;
@@ -52,7 +54,7 @@ export class FlowLp {
     private readonly flows: Flows,
   ) {
     const { start, tail, cost, nodeCount } = network;
-    const { stride, dearest, evenness, moatNodes } = STEINER_PARAMETERS.flows;
+    const { stride, dearest, evenness, moatNodes, hastyNodes } = STEINER_PARAMETERS.flows;
     const typical = network.typicalCost();
     const strides = (this.strides = cost.map(
       (each) => stride / (evenness * typical + (1 - evenness) * Math.min(each, dearest * typical)),
@@ -73,6 +75,7 @@ export class FlowLp {
     this.flow = new Float64Array(size);
     this.weight = new Float64Array(size);
     this.ease = new Float64Array(size);
+    this.toll = new Float64Array(size);
     this.wish = new Float64Array(size);
     this.potential = new Float64Array(slots);
     this.demand = new Float64Array(slots);
@@ -82,9 +85,9 @@ export class FlowLp {
     const free = first.slice();
     const slotOf = new Int32Array(nodeCount);
     let slot = 1;
-    for (const { nodes, potentials, arcs, flows: amounts } of flows.commodities) {
+    for (const { nodes, potentials, arcs, flows: amounts, haste } of flows.commodities) {
       this.demand[slot] = 1;
-      const weight = 1 + potentials.filter((each) => each > 0).length / moatNodes;
+      const weight = 1 + potentials.filter((each) => each > 0).length / (haste ? hastyNodes : moatNodes);
       // Even a slot with no waking arc must not leap.
       this.inertia.fill((0.5 * stride) / typical / weight, slot, slot + nodes.length);
       for (let at = 0; at < nodes.length; at++)
@@ -93,6 +96,7 @@ export class FlowLp {
       for (const node of nodes)
         for (let arc = start[node]!; arc < start[node + 1]!; arc++) {
           this.weight[free[arc]!] = weight;
+          if (haste) this.toll[free[arc]!] = haste.urgency * haste.loss[arc]!;
           this.ease[free[arc]!] = strides[arc]! / weight;
           from[free[arc]!] = slotOf[tail[arc]!]!;
           to[free[arc]!++] = slotOf[node]!;
@@ -132,7 +136,7 @@ export class FlowLp {
   }
 
   private wake(): void {
-    const { first, from, to, wish, potential, inertia, ease, use, isAwake, awake } = this;
+    const { first, from, to, wish, potential, inertia, ease, toll, use, isAwake, awake } = this;
     const { cost } = this.network;
     let count = 0;
     for (let arc = 0; arc < cost.length; arc++) {
@@ -140,7 +144,7 @@ export class FlowLp {
         const end = first[arc + 1]!;
         let twice = 0;
         for (let entry = first[arc]!; entry < end; entry++) {
-          const rise = potential[to[entry]!]! - potential[from[entry]!]!;
+          const rise = potential[to[entry]!]! - potential[from[entry]!]! - toll[entry]!;
           wish[entry] = ease[entry]! * rise;
           twice += rise + Math.abs(rise);
         }
@@ -163,7 +167,8 @@ export class FlowLp {
    * Absolute values stand in for comparisons, whose outcome a processor cannot guess here.
    */
   private moveFlows(reflected: number, anchor: Float64Array): void {
-    const { first, from, to, flow, wish, potential, inflow, use, awake, awakeCount, ease, weight } = this;
+    const { first, from, to, flow, wish, potential, inflow, use, awake, awakeCount, ease, weight, toll } =
+      this;
     for (let at = 0; at < awakeCount; at++) {
       const arc = awake[at]!;
       const begin = first[arc]!;
@@ -173,13 +178,12 @@ export class FlowLp {
       let twice = 0;
       let count = 0;
       for (let entry = begin; entry < end; entry++) {
-        const over =
-          (wish[entry] = flow[entry]! + ease[entry]! * (potential[to[entry]!]! - potential[from[entry]!]!)) -
-          level;
+        const rise = potential[to[entry]!]! - potential[from[entry]!]! - toll[entry]!;
+        const over = (wish[entry] = flow[entry]! + ease[entry]! * rise) - level;
         twice += weight[entry]! * (over + Math.abs(over));
         count += weight[entry]! * +(over > 0);
       }
-      // Newton's method. After its first step the level only rises, and the count only falls.
+      // Newton's method. After its first step the level only rises, and the count only falls: on a free arc, to 0.
       for (let isFirst = true; ; isFirst = false) {
         const before = count;
         const next = count > 0 ? Math.max(0, level + (0.5 * twice - due) / count) : 0;
@@ -191,7 +195,7 @@ export class FlowLp {
           twice += weight[entry]! * (over + Math.abs(over));
           count += weight[entry]! * +(over > 0);
         }
-        if (count === before || (count > before && !isFirst)) break;
+        if (count === before || count === 0 || (count > before && !isFirst)) break;
       }
       use[arc] = level;
       for (let entry = begin; entry < end; entry++) {
@@ -219,8 +223,8 @@ export class FlowLp {
     const { start } = this.network;
     const free = this.first.slice();
     let slot = 1;
-    const commodities = this.flows.commodities.map(({ nodes }) => {
-      const commodity: Commodity = { nodes, potentials: [], arcs: [], flows: [] };
+    const commodities = this.flows.commodities.map(({ nodes, haste }) => {
+      const commodity: Commodity = { nodes, potentials: [], arcs: [], flows: [], haste };
       for (const node of nodes) {
         commodity.potentials.push(this.potential[slot++]!);
         for (let arc = start[node]!; arc < start[node + 1]!; arc++) {

@@ -7,7 +7,7 @@ import { tally } from "../work";
 
 const countPackedEdges = tally(120);
 
-/** Edge e joins `ends[2 * e]` and `ends[2 * e + 1]`. No two join the same nodes. */
+/** Edge e joins `ends[2 * e]` and `ends[2 * e + 1]`. For a `Draft`, no two may join the same nodes. */
 export interface Edges {
   ends: number[];
   cost: number[];
@@ -117,10 +117,10 @@ export class SteinerNetwork {
     return this.terminals[Math.floor(random() * this.terminals.length)]!;
   }
 
-  /** The median of a sample of the edges, for a few huge costs must not set the scale. */
+  /** The median of a sample of the edges, for a few huge costs must not set the scale. Nor must free edges. */
   typicalCost(): number {
-    const { cost } = this.edges;
-    const sample = new Float64Array(31).map((_, at) => cost[Math.floor((at * cost.length) / 31)]!);
+    const cost = this.edges.cost.filter((each) => each > 0);
+    const sample = new Float64Array(31).map((_, at) => cost[Math.floor((at * cost.length) / 31)] ?? 1);
     return sample.sort()[15]!;
   }
 

@@ -20,6 +20,8 @@ export const STEINER_PARAMETERS = {
     dearest: 10,
     /** A commodity weighs 1 more for so many nodes in its moat. With equal weights the widest moat holds up the rest. */
     moatNodes: 200,
+    /** Likewise for one in haste. Its moat starts out nearly right, and its flows must move. */
+    hastyNodes: 2000,
     /** Sleeping arcs are looked at once in so many steps. */
     wakeEvery: 4,
     /** A node that supplies less stays outside the region. */

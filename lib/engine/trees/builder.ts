@@ -24,10 +24,15 @@ export class TreeBuilder {
     return forest;
   }
 
-  /** Joins the terminals one by one, roughly from the farthest, each by its lightest feasible path. */
-  grow(weight: Float64Array): Forest | undefined {
+  /**
+   * Joins the terminals one by one, from the farthest, each by its lightest feasible path.
+   * @param disorder By how much chance may vary their distances, as a share.
+   */
+  grow(weight: Float64Array, disorder = 1): Forest | undefined {
     const forest = new Forest(this.graph);
-    const urgency = this.connector.earliest.map((time) => (time + 1) * (0.5 + this.random()));
+    const urgency = this.connector.earliest.map(
+      (time) => (time + 1) * (1 - disorder / 2 + disorder * this.random()),
+    );
     for (const terminal of this.graph.terminals.toSorted((a, b) => urgency[b]! - urgency[a]!)) {
       if (forest.top[terminal] === ROOT) continue;
       if (!this.connector.connect(forest, terminal, this.bound, weight)) return undefined;

@@ -3,8 +3,6 @@ import type { Graph } from "@/lib/engine/graph/graph";
 import { withinBound } from "@/lib/engine/graph/reduce";
 import { adopt, repair } from "@/lib/engine/heuristic/adopt";
 import { Annealer } from "@/lib/engine/heuristic/annealer";
-import { annealByDistricts } from "@/lib/engine/heuristic/by-districts";
-import { coarsen, isCity } from "@/lib/engine/heuristic/coarsen";
 import { unionOf } from "@/lib/engine/heuristic/recombine";
 import { sparsify } from "@/lib/engine/heuristic/sparsify";
 import { PARAMETERS } from "@/lib/engine/parameters";
@@ -41,7 +39,6 @@ export function polish(ground: Ground, time: number, tight: number[][], context:
   const { clock, parameters } = context;
   const { millisecond } = parameters.annealing.steps;
   const until = clock() + time;
-  if (isCity(ground.graph)) return improveCoarsely(ground, millisecond * time);
   if (ground.part.bound !== UNBOUNDED) {
     const known = relativesAt(ground.archive, ground.bound).map((tree) => ground.part.linksFor(tree));
     const core = unionOf(ground.graph, [...known, ...tight].flat());
@@ -50,28 +47,6 @@ export function polish(ground: Ground, time: number, tight: number[][], context:
     searchCore(ground, core, context, clock() + search * time);
   }
   improve(ground, millisecond * Math.max(0, until - clock()));
-}
-
-/** Builds and anneals on a city's main roads, which settles the trunks, and then anneals each district in full. */
-export function improveCoarsely(ground: Ground, effort: number): void {
-  const { archive, bound, part, graph, random } = ground;
-  const known = [...archive.near(bound), ...archive.designs.steps.slice(-1)];
-  const coarse = coarsen(
-    graph,
-    known.flatMap((tree) => part.linksFor(tree)),
-  );
-  const built = new TreeBuilder(coarse, part.bound, random).build();
-  if (built) recordArcs(ground, coarse, built.arcs());
-  const starts = archive.near(bound);
-  const { share } = PARAMETERS.annealing.coarse;
-  const annealer = new Annealer(coarse);
-  for (const start of starts) walk(ground, annealer, start, (share * effort) / starts.length);
-  const best = archive.designs.within(bound);
-  const forest = best && adopt(graph, part.linksFor(best));
-  if (!forest || forest.loose.length > 0) return;
-  recordBest(ground, graph, (visit) =>
-    annealByDistricts(forest, part.bound, (1 - share) * effort, random, visit),
-  );
 }
 
 /**
@@ -138,7 +113,7 @@ function walk(ground: Ground, annealer: Annealer, start: Design, effort: number)
 }
 
 /** Records the trees that a walk meets, and returns the cheapest. That waits until its end, as most are soon beaten. */
-function recordBest(
+export function recordBest(
   ground: Ground,
   graph: Graph,
   run: (visit: (tree: Forest) => void) => void,
@@ -152,7 +127,7 @@ function recordBest(
   return recordArcs(ground, graph, cheapest.arcs);
 }
 
-function recordArcs({ archive, part }: Ground, graph: Graph, arcs: number[]): Design | undefined {
+export function recordArcs({ archive, part }: Ground, graph: Graph, arcs: number[]): Design | undefined {
   return archive.recordLinks(part.selectionOf(graph.links(arcs)).links);
 }
 

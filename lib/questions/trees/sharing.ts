@@ -34,7 +34,7 @@ export class Sharing {
     const fit = this.shares.fitFor(bound);
     const { archive, parameters } = this.context;
     const { rounds, step } = parameters.shares;
-    const width = 1 - archive.lower(bound) / archive.upper(bound);
+    const width = archive.width(bound);
     const first = Math.max(step.least, Math.min(step.most, step.perWidth * width));
     for (let round = 0; round < rounds; round++) {
       this.shares.improve(fit, first * step.decay ** round);

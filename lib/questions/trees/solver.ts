@@ -1,6 +1,6 @@
 import { branchAndBound } from "@/lib/engine/branching/branch-and-bound";
+import { isCity } from "@/lib/engine/city/main-roads";
 import type { Graph } from "@/lib/engine/graph/graph";
-import { isCity } from "@/lib/engine/heuristic/coarsen";
 import { search as searchGraph } from "@/lib/engine/search/search";
 import type { WarmStart } from "@/lib/engine/search/warm-start";
 import { SteinerNetwork } from "@/lib/engine/steiner/network";
@@ -8,13 +8,14 @@ import { SteinerSearch } from "@/lib/engine/steiner/search";
 import { UNBOUNDED } from "@/lib/front/events";
 import type { Design } from "@/lib/model/design";
 import { seededRandom, type Random } from "@/lib/model/random";
-import type { Goal } from "@/lib/sweep/goal";
+import { Goal } from "@/lib/sweep/goal";
 import type { Solver, SolverContext } from "@/lib/sweep/question";
+import { City } from "./city";
 import { firstWarmStart } from "./first-warm-start";
 import { Graphs } from "./graphs";
 import { heuristicSweep } from "./heuristic-sweep";
 import { Memory } from "./memory";
-import { improveCoarsely, polish, type Ground } from "./polish";
+import { polish, type Ground } from "./polish";
 import { Sharing } from "./sharing";
 import { Shortlists, type Shortlist } from "./shortlist";
 import type { Part, Subproblem } from "./subproblem";
@@ -60,6 +61,7 @@ export class TreeSolver implements Solver {
   /** Where the latest work was done, and which links it found promising. */
   private latest: Pick<Memory, "part" | "tight"> = { part: undefined, tight: [] };
   private shortlists: Shortlists | undefined;
+  private city: City | undefined;
   private sharing: Sharing | undefined;
   private readonly probes = new Map<number, Memory>();
 
@@ -122,9 +124,30 @@ export class TreeSolver implements Solver {
     this.latest = { part, tight: [sharing.core] };
   }
 
+  sketch(bound: number): Generator<void, void> | undefined {
+    const { context, random } = this;
+    const { archive, plan, parameters } = context;
+    const { whole } = this.model;
+    if (!whole || !plan.reuse.solutions || whole.instance.siteCount < parameters.city.fromNodes)
+      return undefined;
+    // While the cheapest tree serves the whole range, the problem is the one without a bound.
+    if (archive.upper(plan.range.min) === archive.upper(UNBOUNDED)) return undefined;
+    const graph = this.graphs.reduced(whole);
+    if (!isCity(graph, parameters.city)) return undefined;
+    if (!this.city) {
+      const unbounded = this.branch({
+        goal: new Goal(archive, UNBOUNDED, true),
+        memory: new Memory(context),
+      });
+      this.city = new City(whole, graph, context, random, unbounded);
+    }
+    return this.city.turn(bound);
+  }
+
   polish(bound: number, time: number): void {
     const { part, tight } = this.latest;
-    if (part) polish(this.groundFor(bound, part), time, tight, this.context);
+    if (this.city) this.city.improve(bound, time);
+    else if (part) polish(this.groundFor(bound, part), time, tight, this.context);
   }
 
   private groundFor(bound: number, part: Subproblem): Ground {
@@ -271,12 +294,6 @@ export class TreeSolver implements Solver {
     const { graph, rules = [], loads } = this.graphs.of(part, goal.bound, shortlist) ?? {};
     if (!graph) return undefined;
     const isPlain = rules.length === 0 && !loads;
-    const isCoarse = part.isDirect && isPlain && isCity(graph);
-    if (isCoarse)
-      improveCoarsely(
-        this.groundFor(goal.bound, part),
-        context.parameters.annealing.coarse.steps * graph.nodeCount,
-      );
     const warmStart = memory.warmStartFor(() => (isPlain ? this.graphs.reduced(part) : graph), isPlain);
     const width = part.isDirect && goal.tolerance === 0 ? this.widening(goal.bound, warmStart) : undefined;
     const task = new SubproblemTask(goal, part, {
@@ -288,7 +305,7 @@ export class TreeSolver implements Solver {
     });
     const guides = goal
       .guides()
-      .slice(0, isCoarse ? 1 : undefined)
+      .slice(0, this.city ? 1 : undefined)
       .map((design) => part.linksFor(design));
     return {
       task,

@@ -1,8 +1,8 @@
+import { isCity } from "../../city/main-roads";
 import type { Ascent } from "../../dual/ascent";
 import { fixByReducedCost } from "../../dual/fixing";
 import { withDual } from "../../dual/pool";
 import { tightArcsOf } from "../../dual/tight";
-import { isCity } from "../../heuristic/coarsen";
 import type { Parameters } from "../../parameters";
 import type { SearchNode } from "../node";
 import { CLOSED, type Outcome, type PlugIn } from "../plug-in";
@@ -50,9 +50,9 @@ export class Ascents implements PlugIn {
   }
 
   private isTreeDue(): boolean {
-    const { domain, primal } = this.node;
+    const { domain, primal, tools } = this.node;
     // On a city, a tree from the whole graph takes longer than one from its main roads, and is worse.
-    if (primal.guide && domain.graph.bound > 0 && isCity(domain.graph)) return false;
+    if (primal.guide && domain.graph.bound > 0 && isCity(domain.graph, tools.parameters.city)) return false;
     return this.count++ >= this.treeDue && (this.node.isTop || this.trees++ < this.tuning.treesPerHalf);
   }
 

@@ -1,7 +1,7 @@
 import { shuffled, type Random } from "@/lib/model/random";
+import { Annealer, heatFor } from "../heuristic/annealer";
 import { PARAMETERS } from "../parameters";
 import type { Forest } from "../trees/forest";
-import { Annealer, heatFor } from "./annealer";
 import { districtOf, mergeInto, nodesAround } from "./district";
 
 /**
