@@ -326,8 +326,9 @@ export const PARAMETERS = frozen({
       greatestGain: 0.3,
       /** A search may show nothing until it ends, so it is credited with this gain over the time so far. */
       hope: 0.05,
-      /** The first search waits until it is owed so many ms for each link, which it needs to get anywhere. */
-      firstSearch: 0.015,
+      /** In ms for each link: what searches must be owed before their first turn, and the least in which they get anywhere. */
+      firstSearch: 0.005,
+      stint: 0.02,
       /** This share of the sketches goes to the highest step, so that all parts of the front get designs. */
       highest: 0.15,
       /** Where the band is wider than this, the step's own design is at fault. */

@@ -20,6 +20,8 @@ export class SketchPlanner {
   /** The ms of all turns, and those that searches are owed. */
   private spent = 0;
   private owed: number;
+  /** The ms that are left of the searches' present stint. */
+  private stint = 0;
 
   constructor(
     private readonly context: SolverContext,
@@ -32,7 +34,7 @@ export class SketchPlanner {
 
   /** A bound that admits a design, mostly near the band's widest place. Nothing if it is the searches' turn. */
   choose(): number | undefined {
-    if (this.owed > 0) return undefined;
+    if (this.owed > 0 || this.stint > 0) return undefined;
     const { archive, plan } = this.context;
     const { reach, highest, rough } = this.tuning;
     const widthOf = ({ max }: DelayRange): number => archive.width(max);
@@ -75,5 +77,7 @@ export class SketchPlanner {
     const success = hoped / (hoped + rateOf(usual.sketch));
     const share = Math.max(leastShare, Math.min(1 - leastShare, success));
     this.owed += (share - (kind === "search" ? 1 : 0)) * time;
+    if (kind === "search") this.stint -= time;
+    else if (this.owed > 0) this.stint = this.tuning.stint * this.context.archive.size;
   }
 }

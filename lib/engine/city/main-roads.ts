@@ -39,7 +39,9 @@ export class MainRoads {
     const blends = urgencies.map((urgency) =>
       weight.map((each, arc) => each + urgency * perDelay * delay[arc]!),
     );
-    const paths = [delay, ...blends].flatMap((blend) => pathTree(whole, blend));
+    const ceiling = totalOf(weight) + 1;
+    const fastest = weight.map((each, arc) => delay[arc]! + each / ceiling);
+    const paths = [fastest, ...blends].flatMap((blend) => pathTree(whole, blend));
     this.graph = unionOf(whole, base.concat(whole.links(paths)));
     this.weight = weigh(this.graph);
   }
