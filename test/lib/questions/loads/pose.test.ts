@@ -140,7 +140,10 @@ test.each([
     "at most 1 link may leave B, but 2 terminals can be joined only from there: A, C.",
   ],
   [{ measure: "average", at: 1 }, "the least possible average delay is 1.8,"],
-  [{ measure: "average", worstLimit: 2 }, "the fastest route to C, with a delay of 3, breaks the limit on its delay."],
+  [
+    { measure: "average", worstLimit: 2 },
+    "the fastest route to C, with a delay of 3, breaks the limit on its delay.",
+  ],
 ])("with %j, the obstacle is named", (options, message) => {
   const problem = posed(options);
   expect(problem.question.feasibility(problem).obstacle).toContain(message);
