@@ -1,6 +1,7 @@
 import FlatQueue from "flatqueue";
 import type { Domain } from "../graph/domain";
 import { ROOT, TERMINAL } from "../graph/graph";
+import { IntList } from "../int-list";
 import { PARAMETERS } from "../parameters";
 import { CROSSING, cutArcsFor, GUIDE_CROSSING, LISTED, UNLISTED, type CutArcs } from "./cut-arcs";
 import type { Guide } from "./guide";
@@ -38,7 +39,7 @@ export class MoatGrower {
   private size = 0;
   private crowd = 0;
   private guideCrossings = 0;
-  private readonly listed: number[] = [];
+  private readonly listed = new IntList();
   private readonly pending = new FlatQueue<number>();
   /** The latest first, so that a node's deadline rises in few steps. */
   private readonly tight = new FlatQueue<number>();
@@ -126,7 +127,7 @@ export class MoatGrower {
       for (let index = 0; index < nodes.length; index++) this.deadline[nodes[index]!] = deadlines[index]!;
     }
     if (nodes.length === 0) this.raise(side, side.terminal, Infinity);
-    for (let index = 0; index < side.cut.length; index += 2) {
+    for (let index = 0; index < side.cutLength; index += 2) {
       this.list(side.cut[index]!, side.cut[index + 1]!);
       this.refresh(side.cut[index]!);
     }
@@ -134,11 +135,13 @@ export class MoatGrower {
 
   private end(side: SinkSide): void {
     const { cut, listed } = this;
-    side.cut.length = 0;
-    for (const arc of listed) {
+    side.cutLength = 0;
+    for (let index = 0; index < listed.length; index++) {
+      const arc = listed.items[index]!;
       if (cut.state[arc]! >= CROSSING) {
         this.charge(arc);
-        side.cut.push(arc, cut.piece[arc]!);
+        side.cut[side.cutLength++] = arc;
+        side.cut[side.cutLength++] = cut.piece[arc]!;
       }
       cut.state[arc] = UNLISTED;
     }

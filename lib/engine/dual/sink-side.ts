@@ -5,7 +5,9 @@ export class SinkSide {
   readonly moat: Moat = { nodes: [], deadlines: [], weights: [] };
   state: "growing" | "waiting" | "done" = "growing";
   /** The arcs that cross the cut, each followed by a piece that starts no later than its crossing times. */
-  cut: number[] = [];
+  readonly cut: number[] = [];
+  /** How many entries of `cut` are in use. */
+  cutLength = 0;
   /** How poor a choice its cut is; the lowest has the next turn. */
   priority = 0;
   /** The weight of its cuts so far. */

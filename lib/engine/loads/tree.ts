@@ -36,6 +36,7 @@ export class LoadedTree extends ChildLists {
   /** Those of the root's part, parents first. */
   arcs(): number[] {
     return this.subtree(ROOT)
+      .toArray()
       .slice(1)
       .map((node) => this.parent[node]!);
   }

@@ -1,4 +1,5 @@
 import { ROOT, type Graph } from "../graph/graph";
+import { IntList } from "../int-list";
 
 export const NONE = -1;
 
@@ -10,6 +11,7 @@ export class ChildLists {
   steps = 0;
   protected readonly firstChild: Int32Array;
   protected readonly nextSibling: Int32Array;
+  private readonly walked = new IntList();
 
   constructor(readonly graph: Graph) {
     this.children = new Int32Array(graph.nodeCount);
@@ -22,11 +24,17 @@ export class ChildLists {
     return node === ROOT || this.graph.terminal[node] !== 0 || this.children[node]! > 1;
   }
 
-  /** A member and all under it, parents before children. */
-  subtree(node: number): number[] {
-    const nodes = [node];
+  /** A member and all under it, parents before children. The next call overwrites the list. */
+  subtree(node: number): IntList {
+    const nodes = this.walked;
+    nodes.length = 0;
+    nodes.push(node);
     for (let index = 0; index < nodes.length; index++)
-      for (let child = this.firstChild[nodes[index]!]!; child !== NONE; child = this.nextSibling[child]!)
+      for (
+        let child = this.firstChild[nodes.items[index]!]!;
+        child !== NONE;
+        child = this.nextSibling[child]!
+      )
         nodes.push(child);
     this.steps += nodes.length;
     return nodes;

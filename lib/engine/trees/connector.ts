@@ -18,6 +18,7 @@ export class Connector {
   private readonly reverse: Int32Array;
   private readonly queue = new FlatQueue<number>();
   /** A label is a path from a node to the loose part; its height is the delay on to the farthest terminal. */
+  private labels = 0;
   private readonly labelNode: number[] = [];
   private readonly labelHeight: number[] = [];
   private readonly labelArc: number[] = [];
@@ -59,7 +60,7 @@ export class Connector {
       }
       // Only after that test: a label that ends the path has lowered the limit, so no other may stand in for it.
       if (height >= lowest[node]!) continue;
-      lowest[node] = height - grain * labelNode.length;
+      lowest[node] = height - grain * this.labels;
       this.steps += inStart[node + 1]! - inStart[node]!;
       for (let arc = inStart[node]!; arc < inStart[node + 1]!; arc++) {
         const price = attached && forest.parent[node] === arc ? spent : spent + weight[arc]!;
@@ -74,8 +75,8 @@ export class Connector {
         this.addLabel(from, higher, arc, label, price);
       }
     }
-    for (const node of labelNode) lowest[node] = Infinity;
-    this.steps += PARAMETERS.annealing.steps.label * labelNode.length;
+    for (let label = 0; label < this.labels; label++) lowest[labelNode[label]!] = Infinity;
+    this.steps += PARAMETERS.annealing.steps.label * this.labels;
     if (found !== NONE) this.lay(forest, found);
     countPathSteps(this.steps - steps);
     countForestSteps(forest.steps - forestSteps);
@@ -85,20 +86,22 @@ export class Connector {
 
   /** A part may be entered at any node from which its arcs can be turned round. */
   private startFrom(forest: Forest, top: number, bound: number): void {
-    const { tail, delay } = this.graph;
+    const { tail, delay, lead } = this.graph;
     const { deepest, runnerUp, upward, earliest } = this;
     this.queue.clear();
-    this.labelNode.length = this.labelHeight.length = this.labelArc.length = this.labelNext.length = 0;
-    const part = forest.subtree(top);
-    for (const node of part) deepest[node] = runnerUp[node] = this.graph.lead[node]!;
-    for (let index = part.length - 1; index > 0; index--) {
+    this.labels = 0;
+    const { items: part, length } = forest.subtree(top);
+    for (let index = 0; index < length; index++)
+      deepest[part[index]!] = runnerUp[part[index]!] = lead[part[index]!]!;
+    for (let index = length - 1; index > 0; index--) {
       const arc = forest.parent[part[index]!]!;
       const above = tail[arc]!;
       const depth = deepest[part[index]!]! + delay[arc]!;
       runnerUp[above] = Math.max(runnerUp[above]!, Math.min(depth, deepest[above]!));
       deepest[above] = Math.max(deepest[above]!, depth);
     }
-    for (const node of part) {
+    for (let index = 0; index < length; index++) {
+      const node = part[index]!;
       const arc = forest.parent[node]!;
       if (node === top) upward[node] = 0;
       else if (upward[tail[arc]!] === Infinity || this.reverseOf(arc) === NONE) upward[node] = Infinity;
@@ -128,11 +131,12 @@ export class Connector {
   }
 
   private addLabel(node: number, height: number, arc: number, next: number, price: number): void {
-    this.queue.push(this.labelNode.length, price);
-    this.labelNode.push(node);
-    this.labelHeight.push(height);
-    this.labelArc.push(arc);
-    this.labelNext.push(next);
+    const label = this.labels++;
+    this.queue.push(label, price);
+    this.labelNode[label] = node;
+    this.labelHeight[label] = height;
+    this.labelArc[label] = arc;
+    this.labelNext[label] = next;
   }
 
   private reverseOf(arc: number): number {

@@ -1,4 +1,5 @@
 import { ROOT, type Graph } from "../graph/graph";
+import { IntList } from "../int-list";
 import { ChildLists, NONE } from "./child-lists";
 
 export { NONE };
@@ -17,15 +18,15 @@ export class Forest extends ChildLists {
   /** Delay from the top of the part. */
   readonly arrival: Float64Array;
   /** The tops of the loose parts. */
-  loose: number[] = [];
+  readonly loose: number[];
   cost = 0;
   /** The arc by which each member is listed among its parent's children. */
   private readonly linked: Int32Array;
   private readonly position: Int32Array;
   private pinned = NONE;
-  private readonly changed: number[] = [];
-  private readonly bereft: number[] = [];
-  private readonly undoLog: number[] = [];
+  private readonly changed = new IntList();
+  private readonly bereft = new IntList();
+  private readonly undoLog = new IntList();
   private readonly stack: Int32Array;
 
   constructor(graph: Graph) {
@@ -60,7 +61,8 @@ export class Forest extends ChildLists {
   }
 
   setParent(node: number, arc: number): void {
-    this.undoLog.push(node, this.parent[node]!);
+    this.undoLog.push(node);
+    this.undoLog.push(this.parent[node]!);
     this.parent[node] = arc;
     this.changed.push(node);
   }
@@ -84,8 +86,8 @@ export class Forest extends ChildLists {
 
   undo(): void {
     while (this.undoLog.length > 0) {
-      const arc = this.undoLog.pop()!;
-      const node = this.undoLog.pop()!;
+      const arc = this.undoLog.pop();
+      const node = this.undoLog.pop();
       this.parent[node] = arc;
       this.changed.push(node);
     }
@@ -95,16 +97,26 @@ export class Forest extends ChildLists {
   /** Catches up with the changes, looking only at the branches that they touch. */
   survey(): void {
     const { tail, terminal } = this.graph;
-    const { parent, linked, top, children, changed, bereft } = this;
-    for (const node of changed) if (linked[node] !== NONE && linked[node] !== parent[node]) this.unlink(node);
+    const { parent, linked, top, children, changed, bereft, loose } = this;
+    for (let index = 0; index < changed.length; index++) {
+      const node = changed.items[index]!;
+      if (linked[node] !== NONE && linked[node] !== parent[node]) this.unlink(node);
+    }
     // Linking a node may enrol its parent, which then joins the end of this list.
-    for (const node of changed) if (top[node] !== NONE && linked[node] !== parent[node]) this.link(node);
-    for (let node = bereft.pop(); node !== undefined; node = bereft.pop()) {
+    for (let index = 0; index < changed.length; index++) {
+      const node = changed.items[index]!;
+      if (top[node] !== NONE && linked[node] !== parent[node]) this.link(node);
+    }
+    while (bereft.length > 0) {
+      const node = bereft.pop();
       const needed = node === ROOT || node === this.pinned || terminal[node] !== 0 || children[node]! > 0;
       if (!needed && top[node] !== NONE) this.dismiss(node);
     }
-    const loose = this.loose.filter((node) => top[node] !== NONE && parent[node] === NONE);
-    for (let node = changed.pop(); node !== undefined; node = changed.pop()) {
+    let kept = 0;
+    for (const node of loose) if (top[node] !== NONE && parent[node] === NONE) loose[kept++] = node;
+    while (loose.length > kept) loose.pop();
+    while (changed.length > 0) {
+      const node = changed.pop();
       if (top[node] === NONE) continue;
       const arc = parent[node]!;
       if (arc === NONE) {
@@ -112,7 +124,6 @@ export class Forest extends ChildLists {
         this.relabel(node, node, 0);
       } else this.relabel(node, top[tail[arc]!]!, this.arrival[tail[arc]!]! + this.graph.delay[arc]!);
     }
-    this.loose = loose;
   }
 
   private enrol(node: number): void {
