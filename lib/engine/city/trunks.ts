@@ -1,8 +1,8 @@
+import FlatQueue from "flatqueue";
 import { totalOf } from "@/lib/model/instance";
 import { ROOT, type Graph } from "../graph/graph";
 import { lightestPaths } from "../graph/least-delays";
 import type { Commodity } from "../steiner/commodities";
-import { Heap } from "../steiner/heap";
 import { SteinerNetwork, type Edges } from "../steiner/network";
 import { tally } from "../work";
 import type { CityParameters } from "./parameters";
@@ -46,7 +46,7 @@ export class Trunks {
   private readonly lost: Float64Array;
   private readonly onward: Int32Array;
   private readonly moat: number[] = [];
-  private readonly heap = new Heap();
+  private readonly heap = new FlatQueue<number>();
 
   /** @param graph Reaches all its terminals, and none of them has a lead. */
   constructor(
@@ -167,11 +167,12 @@ export class Trunks {
     const { start, tail } = this.network;
     const { distance, lost, onward, loss, moat, heap } = this;
     distance.fill(Infinity);
-    moat.length = heap.size = lost[terminal] = 0;
+    moat.length = lost[terminal] = 0;
+    heap.clear();
     heap.push(terminal, (distance[terminal] = 0));
     for (;;) {
-      const length = heap.least;
-      const node = heap.pop();
+      const length = heap.peekValue()!;
+      const node = heap.pop()!;
       if (node === ROOT) break;
       if (length > distance[node]!) continue;
       moat.push(node);

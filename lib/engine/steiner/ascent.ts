@@ -1,6 +1,6 @@
+import FlatQueue from "flatqueue";
 import type { Random } from "@/lib/model/random";
 import { tally } from "../work";
-import { Heap } from "./heap";
 import type { SteinerNetwork } from "./network";
 import { STEINER_PARAMETERS } from "./parameters";
 
@@ -54,7 +54,7 @@ export function ascend(
   const inside = new Uint8Array(nodeCount);
   const isGuide = new Uint8Array(slack.length);
   for (const arc of guide) isGuide[arc] = 1;
-  const due = new Heap();
+  const due = new FlatQueue<number>();
 
   const lastHeir = (node: number): number => {
     let last = node;
@@ -71,7 +71,7 @@ export function ascend(
     let crowd = 0;
     let weight = 0;
     let poorness = -1;
-    due.size = 0;
+    due.clear();
     for (let at = 0; at < nodes.length; at++) {
       inside[nodes[at]!] = 1;
       level[nodes[at]!] = 0;
@@ -82,8 +82,8 @@ export function ascend(
       if (slack[arc]! < level[tail[arc]!]!) due.push(tail[arc]!, (level[tail[arc]!] = slack[arc]!));
     }
     for (;;) {
-      const next = due.least;
-      const node = due.pop();
+      const next = due.peekValue()!;
+      const node = due.pop()!;
       if (inside[node]) continue;
       if (next > weight) {
         const now = size * (1 + crowding * Math.max(0, crowd - 1));
@@ -131,7 +131,7 @@ export function ascend(
     return poorness;
   };
 
-  const queue = new Heap();
+  const queue = new FlatQueue<number>();
   const moats = network.terminals.map((node, index): Growing => {
     const cut: number[] = [];
     for (let arc = start[node]!; arc < start[node + 1]!; arc++) cut.push(arc);
@@ -139,10 +139,10 @@ export function ascend(
     if (node !== root) queue.push(index, handicap * cut.length);
     return { nodes: [node], potentials: [0], cut, paid: 0, handicap };
   });
-  while (queue.size > 0) {
-    const index = queue.pop();
+  while (queue.length > 0) {
+    const index = queue.pop()!;
     const moat = moats[index]!;
-    const poorness = turn(moat, (patience * queue.least) / moat.handicap);
+    const poorness = turn(moat, (patience * (queue.peekValue() ?? Infinity)) / moat.handicap);
     if (poorness >= 0) queue.push(index, moat.handicap * poorness);
     else dual.moats.push({ nodes: moat.nodes, potentials: moat.potentials.map((each) => each + moat.paid) });
   }

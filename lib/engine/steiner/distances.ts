@@ -1,5 +1,5 @@
+import FlatQueue from "flatqueue";
 import { tally } from "../work";
-import { Heap } from "./heap";
 import type { SteinerNetwork } from "./network";
 
 const countMeasuredEdges = tally(400, "reductions");
@@ -27,7 +27,7 @@ export class SteinerDistances {
   private readonly closeEnd: Int32Array;
   /** By node; all infinite between uses. */
   private readonly length: Float64Array;
-  private readonly heap = new Heap();
+  private readonly heap = new FlatQueue<number>();
 
   /** @param closeCount How many nodes round each one are tried as the middle of a path without terminals. */
   constructor(
@@ -89,9 +89,9 @@ export class SteinerDistances {
     let end = first;
     let looks = 0;
     heap.push(centre, (length[centre] = 0));
-    while (heap.size > 0 && end < first + closeCount && looks < 8 * closeCount) {
-      const far = heap.least;
-      const node = heap.pop();
+    while (heap.length > 0 && end < first + closeCount && looks < 8 * closeCount) {
+      const far = heap.peekValue()!;
+      const node = heap.pop()!;
       if (far > length[node]!) continue;
       close[end] = node;
       closeLength[end++] = far;
@@ -99,7 +99,7 @@ export class SteinerDistances {
         if (far + cost[arc]! < length[tail[arc]!]!)
           heap.push(tail[arc]!, (length[tail[arc]!] = far + cost[arc]!));
     }
-    heap.size = 0;
+    heap.clear();
     length[centre] = Infinity;
     for (let at = first; at < end; at++)
       for (let arc = start[close[at]!]!; arc < start[close[at]! + 1]!; arc++) length[tail[arc]!] = Infinity;
@@ -112,9 +112,9 @@ export class SteinerDistances {
     const { start, tail, terminal, terminals, nodeCount } = this.network;
     const settled = new Uint8Array(nodeCount);
     for (const node of terminals) if (this.offer(node, node, 0)) heap.push(node, 0);
-    while (heap.size > 0) {
-      const length = heap.least;
-      const node = heap.pop();
+    while (heap.length > 0) {
+      const length = heap.peekValue()!;
+      const node = heap.pop()!;
       const place = NEAREST * node + settled[node]!;
       if (settled[node] === NEAREST || distance[place] !== length) continue;
       settled[node]!++;
@@ -153,9 +153,9 @@ export class SteinerDistances {
     }
     const joins = new Float64Array(terminals.length);
     heap.push(terminals[0]!, 0);
-    for (let count = 0; heap.size > 0;) {
-      const length = heap.least;
-      const region = heap.pop();
+    for (let count = 0; heap.length > 0;) {
+      const length = heap.peekValue()!;
+      const region = heap.pop()!;
       if (rank[region]! >= 0) continue;
       joins[(rank[region] = count++)] = length;
       for (let arc = firstBorder[region]!; arc >= 0; arc = nextBorder[arc]!) {

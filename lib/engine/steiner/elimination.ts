@@ -1,5 +1,5 @@
+import FlatQueue from "flatqueue";
 import { tally } from "../work";
-import { Heap } from "./heap";
 import type { SteinerNetwork } from "./network";
 
 const countNeighbours = tally(25, "subset recursion");
@@ -29,7 +29,7 @@ export function eliminate(
   }
   const markedBy = new Int32Array(nodeCount);
   const score = new Float64Array(nodeCount);
-  const heap = new Heap();
+  const heap = new FlatQueue<number>();
   let [mark, looks] = [0, 0];
   const markAll = (nodes: number[]): void => {
     mark++;
@@ -53,9 +53,9 @@ export function eliminate(
   };
   for (let node = 0; node < nodeCount; node++) rate(node);
   const order: number[] = [];
-  while (heap.size > 0) {
-    const rated = heap.least;
-    const node = heap.pop();
+  while (heap.length > 0) {
+    const rated = heap.peekValue()!;
+    const node = heap.pop()!;
     if (rated !== score[node]) continue;
     score[node] = -1;
     order.push(node);

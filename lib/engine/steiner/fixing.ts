@@ -1,6 +1,6 @@
+import FlatQueue from "flatqueue";
 import { tally } from "../work";
 import type { Dual } from "./ascent";
-import { Heap } from "./heap";
 import type { SteinerNetwork } from "./network";
 
 const countFixingEdges = tally(200, "fixing");
@@ -17,13 +17,13 @@ export interface Margins {
 export function marginsOf(network: SteinerNetwork, { root, bound, slack }: Dual, cutoff: number): Margins {
   const { start, tail, reverse, terminals, nodeCount } = network;
   const room = cutoff - network.bought.cost - bound;
-  const heap = new Heap();
+  const heap = new FlatQueue<number>();
   const spread = (sources: number[], isOutward: boolean): Float64Array => {
     const length = new Float64Array(nodeCount).fill(room + 1);
     for (const node of sources) heap.push(node, (length[node] = 0));
-    while (heap.size > 0) {
-      const far = heap.least;
-      const node = heap.pop();
+    while (heap.length > 0) {
+      const far = heap.peekValue()!;
+      const node = heap.pop()!;
       if (far > length[node]!) continue;
       for (let arc = start[node]!; arc < start[node + 1]!; arc++) {
         const further = far + slack[isOutward ? reverse[arc]! : arc]!;

@@ -1,9 +1,9 @@
+import FlatQueue from "flatqueue";
 import type { Random } from "@/lib/model/random";
 import { tally } from "../work";
 import { ascend, type Dual } from "./ascent";
 import type { Flows } from "./commodities";
 import type { FlowLp } from "./flow-lp";
-import { Heap } from "./heap";
 import type { SteinerNetwork } from "./network";
 
 const countPricedEntries = tally(50, "LP");
@@ -31,7 +31,7 @@ export function dualOf(
   const free = lp.first.slice();
   const regionOf = new Int32Array(nodeCount).fill(-1);
   const length = new Float64Array(nodeCount).fill(Infinity);
-  const heap = new Heap();
+  const heap = new FlatQueue<number>();
   let bound = 0;
   commodities.forEach(({ nodes, haste }, index) => {
     if (haste) return;
@@ -41,11 +41,11 @@ export function dualOf(
     }
     const inside: number[] = [];
     let paid: number;
-    heap.size = 0;
+    heap.clear();
     heap.push(nodes[0]!, (length[nodes[0]!] = 0));
     for (;;) {
-      paid = heap.least;
-      const node = heap.pop();
+      paid = heap.peekValue()!;
+      const node = heap.pop()!;
       if (regionOf[node] !== index) break;
       if (paid > length[node]!) continue;
       inside.push(node);

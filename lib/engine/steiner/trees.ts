@@ -1,5 +1,5 @@
+import FlatQueue from "flatqueue";
 import { tally } from "../work";
-import { Heap } from "./heap";
 import type { SteinerNetwork } from "./network";
 
 const countGrownArcs = tally(33, "heuristics");
@@ -37,13 +37,13 @@ function growNearest(network: SteinerNetwork, root: number, weight: Float64Array
   const entry = new Int32Array(nodeCount);
   const isJoined = new Uint8Array(nodeCount);
   const arcs: number[] = [];
-  const heap = new Heap();
+  const heap = new FlatQueue<number>();
   let looks = 0;
   isJoined[root] = 1;
   heap.push(root, (length[root] = 0));
   for (let missing = terminals.length - 1; missing > 0;) {
-    const far = heap.least;
-    const node = heap.pop();
+    const far = heap.peekValue()!;
+    const node = heap.pop()!;
     if (far > length[node]!) continue;
     if (terminal[node] && !isJoined[node]) {
       for (let on = node; !isJoined[on]; on = tail[entry[on]!]!) {
@@ -72,14 +72,14 @@ function span(
   waits: Uint8Array,
 ): number[] {
   const arcs: number[] = [];
-  const heap = new Heap();
+  const heap = new FlatQueue<number>();
   const join = (node: number): void => {
     waits[node] = 0;
     for (let arc = start[node]!; arc < start[node + 1]!; arc++)
       if (waits[tail[arc]!]) heap.push(reverse[arc]!, cost[arc]!);
   };
-  for (join(root); heap.size > 0;) {
-    const arc = heap.pop();
+  for (join(root); heap.length > 0;) {
+    const arc = heap.pop()!;
     if (!waits[head[arc]!]) continue;
     arcs.push(arc);
     join(head[arc]!);
