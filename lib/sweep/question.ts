@@ -41,7 +41,7 @@ export interface Solver {
   /** A short spell of work on cost shares, which raise the band round a bound. Nothing where they do not apply. */
   share?(bound: number): Generator<void, void> | undefined;
   /**
-   * A turn at designs and lower bounds round a bound, by means that are quick on a large network but prove nothing.
+   * A turn at designs and lower bounds round a bound, by means that are quick on a large network but leave a gap.
    * Nothing where they do not apply.
    */
   sketch?(bound: number): Generator<void, void> | undefined;
@@ -51,4 +51,6 @@ export interface Solver {
   glance?(goal: Goal, isFirst: boolean): void;
   /** The whole of `--method heuristic`, where glances will not do. */
   sweepHeuristically?(): void;
+  /** Frees what it holds outside the heap between its turns. */
+  close?(): void;
 }

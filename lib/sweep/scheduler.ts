@@ -50,6 +50,7 @@ export class Scheduler {
       if (plan.single) this.breakTie(plan.range.max);
     } finally {
       for (const node of this.queue) node.close();
+      this.solver.close?.();
     }
   }
 

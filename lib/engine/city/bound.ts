@@ -11,6 +11,9 @@ import { STEINER_PARAMETERS } from "../steiner/parameters";
 import type { CityParameters } from "./parameters";
 import { Trunks } from "./trunks";
 
+/** The ascent makes the first dual. The LP's first only undoes that, and its second is the first worth having. */
+const ROUND = { undoing: 2, settled: 3 };
+
 /**
  * Lower bounds for all delays at once, where most terminals have time to spare: a dual of the plain Steiner problem, plus
  * what `Trunks` gain on its slack. The first dual is an ascent's. Later ones come from the flow LP, in which the trunks
@@ -41,9 +44,8 @@ export class TrunkBound {
     const level = (): number => mean(this.bounds, ({ cost }) => cost) ?? 0;
     const before = level();
     this.dual = this.dual ? yield* this.solveLp(this.dual) : ascend(this.trunks.network, ROOT, this.random);
-    // The LP's first round only undoes the ascent.
-    if (++this.rounds !== 2) this.bounds = this.boundsBy(this.dual);
-    return this.rounds <= 3 ? Infinity : level() - before;
+    if (++this.rounds !== ROUND.undoing) this.bounds = this.boundsBy(this.dual);
+    return this.rounds <= ROUND.settled ? Infinity : level() - before;
   }
 
   private *solveLp(dual: Dual): Generator<void, Dual> {

@@ -1,8 +1,7 @@
 import { totalOf } from "@/lib/model/instance";
 import type { Random } from "@/lib/model/random";
-import type { Graph } from "../graph/graph";
+import { liesIn, type Graph } from "../graph/graph";
 import { pathTree } from "../graph/path-tree";
-import { liesIn } from "../heuristic/adopt";
 import { unionOf } from "../heuristic/recombine";
 import { TreeBuilder } from "../trees/builder";
 import type { Forest } from "../trees/forest";

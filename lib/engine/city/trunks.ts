@@ -21,7 +21,7 @@ interface Buyer {
   urgency: number;
 }
 
-/** The terminal's path pays at least `price` in slack, less the urgency for each unit of time that it loses. */
+/** The terminal's path pays at least `price` in slack, less the urgency for each unit of time that the bound leaves it to spare. */
 export interface Trunk extends Buyer {
   price: number;
 }

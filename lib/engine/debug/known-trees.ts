@@ -1,7 +1,7 @@
 // The debug-solution check. A graph may be told of trees that are known to be optimal. Every step that closes arcs
 // then sees to it that they are still there, and names itself if not. Without known trees each check returns at once.
 import { SolverFault } from "@/lib/model/errors";
-import { ROOT, TERMINAL, type Graph, type Route } from "../graph/graph";
+import { liesIn, linksOn, ROOT, TERMINAL, type Graph, type Route } from "../graph/graph";
 
 /** A domain, or a whole graph. */
 export type Windows = Pick<Graph, "first" | "last" | "terminal"> & { graph: Graph };
@@ -81,6 +81,5 @@ function trace({ graph, first, last, terminal }: Windows, links: ReadonlySet<num
 
 /** How many links a route has; below 0 if any of them is not among the given ones. */
 function countAmong(route: Route, links: ReadonlySet<number>): number {
-  if (typeof route === "number") return links.has(route) ? 1 : -Infinity;
-  return countAmong(route[0], links) + countAmong(route[1], links);
+  return liesIn(route, links) ? linksOn([route]).length : -1;
 }

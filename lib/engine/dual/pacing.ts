@@ -1,4 +1,5 @@
-import type { Graph, Route } from "../graph/graph";
+import { min } from "d3-array";
+import { linksOn, type Graph } from "../graph/graph";
 import { PARAMETERS } from "../parameters";
 import type { Ascent } from "./ascent";
 
@@ -28,9 +29,10 @@ export class Pacing {
     this.handicap = new Float64Array(graph.nodeCount).fill(1);
     if (!lessons) return;
     for (const node of graph.terminals) this.handicap[node] = lessons.handicap.get(graph.site[node]!) ?? 1;
-    const useOf = (route: Route): number =>
-      typeof route === "number" ? (lessons.use.get(route) ?? 0) : Math.min(useOf(route[0]), useOf(route[1]));
-    graph.route.forEach((route, arc) => (this.use[arc] = useOf(route)));
+    const useOf = (link: number): number => lessons.use.get(link) ?? 0;
+    graph.route.forEach((route, arc) => {
+      this.use[arc] = typeof route === "number" ? useOf(route) : min(linksOn([route]), useOf)!;
+    });
   }
 
   learn({ parent, unpaid, bound }: Ascent): void {

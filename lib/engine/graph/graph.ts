@@ -3,7 +3,7 @@ import { tally } from "../work";
 
 const countBuiltArcs = tally(170);
 
-/** The links behind an arc: one link's position, or two routes end to end. */
+/** The links behind an arc: one link's position, or two routes end to end. A long chain nests too deep for recursion. */
 export type Route = number | readonly [Route, Route];
 
 export interface Arc {
@@ -204,6 +204,17 @@ export function arcsOf({
     if (!oneWay[link]) add(to[link]!, site, link);
   });
   return arcs;
+}
+
+/** Whether all the links of a route are among some links. */
+export function liesIn(route: Route, links: ReadonlySet<number>): boolean {
+  if (typeof route === "number") return links.has(route);
+  const left = [route[0], route[1]];
+  for (let next = left.pop(); next !== undefined; next = left.pop()) {
+    if (typeof next !== "number") left.push(next[0], next[1]);
+    else if (!links.has(next)) return false;
+  }
+  return true;
 }
 
 /** The positions of the links on some routes. It uses the list up. */

@@ -1,16 +1,11 @@
 import type { Random } from "@/lib/model/random";
-import { ROOT, type Graph, type Route } from "../graph/graph";
+import { liesIn, ROOT, type Graph } from "../graph/graph";
 import { PARAMETERS } from "../parameters";
 import type { Connector } from "../trees/connector";
 import { Forest, NONE } from "../trees/forest";
 import { tally } from "../work";
 
 const countAdoptedNodes = tally(300, "heuristics");
-
-/** Whether all the links behind an arc are among some links. */
-export function liesIn(route: Route, links: ReadonlySet<number>): boolean {
-  return typeof route === "number" ? links.has(route) : liesIn(route[0], links) && liesIn(route[1], links);
-}
 
 /** A tree's links as a forest of the graph. Terminals behind a link that the graph lacks are left loose. */
 export function adopt(graph: Graph, links: Iterable<number>): Forest {

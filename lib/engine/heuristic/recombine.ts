@@ -1,6 +1,5 @@
 import { bypassChains } from "../graph/chains";
-import { Graph } from "../graph/graph";
-import { liesIn } from "./adopt";
+import { Graph, liesIn } from "../graph/graph";
 
 /** The part of a graph behind some trees' links, in both directions. It is small, and holds all their crossings. */
 export function unionOf(graph: Graph, used: number[]): Graph {

@@ -1,7 +1,7 @@
 import type { Random } from "@/lib/model/random";
 import type { Dual } from "../dual/dual";
-import type { Graph } from "../graph/graph";
-import { adopt, liesIn, repair } from "../heuristic/adopt";
+import { liesIn, type Graph } from "../graph/graph";
+import { adopt, repair } from "../heuristic/adopt";
 import { PARAMETERS } from "../parameters";
 import type { Task } from "../task";
 import { tally } from "../work";

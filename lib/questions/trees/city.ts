@@ -4,7 +4,8 @@ import { constructSteiner } from "@/lib/engine/city/construct";
 import { MainRoads } from "@/lib/engine/city/main-roads";
 import type { CityParameters } from "@/lib/engine/city/parameters";
 import type { Graph } from "@/lib/engine/graph/graph";
-import { adopt } from "@/lib/engine/heuristic/adopt";
+import { adopt, repair } from "@/lib/engine/heuristic/adopt";
+import { Connector } from "@/lib/engine/trees/connector";
 import { UNBOUNDED } from "@/lib/front/events";
 import type { Design } from "@/lib/model/design";
 import type { Random } from "@/lib/model/random";
@@ -86,9 +87,14 @@ export class City {
     const built = tree && recordArcs(ground, tree.graph, tree.arcs());
     const start = built && (!best || (1 - this.tuning.ripening) * built.cost < best.cost) ? built : best;
     const forest = start && adopt(graph, whole.linksFor(start));
-    if (!forest || forest.loose.length > 0) return;
+    // The reductions may have removed a link of a tree that was found elsewhere.
+    if (!forest || (forest.loose.length > 0 && !repair(forest, bound, new Connector(graph), random))) return;
     const effort = parameters.annealing.steps.millisecond * time;
     recordBest(ground, graph, (visit) => annealByDistricts(forest, bound, effort, random, visit));
+  }
+
+  close(): void {
+    this.unbounded?.return();
   }
 
   private isBoundingDue(): boolean {

@@ -150,6 +150,10 @@ export class TreeSolver implements Solver {
     else if (part) polish(this.groundFor(bound, part), time, tight, this.context);
   }
 
+  close(): void {
+    this.city?.close();
+  }
+
   private groundFor(bound: number, part: Subproblem): Ground {
     const { context, graphs, random } = this;
     return { archive: context.archive, bound, part, graph: graphs.reduced(part), random };

@@ -1,4 +1,6 @@
 import { expect, it } from "vitest";
+import { Pacing } from "@/lib/engine/dual/pacing";
+import { bypassChains } from "@/lib/engine/graph/chains";
 import { Graph } from "@/lib/engine/graph/graph";
 import { leastDelays } from "@/lib/engine/graph/least-delays";
 import { adopt, repair } from "@/lib/engine/heuristic/adopt";
@@ -87,4 +89,26 @@ it("thins a complete graph and keeps every least delay", () => {
   const sparse = sparsify(graph);
   expect(sparse.arcCount).toBeLessThan(graph.arcCount / 4);
   expect(leastDelays(sparse)).toEqual(leastDelays(graph));
+});
+
+it("follows the links of a chain that is longer than the stack is deep", () => {
+  const length = 60_000;
+  const links = [...Array(length).keys()];
+  const site = Int32Array.from({ length: length + 1 }, (_, index) => index);
+  const nodes = { site, terminal: Uint8Array.from(site, (each) => +(each === length)), root: 0 };
+  const arcs = links.map((at) => ({
+    tail: at,
+    head: at + 1,
+    cost: 1,
+    delay: 1,
+    first: 0,
+    last: Infinity,
+    route: at,
+  }));
+  const graph = new Graph(nodes, bypassChains(nodes, arcs), Infinity);
+  expect(graph.arcCount).toBe(1);
+  expect(adopt(graph, links).cost).toBe(length);
+  expect(adopt(graph, links.slice(1)).loose).toEqual([1]);
+  const use = new Map(links.map((link) => [link, link === 7 ? 0.25 : 1]));
+  expect([...new Pacing(graph, { use, handicap: new Map() }).use]).toEqual([0.25]);
 });
