@@ -98,7 +98,7 @@ export const ROWS: Record<string, Row> = {
     work: `two threads against one, on cases over ${SLOW_SECONDS} s`,
     target: "at least 1.6 times",
     measure(bench) {
-      const cases = bench.cases(["classes", "planner"]);
+      const cases = bench.cases(["classes", "planner", "spanning", "towns"]);
       if (cases.length === 0) return undefined;
       const slow = cases.filter((each) => {
         const { complete, seconds } = bench.solve(each, { threads: 1 });

@@ -65,7 +65,7 @@ export const PARAMETERS = frozen({
      * Shares beat the ascents only in the long run, and the later the more terminals there are. They wait for so many ms
      * of work per node and squared terminal.
      */
-    wait: 0.002,
+    wait: 0.004,
     /** A round changes a price by up to this share of the arc's cost: a multiple of the band's width, within limits. */
     step: { perWidth: 6, least: 0.03, most: 0.18, decay: 0.97 },
     /** The weight of the newest paths in the arcs' use, and of the newest prices in the mean that gives the bound. */
@@ -127,8 +127,8 @@ export const PARAMETERS = frozen({
     manyTerminals: { count: 18, besideLp: 40 },
     /** With many terminals, so many ascents come before a split. A half starts from what the whole has learnt. */
     ascentsPerSplit: { whole: 12, half: 6 },
-    /** Fixing closes next to nothing while the gap exceeds the cost of so many terminals. */
-    fixableGap: 4,
+    /** Fixing closes next to nothing while the gap exceeds this share of the cost per terminal. */
+    fixableGap: 0.6,
     /** A fixing that leaves more than this share of the arcs is not repeated until the gap is clearly smaller. */
     idleFixing: 0.97,
     /** For so many steps, a search that leaves out the rules goes on although its best tree breaks one. */
