@@ -14,10 +14,6 @@ export class IntList {
     return this.items[--this.length]!;
   }
 
-  toArray(): number[] {
-    return Array.from(this.items.subarray(0, this.length));
-  }
-
   private grow(): void {
     const { items } = this;
     (this.items = new Int32Array(2 * items.length)).set(items);

@@ -58,7 +58,7 @@ export function districtOf(tree: Forest, nodes: number[]): Forest {
 
   /** For each member, the last node of the district on its way from the root. */
   const anchor = new Int32Array(graph.nodeCount);
-  for (const node of tree.subtree(ROOT).toArray().slice(1)) {
+  for (const node of tree.subtree(ROOT).subarray(1)) {
     const above = tail[parent[node]!]!;
     const from = anchor[above]!;
     const isInside = number[node] !== NONE;

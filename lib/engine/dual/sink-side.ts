@@ -6,7 +6,7 @@ export class SinkSide {
   state: "growing" | "waiting" | "done" = "growing";
   /** The arcs that cross the cut, each followed by a piece that starts no later than its crossing times. */
   readonly cut: number[] = [];
-  /** How many entries of `cut` are in use. */
+  /** How many entries of `cut` are in use. An ascent makes a side for each terminal, and an `IntList` is slower to make. */
   cutLength = 0;
   /** How poor a choice its cut is; the lowest has the next turn. */
   priority = 0;

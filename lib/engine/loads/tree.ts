@@ -35,10 +35,7 @@ export class LoadedTree extends ChildLists {
 
   /** Those of the root's part, parents first. */
   arcs(): number[] {
-    return this.subtree(ROOT)
-      .toArray()
-      .slice(1)
-      .map((node) => this.parent[node]!);
+    return Array.from(this.subtree(ROOT).subarray(1), (node) => this.parent[node]!);
   }
 
   link(arc: number): void {

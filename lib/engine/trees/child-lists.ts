@@ -1,5 +1,4 @@
 import { ROOT, type Graph } from "../graph/graph";
-import { IntList } from "../int-list";
 
 export const NONE = -1;
 
@@ -11,12 +10,14 @@ export class ChildLists {
   steps = 0;
   protected readonly firstChild: Int32Array;
   protected readonly nextSibling: Int32Array;
-  private readonly walked = new IntList();
+  /** Room for the nodes of one walk from the top down. */
+  protected readonly walked: Int32Array;
 
   constructor(readonly graph: Graph) {
     this.children = new Int32Array(graph.nodeCount);
     this.firstChild = new Int32Array(graph.nodeCount).fill(NONE);
     this.nextSibling = new Int32Array(graph.nodeCount).fill(NONE);
+    this.walked = new Int32Array(graph.nodeCount);
   }
 
   /** Terminals and forks: the ends of the key paths. */
@@ -24,20 +25,16 @@ export class ChildLists {
     return node === ROOT || this.graph.terminal[node] !== 0 || this.children[node]! > 1;
   }
 
-  /** A member and all under it, parents before children. The next call overwrites the list. */
-  subtree(node: number): IntList {
-    const nodes = this.walked;
-    nodes.length = 0;
-    nodes.push(node);
-    for (let index = 0; index < nodes.length; index++)
-      for (
-        let child = this.firstChild[nodes.items[index]!]!;
-        child !== NONE;
-        child = this.nextSibling[child]!
-      )
-        nodes.push(child);
-    this.steps += nodes.length;
-    return nodes;
+  /** A member and all under it, parents before children. The next walk or change of the tree overwrites the list. */
+  subtree(node: number): Int32Array {
+    const { walked, firstChild, nextSibling } = this;
+    walked[0] = node;
+    let count = 1;
+    for (let index = 0; index < count; index++)
+      for (let child = firstChild[walked[index]!]!; child !== NONE; child = nextSibling[child]!)
+        walked[count++] = child;
+    this.steps += count;
+    return walked.subarray(0, count);
   }
 
   /** The lower ends of the key paths that start at a member. */

@@ -17,8 +17,9 @@ export class Connector {
   steps = 0;
   private readonly reverse: Int32Array;
   private readonly queue = new FlatQueue<number>();
-  /** A label is a path from a node to the loose part; its height is the delay on to the farthest terminal. */
+  /** How many labels the present search has made. The arrays keep those of longer searches. */
   private labels = 0;
+  /** A label is a path from a node to the loose part; its height is the delay on to the farthest terminal. */
   private readonly labelNode: number[] = [];
   private readonly labelHeight: number[] = [];
   private readonly labelArc: number[] = [];
@@ -90,17 +91,17 @@ export class Connector {
     const { deepest, runnerUp, upward, earliest } = this;
     this.queue.clear();
     this.labels = 0;
-    const { items: part, length } = forest.subtree(top);
-    for (let index = 0; index < length; index++)
+    const part = forest.subtree(top);
+    for (let index = 0; index < part.length; index++)
       deepest[part[index]!] = runnerUp[part[index]!] = lead[part[index]!]!;
-    for (let index = length - 1; index > 0; index--) {
+    for (let index = part.length - 1; index > 0; index--) {
       const arc = forest.parent[part[index]!]!;
       const above = tail[arc]!;
       const depth = deepest[part[index]!]! + delay[arc]!;
       runnerUp[above] = Math.max(runnerUp[above]!, Math.min(depth, deepest[above]!));
       deepest[above] = Math.max(deepest[above]!, depth);
     }
-    for (let index = 0; index < length; index++) {
+    for (let index = 0; index < part.length; index++) {
       const node = part[index]!;
       const arc = forest.parent[node]!;
       if (node === top) upward[node] = 0;

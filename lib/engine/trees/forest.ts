@@ -27,7 +27,6 @@ export class Forest extends ChildLists {
   private readonly changed = new IntList();
   private readonly bereft = new IntList();
   private readonly undoLog = new IntList();
-  private readonly stack: Int32Array;
 
   constructor(graph: Graph) {
     super(graph);
@@ -36,7 +35,6 @@ export class Forest extends ChildLists {
     this.top = nones();
     this.linked = nones();
     this.position = nones();
-    this.stack = nones();
     this.arrival = new Float64Array(graph.nodeCount);
     this.enrol(ROOT);
     for (const terminal of graph.terminals) this.enrol(terminal);
@@ -112,6 +110,7 @@ export class Forest extends ChildLists {
       const needed = node === ROOT || node === this.pinned || terminal[node] !== 0 || children[node]! > 0;
       if (!needed && top[node] !== NONE) this.dismiss(node);
     }
+    // In place, since a new array for every survey keeps the garbage collector busy.
     let kept = 0;
     for (const node of loose) if (top[node] !== NONE && parent[node] === NONE) loose[kept++] = node;
     while (loose.length > kept) loose.pop();
@@ -160,18 +159,18 @@ export class Forest extends ChildLists {
 
   /** Gives a node its part and its arrival, and passes them on down if they are new. */
   private relabel(start: number, part: number, time: number): void {
-    const { top, arrival, linked, firstChild, nextSibling, stack } = this;
+    const { top, arrival, linked, firstChild, nextSibling, walked } = this;
     const { delay } = this.graph;
     if (top[start] === part && arrival[start] === time) return;
     arrival[start] = time;
-    stack[0] = start;
+    walked[0] = start;
     let count = 1;
     for (let index = 0; index < count; index++) {
-      const node = stack[index]!;
+      const node = walked[index]!;
       top[node] = part;
       for (let child = firstChild[node]!; child !== NONE; child = nextSibling[child]!) {
         arrival[child] = arrival[node]! + delay[linked[child]!]!;
-        stack[count++] = child;
+        walked[count++] = child;
       }
     }
     this.steps += count;

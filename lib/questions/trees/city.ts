@@ -28,6 +28,7 @@ export class City {
   /** Each is gone once it has ended. */
   private bounding: TrunkBound | undefined;
   private unbounded: Steps | undefined;
+  private connector: Connector | undefined;
   private roads: { cheapest: Design; main: MainRoads } | undefined;
 
   /**
@@ -87,8 +88,10 @@ export class City {
     const built = tree && recordArcs(ground, tree.graph, tree.arcs());
     const start = built && (!best || (1 - this.tuning.ripening) * built.cost < best.cost) ? built : best;
     const forest = start && adopt(graph, whole.linksFor(start));
+    if (!forest) return;
     // The reductions may have removed a link of a tree that was found elsewhere.
-    if (!forest || (forest.loose.length > 0 && !repair(forest, bound, new Connector(graph), random))) return;
+    if (forest.loose.length > 0 && !repair(forest, bound, (this.connector ??= new Connector(graph)), random))
+      return;
     const effort = parameters.annealing.steps.millisecond * time;
     recordBest(ground, graph, (visit) => annealByDistricts(forest, bound, effort, random, visit));
   }
